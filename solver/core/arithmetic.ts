@@ -1,0 +1,26 @@
+export function sumOf<T>(values: Iterable<T>, term: (value: T, index: number) => number): number {
+  let total = 0;
+  let index = 0;
+  for (const value of values) total += term(value, index++);
+  return total;
+}
+
+/** Unlike `Math.max(...values)`, it takes any number of values. It gives 0 when there are none. */
+export function largestOf<T>(values: Iterable<T>, measure: (value: T) => number): number {
+  let largest = 0;
+  for (const value of values) largest = Math.max(largest, measure(value));
+  return largest;
+}
+
+/** The greatest common divisor of whole numbers; 1 when all are zero. */
+export function commonDivisor(values: Iterable<number>): number {
+  let divisor = 0;
+  for (let value of values) {
+    while (value > 0) [divisor, value] = [value, divisor % value];
+  }
+  return divisor || 1;
+}
+
+export function indexesOf(values: ArrayLike<unknown>): number[] {
+  return Array.from({ length: values.length }, (_, index) => index);
+}

@@ -1,0 +1,36 @@
+import { withoutNoise } from './format.ts';
+
+const MOST_PLACES = 9;
+/** Sums of scaled values stay below this, well inside the integers that a double holds exactly. */
+export const LARGEST_TOTAL = 1e15;
+
+/** Turns decimals into whole numbers, once, so that all later sums and comparisons are exact. */
+export interface Scale {
+  readonly places: number;
+  /** Whether some value has more decimal places than the scale keeps. */
+  readonly rounds: boolean;
+}
+
+/** The coarsest scale that holds every value, or the finest at which `total` stays exact. */
+export function chooseScale(values: Iterable<number>, total: number): Scale {
+  const affordable = Math.floor(Math.log10(LARGEST_TOTAL / Math.max(total, 1)));
+  const limit = Math.max(0, Math.min(MOST_PLACES, affordable));
+  let needed = 0;
+  for (const value of values) needed = Math.max(needed, decimalPlaces(value));
+  return { places: Math.min(needed, limit), rounds: needed > limit };
+}
+
+export function toUnits(value: number, scale: Scale): number {
+  return Math.round(value * 10 ** scale.places);
+}
+
+export function fromUnits(units: number, scale: Scale): number {
+  return units / 10 ** scale.places;
+}
+
+export function decimalPlaces(value: number): number {
+  if (Number.isInteger(value)) return 0;
+  const [mantissa, exponent] = withoutNoise(value).toExponential().split('e');
+  const digitsAfterPoint = mantissa.split('.').at(1)?.length ?? 0;
+  return Math.max(0, digitsAfterPoint - Number(exponent));
+}

@@ -1,0 +1,84 @@
+import type { Result, Status } from './result.ts';
+import { unitOf } from './table.ts';
+import type { Cell, Field, Units } from './table.ts';
+
+export const STATUS_LABELS: Readonly<Record<Status, string>> = {
+  optimal: 'Proved optimal',
+  feasible: 'Complete plan',
+  partial: 'Partial plan',
+  infeasible: 'No plan exists',
+  unknown: 'No plan found',
+};
+
+/** Numbers as the user writes them. Without a locale, the system's is used. */
+export class NumberFormat {
+  readonly #plain: Intl.NumberFormat;
+  readonly #cents: Intl.NumberFormat;
+  readonly #percent: Intl.NumberFormat;
+  readonly #gap: Intl.NumberFormat;
+
+  constructor(locale?: string) {
+    this.#plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 9 });
+    this.#cents = new Intl.NumberFormat(locale, {
+      minimumFractionDigits: 2,
+      maximumFractionDigits: 9,
+    });
+    this.#percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 });
+    this.#gap = new Intl.NumberFormat(locale, { style: 'percent', maximumSignificantDigits: 2 });
+  }
+
+  number(value: number, unit?: string): string {
+    return withUnit(this.#plain.format(withoutNoise(value)), unit);
+  }
+
+  money(value: number, currency?: string): string {
+    const format = Number.isInteger(value) ? this.#plain : this.#cents;
+    return withUnit(format.format(withoutNoise(value)), currency);
+  }
+
+  percent(fraction: number): string {
+    return this.#percent.format(fraction);
+  }
+
+  /** Rounded up to two digits, so that "at most" stays true and no open gap reads as 0%. */
+  gap(fraction: number): string {
+    if (fraction <= 0) return this.#gap.format(0);
+    const step = 10 ** (Math.floor(Math.log10(fraction)) - 1);
+    return this.#gap.format(Math.ceil(fraction / step - 1e-9) * step);
+  }
+
+  /** "1 bin", "1,200 bins". */
+  count(value: number, noun: string): string {
+    return `${this.number(value)} ${noun}${value === 1 ? '' : 's'}`;
+  }
+
+  cell(field: Field, value: Cell, units: Units = {}): string {
+    if (typeof value !== 'number') return value ?? '';
+    if (field.type === 'percent') return this.percent(value);
+    const unit = unitOf(field, units);
+    return field.dimension === 'money' ? this.money(value, unit) : this.number(value, unit);
+  }
+}
+
+/** A double holds 15 decimal digits; what follows is left over from binary arithmetic. */
+export function withoutNoise(value: number): number {
+  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15));
+}
+
+function withUnit(text: string, unit: string | undefined): string {
+  return unit ? `${text} ${unit}` : text;
+}
+
+/** How far a plan can be from the best one, in the planner's words. */
+export function describeGuarantee(
+  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units'>,
+  format: NumberFormat,
+): string {
+  if (result.objective === null) return '';
+  if (result.bound === null) return 'Nothing is proved yet about the best possible cost.';
+  const rivals = result.status === 'partial' ? 'plan that serves as much' : 'plan';
+  if (result.gap === 0) return `No ${rivals} can cost less.`;
+  const floor = `No ${rivals} can cost less than ${format.money(result.bound, result.units.money)}`;
+  if (result.gap === null) return `${floor}.`;
+  return `${floor}, so at most ${format.gap(result.gap)} could be saved.`;
+}

@@ -1,0 +1,319 @@
+/**
+ * The one way into HiGHS. It keeps the library's traps out of the models: programs are built from
+ * arrays and disposed of, clocks are reset before each run, a stop is heard inside a run, the MIP
+ * gap is zero unless asked otherwise, and an instance that has aborted is never used again.
+ */
+import loadHighs from 'highs';
+import type { Highs as Library, InterruptCallbackEvent, Model as NativeModel } from 'highs';
+import type { Budget } from './budget.ts';
+import { messageOf } from './problems.ts';
+
+export interface SparseVector {
+  readonly indices: readonly number[];
+  readonly values: readonly number[];
+}
+
+export interface Range {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export interface Variable extends Range {
+  readonly cost: number;
+  readonly integer?: boolean;
+  /** Its coefficients in the constraints that exist already. */
+  readonly entries?: SparseVector;
+}
+
+export interface Constraint extends Range {
+  /** Its coefficients on the variables that exist already. */
+  readonly entries?: SparseVector;
+}
+
+/** `stopped` means that a limit was reached; `failed`, that HiGHS gave up or could not decide. */
+export type ProgramStatus = 'optimal' | 'infeasible' | 'unbounded' | 'stopped' | 'failed';
+
+export interface LpSolution {
+  readonly status: ProgramStatus;
+  readonly objective: number;
+  readonly values: Float64Array;
+  readonly reducedCosts: Float64Array;
+  readonly duals: Float64Array;
+  readonly iterations: number;
+}
+
+export interface MipOptions {
+  readonly relativeGap?: number;
+  readonly nodeLimit?: number;
+  readonly start?: Float64Array;
+  readonly onSolution?: (values: Float64Array) => void;
+}
+
+export interface MipSolution {
+  readonly status: ProgramStatus;
+  readonly best: { readonly objective: number; readonly values: Float64Array } | null;
+  /** HiGHS's dual bound. It holds within HiGHS's tolerances only, so it is no exact proof. */
+  readonly bound: number;
+}
+
+/** The WebAssembly instance died, usually at its 2 GiB limit. `ready()` gives a new one. */
+export class HighsAbort extends Error {
+  override readonly name = 'HighsAbort';
+}
+
+/** Loads HiGHS on demand, and again after an abort. There is one for each thread. */
+export class HighsRuntime {
+  readonly #readWasm: () => Uint8Array;
+  #highs: Highs | null = null;
+
+  constructor(readWasm: () => Uint8Array) {
+    this.#readWasm = readWasm;
+  }
+
+  async ready(): Promise<Highs> {
+    if (!this.#highs || this.#highs.aborted) {
+      // Standard output belongs to the command line's JSON.
+      const silent = { print: () => undefined, printErr: () => undefined };
+      this.#highs = new Highs(await loadHighs({ wasmBinary: this.#readWasm(), ...silent }));
+    }
+    return this.#highs;
+  }
+}
+
+export class Highs {
+  readonly #library: Library;
+  #aborted = false;
+
+  constructor(library: Library) {
+    this.#library = library;
+  }
+
+  get aborted(): boolean {
+    return this.#aborted;
+  }
+
+  /** Lends an empty minimisation to `use`. Its memory is not garbage-collected, so it ends here. */
+  withProgram<T>(use: (program: Program) => T): T {
+    let native: NativeModel | undefined;
+    try {
+      native = this.#library.createModel();
+      return use(new Program(native, this.#library));
+    } catch (error) {
+      if (!isTrap(error)) throw error;
+      this.#aborted = true;
+      throw new HighsAbort(`HiGHS aborted: ${messageOf(error)}`, { cause: error });
+    } finally {
+      if (!this.#aborted) native?.dispose();
+    }
+  }
+}
+
+function isTrap(error: unknown): boolean {
+  return error instanceof Error && error.name === 'RuntimeError';
+}
+
+const SIMPLEX_STRATEGY = { dual: 1, primal: 4 } as const;
+
+/** A linear or mixed-integer minimisation that keeps its basis from one solve to the next. */
+export class Program {
+  readonly #native: NativeModel;
+  readonly #constants: Library['constants'];
+  #variableCount = 0;
+  #constraintCount = 0;
+
+  constructor(native: NativeModel, library: Library) {
+    this.#native = native;
+    this.#constants = library.constants;
+    native.options.set({ output_flag: false });
+  }
+
+  addVariables(variables: readonly Variable[]): void {
+    if (variables.length === 0) return;
+    const first = this.#variableCount;
+    this.#native.addCols({
+      cost: Float64Array.from(variables, (variable) => variable.cost),
+      ...limitsOf(variables),
+      matrix: {
+        format: 'csc',
+        numRows: this.#constraintCount,
+        numCols: variables.length,
+        ...compress(variables),
+      },
+    });
+    this.#variableCount += variables.length;
+    variables.forEach((variable, offset) => {
+      if (!variable.integer) return;
+      this.#native.changeColIntegrality(first + offset, this.#constants.variableType.integer);
+    });
+  }
+
+  addConstraints(constraints: readonly Constraint[]): void {
+    if (constraints.length === 0) return;
+    this.#native.addRows({
+      ...limitsOf(constraints),
+      matrix: {
+        format: 'csr',
+        numRows: constraints.length,
+        numCols: this.#variableCount,
+        ...compress(constraints),
+      },
+    });
+    this.#constraintCount += constraints.length;
+  }
+
+  /** The variables that remain close ranks. `indices` must rise. */
+  removeVariables(indices: readonly number[]): void {
+    if (indices.length === 0) return;
+    this.#native.deleteCols({ kind: 'set', indices: Int32Array.from(indices) });
+    this.#variableCount -= indices.length;
+  }
+
+  /** One cost for every variable. */
+  setCosts(costs: Float64Array): void {
+    this.#native.changeColsCost(span(costs.length), costs);
+  }
+
+  /** One range for every variable. */
+  setVariableRanges(ranges: readonly Range[]): void {
+    const { lower, upper } = limitsOf(ranges);
+    this.#native.changeColsBounds(span(ranges.length), lower, upper);
+  }
+
+  /** One range for every constraint. */
+  setConstraintRanges(ranges: readonly Range[]): void {
+    const { lower, upper } = limitsOf(ranges);
+    this.#native.changeRowsBounds(span(ranges.length), lower, upper);
+  }
+
+  /**
+   * Ignores integrality, and goes on from the last basis. Choose the primal simplex after adding variables or changing
+   * costs, and the dual after changing ranges or adding constraints.
+   */
+  solveLp(budget: Budget, simplex: 'primal' | 'dual' = 'dual'): LpSolution {
+    this.#native.options.set({
+      // Presolve would throw the basis away.
+      presolve: 'off',
+      simplex_strategy: SIMPLEX_STRATEGY[simplex],
+      solve_relaxation: true,
+    });
+    let status = this.#run(budget);
+    if (status === 'failed') {
+      // A basis carried through many changes can go numerically bad; a cold start usually cures it.
+      this.#native.clearSolver();
+      status = this.#run(budget);
+    }
+    const { colValue, colDual, rowDual } = this.#native.getSolution();
+    return {
+      status,
+      objective: this.#native.getObjectiveValue(),
+      values: colValue,
+      reducedCosts: colDual,
+      duals: rowDual,
+      iterations: this.#info('simplex_iteration_count'),
+    };
+  }
+
+  solveMip(budget: Budget, options: MipOptions = {}): MipSolution {
+    this.#native.options.set({
+      presolve: 'choose',
+      solve_relaxation: false,
+      simplex_strategy: SIMPLEX_STRATEGY.dual,
+      mip_rel_gap: options.relativeGap ?? 0,
+      mip_max_nodes: options.nodeLimit ?? 2 ** 31 - 1,
+    });
+    if (options.start) this.#native.setSolution({ colValue: options.start });
+    const status = this.#run(budget, options.onSolution);
+    const found = this.#info('primal_solution_status') === this.#constants.solutionStatus.feasible;
+    const best = found
+      ? { objective: this.#native.getObjectiveValue(), values: this.#native.getSolution().colValue }
+      : null;
+    return { status, best, bound: this.#mipBound(status) };
+  }
+
+  #mipBound(status: ProgramStatus): number {
+    if (status === 'infeasible') return Infinity;
+    if (status === 'failed' || status === 'unbounded') return -Infinity;
+    // Without integer variables HiGHS runs no tree, and leaves a meaningless zero as its bound.
+    if (this.#info('mip_node_count') >= 0) return this.#info('mip_dual_bound');
+    return status === 'optimal' ? this.#native.getObjectiveValue() : -Infinity;
+  }
+
+  #run(budget: Budget, onSolution?: MipOptions['onSolution']): ProgramStatus {
+    // The time limit counts all runs of a model together, unless its clocks are reset.
+    this.#native.zeroAllClocks();
+    this.#native.options.set('time_limit', Math.min(budget.secondsLeft, 1e9));
+    const poll = (event: InterruptCallbackEvent): undefined => {
+      if (budget.exhausted) event.interrupt();
+    };
+    const { callbackType } = this.#constants;
+    try {
+      const { modelStatus } = this.#native.run({
+        [callbackType.simplexInterrupt]: poll,
+        [callbackType.mipInterrupt]: poll,
+        [callbackType.mipImprovingSolution]: (event) => {
+          if (event.data.mip_solution) onSolution?.(event.data.mip_solution);
+        },
+      });
+      return this.#statusOf(modelStatus);
+    } catch (error) {
+      if (error instanceof Error && error.name === 'HighsError') return 'failed';
+      throw error;
+    }
+  }
+
+  #statusOf(code: number): ProgramStatus {
+    const codes = this.#constants.modelStatus;
+    switch (code) {
+      case codes.optimal:
+        return 'optimal';
+      case codes.infeasible:
+        return 'infeasible';
+      case codes.unbounded:
+        return 'unbounded';
+      case codes.timeLimit:
+      case codes.iterationLimit:
+      case codes.solutionLimit:
+      case codes.interrupted:
+        return 'stopped';
+      default:
+        return 'failed';
+    }
+  }
+
+  #info(name: string): number {
+    return Number(this.#native.info.get(name));
+  }
+}
+
+function span(length: number): { kind: 'range'; from: number; to: number } {
+  return { kind: 'range', from: 0, to: length - 1 };
+}
+
+function limitsOf(ranges: readonly Range[]): { lower: Float64Array; upper: Float64Array } {
+  const lower = new Float64Array(ranges.length);
+  const upper = new Float64Array(ranges.length);
+  ranges.forEach((range, index) => {
+    lower[index] = range.lower;
+    upper[index] = range.upper;
+  });
+  return { lower, upper };
+}
+
+function compress(lines: readonly { entries?: SparseVector }[]): {
+  starts: Int32Array;
+  indices: Int32Array;
+  values: Float64Array;
+} {
+  const starts = new Int32Array(lines.length + 1);
+  lines.forEach(({ entries }, line) => {
+    starts[line + 1] = starts[line] + (entries?.indices.length ?? 0);
+  });
+  const indices = new Int32Array(starts[lines.length]);
+  const values = new Float64Array(starts[lines.length]);
+  lines.forEach(({ entries }, line) => {
+    if (!entries) return;
+    indices.set(entries.indices, starts[line]);
+    values.set(entries.values, starts[line]);
+  });
+  return { starts, indices, values };
+}

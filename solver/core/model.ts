@@ -1,0 +1,115 @@
+import type { RunContext } from './context.ts';
+import type { NumberFormat } from './format.ts';
+import type { InputProblem } from './problems.ts';
+import type { Figures, Result } from './result.ts';
+import type { Score } from './score.ts';
+import type { Field, TableSchema, Tables, Units } from './table.ts';
+
+export type Settings = Readonly<Record<string, number | string>>;
+
+/** Everything that defines a question. It is plain data, stored with each study and plan. */
+export interface Input {
+  readonly tables: Tables;
+  readonly settings: Settings;
+  readonly units: Units;
+}
+
+export interface Setting extends Field {
+  readonly default: number | string;
+  /** Some programs repeat a setting on every row of a table. The import reads it from there. */
+  readonly asColumn?: readonly { table: string; header: string; factor: number }[];
+}
+
+export interface Example {
+  /** Its tables are the files of resources/examples/<model>/<name>. */
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+}
+
+export interface MethodDeclaration {
+  readonly name: string;
+  readonly help: string;
+}
+
+/**
+ * The data half of a model. The import, the grid, the settings form, the template, the export and
+ * the command line's help are all derived from it.
+ */
+export interface ModelDeclaration {
+  readonly name: string;
+  readonly title: string;
+  readonly question: string;
+  readonly tables: readonly TableSchema[];
+  readonly settings: readonly Setting[];
+  /** The first is the default. */
+  readonly methods: readonly MethodDeclaration[];
+  readonly resultTables: readonly TableSchema[];
+  /** The result table that a single CSV file holds. */
+  readonly mainResultTable: string;
+  readonly figures: readonly Field[];
+  readonly examples: readonly Example[];
+}
+
+export interface Method<Problem, Solution> extends MethodDeclaration {
+  /**
+   * Runs on every thread of the run, and reports through the context. The run ends when the lead
+   * thread returns; a method with no use for more threads returns at once on the others.
+   */
+  solve(problem: Problem, context: RunContext<Solution>): Promise<void>;
+}
+
+/** What the checker works out from a plan's rows. */
+export interface Verdict {
+  /** Broken rules. A plan with any is never shown. */
+  readonly violations: readonly string[];
+  readonly objective: number;
+  /** Whether everything that must be served is served. */
+  readonly complete: boolean;
+  readonly figures: Figures;
+}
+
+/** `Problem` and `Solution` cross threads, so both must survive a structured clone. */
+export interface Model<Problem = unknown, Solution = unknown> extends ModelDeclaration {
+  readonly methods: readonly Method<Problem, Solution>[];
+  /** The relative error within which two objectives are equal: 0 where arithmetic is exact. */
+  readonly tolerance: number;
+  /** Rules that span cells. It sees only rows whose single cells are valid; others are null. */
+  validate(tables: CheckedRows): InputProblem[];
+  /** Turns valid input into the form that the search wants. It may throw an InputError. */
+  prepare(input: Input): { problem: Problem; warnings: string[] };
+  /** Writes a solution as result tables, with the user's own ids. */
+  tabulate(
+    problem: Problem,
+    solution: Solution,
+    bound: Score,
+  ): { tables: Tables; warnings: string[] };
+  /** Recomputes feasibility and cost from the rows. It must share no code with the search. */
+  check(problem: Problem, tables: Tables): Verdict;
+  /** The decision, in a sentence or two. */
+  describe(result: Omit<Result, 'decision'>, format: NumberFormat): string;
+}
+
+/** A table's rows at their own indexes, with null for each that has a problem already. */
+export type CheckedRows = Readonly<Record<string, readonly (Tables[string][number] | null)[]>>;
+
+/** The declaration alone, which can be sent to the window. */
+export function declarationOf(model: Model): ModelDeclaration {
+  return {
+    name: model.name,
+    title: model.title,
+    question: model.question,
+    tables: model.tables,
+    settings: model.settings,
+    methods: model.methods.map(({ name, help }) => ({ name, help })),
+    resultTables: model.resultTables,
+    mainResultTable: model.mainResultTable,
+    figures: model.figures,
+    examples: model.examples,
+  };
+}
+
+export function withDefaults(model: ModelDeclaration, settings: Settings): Settings {
+  const defaults = model.settings.map((setting) => [setting.name, setting.default] as const);
+  return { ...Object.fromEntries(defaults), ...settings };
+}

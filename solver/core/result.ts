@@ -1,0 +1,42 @@
+import type { Tables, Units } from './table.ts';
+
+export type Status = 'optimal' | 'feasible' | 'partial' | 'infeasible' | 'unknown';
+export type Figures = Readonly<Record<string, number>>;
+
+export interface RunOptions {
+  readonly method: string;
+  readonly seconds: number;
+  readonly seed: number;
+  readonly threads: number;
+}
+
+/** A checked plan. This is also the JSON of `stowage solve --json`, so it is public interface. */
+export interface Result {
+  readonly model: string;
+  readonly status: Status;
+  readonly objective: number | null;
+  readonly bound: number | null;
+  readonly gap: number | null;
+  readonly seconds: number;
+  readonly method: string;
+  readonly seed: number;
+  readonly decision: string;
+  readonly warnings: readonly string[];
+  readonly units: Units;
+  readonly figures: Figures;
+  readonly tables: Tables;
+}
+
+/** A point of the live chart. */
+export interface Progress {
+  readonly seconds: number;
+  readonly objective: number | null;
+  readonly bound: number | null;
+}
+
+/** (objective − bound) / |objective|, or null where that has no value. */
+export function gapOf(objective: number | null, bound: number | null): number | null {
+  if (objective === null || bound === null) return null;
+  if (bound >= objective) return 0;
+  return objective === 0 ? null : (objective - bound) / Math.abs(objective);
+}

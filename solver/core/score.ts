@@ -1,0 +1,50 @@
+/**
+ * Plans are ranked by what they fail to serve, and then by cost.
+ *
+ * A lower bound has the same shape. Its `objective` may assume that a plan serves at least as much
+ * as the best one known, since no other plan can be the optimum.
+ */
+export interface Score {
+  /** Zero for a complete plan; otherwise in a unit of the model's choosing. */
+  readonly shortfall: number;
+  readonly objective: number;
+}
+
+export interface Candidate<Solution> extends Score {
+  readonly solution: Solution;
+}
+
+export const NO_BOUND: Score = { shortfall: 0, objective: -Infinity };
+
+export function isBetter(score: Score, than: Score | null): boolean {
+  if (than === null) return true;
+  if (score.shortfall !== than.shortfall) return score.shortfall < than.shortfall;
+  return score.objective < than.objective;
+}
+
+/** What a search has to tell: a better plan, or a higher bound. */
+export type Finding<Solution> =
+  | { readonly kind: 'plan'; readonly candidate: Candidate<Solution> }
+  | { readonly kind: 'bound'; readonly bound: Score };
+
+/** The best plan and the highest bound among the findings so far. */
+export class Incumbent<Solution> {
+  best: Candidate<Solution> | null = null;
+  bound: Score = NO_BOUND;
+
+  /** Returns whether the finding was news. */
+  absorb(finding: Finding<Solution>): boolean {
+    if (finding.kind === 'plan') {
+      if (!isBetter(finding.candidate, this.best)) return false;
+      this.best = finding.candidate;
+      return true;
+    }
+    const { shortfall, objective } = finding.bound;
+    if (!(shortfall > this.bound.shortfall || objective > this.bound.objective)) return false;
+    this.bound = {
+      shortfall: Math.max(shortfall, this.bound.shortfall),
+      objective: Math.max(objective, this.bound.objective),
+    };
+    return true;
+  }
+}

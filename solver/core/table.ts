@@ -1,0 +1,72 @@
+export type Cell = string | number | null;
+
+/** Keys are column names from a schema, never a user's text. */
+export type Row = Readonly<Record<string, Cell>>;
+export type Tables = Readonly<Record<string, readonly Row[]>>;
+
+/** Columns and settings of one dimension share a unit, to which the import converts them. */
+export type Dimension = 'measure' | 'money';
+export type Units = Readonly<Partial<Record<Dimension, string>>>;
+
+/** What a value is, as far as validation and display need to know. */
+export interface Field {
+  readonly name: string;
+  readonly label: string;
+  readonly help: string;
+  readonly type: 'text' | 'number' | 'integer' | 'percent';
+  readonly dimension?: Dimension;
+  readonly min?: number;
+  /** An exclusive lower limit. */
+  readonly above?: number;
+  readonly max?: number;
+}
+
+export interface Column extends Field {
+  /** What a blank cell means. A column without it must be filled in. */
+  readonly whenBlank?: string;
+  /** Other headers that people use, the likeliest first. Case and punctuation do not count. */
+  readonly synonyms?: readonly string[];
+  /** For a measure: words that may stand beside "weight", "volume" or "length" in its header. */
+  readonly qualifiers?: readonly string[];
+  /** Words that stand for a blank cell, such as "unlimited". */
+  readonly blankWords?: readonly string[];
+  readonly unique?: boolean;
+  /** When a file has no such column, its row numbers serve instead. */
+  readonly numberedWhenAbsent?: boolean;
+}
+
+export interface TableSchema {
+  readonly name: string;
+  readonly label: string;
+  readonly help: string;
+  /** Other names that people give the sheet or file. */
+  readonly synonyms?: readonly string[];
+  readonly optional?: boolean;
+  readonly columns: readonly Column[];
+}
+
+export function isRequired(column: Column): boolean {
+  return column.whenBlank === undefined;
+}
+
+/** A text cell of a validated row. */
+export function textAt(row: Row, column: string): string {
+  return String(row[column] ?? '');
+}
+
+/** A number cell of a validated row; `blank` stands in for an empty one. */
+export function numberAt(row: Row, column: string, blank = Number.NaN): number {
+  const cell = row[column];
+  return typeof cell === 'number' ? cell : blank;
+}
+
+/** The unit in which a field's values are stated, if the input named one. */
+export function unitOf(field: Field, units: Units): string | undefined {
+  return field.dimension && units[field.dimension];
+}
+
+/** "Size (kg)", or just "Size". */
+export function labelWithUnit(field: Field, units: Units): string {
+  const unit = unitOf(field, units);
+  return unit ? `${field.label} (${unit})` : field.label;
+}

@@ -1,0 +1,82 @@
+import type { Input, Model, ModelDeclaration, Settings } from './model.ts';
+import type { InputProblem } from './problems.ts';
+import { isRequired } from './table.ts';
+import type { Cell, Column, Field, Row, TableSchema } from './table.ts';
+
+/** Every problem of the input: single cells against the schemas, then the model's own rules. */
+export function validateInput(model: Model, input: Input): InputProblem[] {
+  const cellProblems = model.tables.flatMap((schema) =>
+    validateTable(schema, input.tables[schema.name] ?? []),
+  );
+  const checkedRows = model.tables.map((schema) => {
+    const rows: (Row | null)[] = [...(input.tables[schema.name] ?? [])];
+    for (const { table, row } of cellProblems) {
+      if (table === schema.name && row !== undefined) rows[row] = null;
+    }
+    return [schema.name, rows] as const;
+  });
+  return [
+    ...cellProblems,
+    ...model.validate(Object.fromEntries(checkedRows)),
+    ...validateSettings(model, input.settings),
+  ];
+}
+
+export function validateSettings(model: ModelDeclaration, settings: Settings): InputProblem[] {
+  return Object.entries(settings).flatMap(([name, value]) => {
+    const setting = model.settings.find((candidate) => candidate.name === name);
+    const known = model.settings.map((candidate) => candidate.name).join(', ');
+    const cause = setting
+      ? faultOf(setting, value)
+      : `The ${model.name} model has no such setting. It has: ${known}.`;
+    return cause ? [{ setting: name, cause }] : [];
+  });
+}
+
+function validateTable(schema: TableSchema, rows: readonly Row[]): InputProblem[] {
+  if (rows.length === 0 && !schema.optional) {
+    return [{ table: schema.name, cause: `The ${schema.name} table has no rows.` }];
+  }
+  return schema.columns.flatMap((column) => validateColumn(schema.name, column, rows));
+}
+
+function validateColumn(table: string, column: Column, rows: readonly Row[]): InputProblem[] {
+  const problems: InputProblem[] = [];
+  const seen = new Set<Cell>();
+  rows.forEach((cells, row) => {
+    const cell = cells[column.name] ?? null;
+    const cause = seen.has(cell)
+      ? `"${cell}" appears more than once. Give each row its own name.`
+      : faultOfCell(column, cell);
+    if (cause) problems.push({ table, row, column: column.name, cause });
+    if (column.unique && cell !== null) seen.add(cell);
+  });
+  return problems;
+}
+
+function faultOfCell(column: Column, cell: Cell): string | undefined {
+  if (cell !== null) return faultOf(column, cell);
+  return isRequired(column)
+    ? `The cell is blank, but each row needs its ${column.name}.`
+    : undefined;
+}
+
+function faultOf(field: Field, value: string | number): string | undefined {
+  if (field.type === 'text') {
+    return typeof value === 'string' ? undefined : `${value} should be text.`;
+  }
+  if (typeof value !== 'number' || !Number.isFinite(value)) return `"${value}" is not a number.`;
+  if (field.type === 'integer' && !Number.isInteger(value)) {
+    return `${value} is not a whole number.`;
+  }
+  if (field.min !== undefined && value < field.min) {
+    return `${value} is too small: ${field.name} must be ${field.min} or more.`;
+  }
+  if (field.above !== undefined && value <= field.above) {
+    return `${value} is too small: ${field.name} must be more than ${field.above}.`;
+  }
+  if (field.max !== undefined && value > field.max) {
+    return `${value} is too large: ${field.name} can be at most ${field.max.toLocaleString('en')}.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // No test measures speed. These only end one that hangs.
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+    env: {
+      // Neither our launcher nor the electron package may start Electron's download in a test.
+      ELECTRON_SKIP_BINARY_DOWNLOAD: '1',
+      ELECTRON_OVERRIDE_DIST_PATH: 'no-electron-in-tests',
+      LC_ALL: 'en_GB.UTF-8',
+    },
+  },
+});
