@@ -1,0 +1,57 @@
+/**
+ * The default method. After a constructive start it settles two questions in order: how much can
+ * be packed at all, and what is the cheapest way to pack that much.
+ */
+import { sumOf } from '../core/arithmetic.ts';
+import type { Packing } from './pattern.ts';
+import { problemOf } from './problem.ts';
+import type { Problem } from './problem.ts';
+import { volumeBound } from './relaxation/volume-bound.ts';
+import { Residual } from './residual.ts';
+import { Board } from './search/board.ts';
+import { construct } from './search/construct.ts';
+import { runPortfolio } from './search/portfolio.ts';
+
+/** The share of the remaining budget that goes to packing more, before cost gets its turn. */
+const SHARE_FOR_SHORTFALL = 0.6;
+
+export async function solveAuto(board: Board): Promise<void> {
+  board.offer(construct(Residual.whole(board.problem)));
+  do {
+    if (!board.shortfallProved) await minimiseShortfall(board);
+    await minimiseCost(board);
+  } while (board.proceed());
+}
+
+/** Returns early if a plan turns up that packs more, because the question has then changed. */
+async function minimiseCost(board: Board): Promise<void> {
+  const { shortfall } = board.best;
+  board.proveCost(volumeBound(Residual.whole(board.problem, shortfall)));
+  await runPortfolio(board, () => !board.costProved && board.best.shortfall === shortfall);
+}
+
+/** Packing the most is a packing problem itself: bins are free, and each piece earns its size. */
+async function minimiseShortfall(board: Board): Promise<void> {
+  const due = sumOf(board.problem.classes, (item) => item.shortfall * item.demand);
+  const context = board.context.nested<Packing>(SHARE_FOR_SHORTFALL, (finding) => {
+    if (finding.kind === 'plan') board.offer(finding.candidate.solution);
+    else board.context.prove({ shortfall: due + finding.bound.objective });
+  });
+  const inner = new Board(withSizeAsProfit(board.problem), context);
+  inner.offer(board.best.packing);
+  inner.proveCost(volumeBound(Residual.whole(inner.problem)));
+  await runPortfolio(inner, () => board.proceed() && !board.shortfallProved);
+}
+
+function withSizeAsProfit({ classes, types }: Problem): Problem {
+  return problemOf(
+    classes.map(({ weight, demand, optional, shortfall }) => ({
+      weight,
+      demand: optional ? 0 : demand,
+      optional: true,
+      profit: shortfall,
+      shortfall: 0,
+    })),
+    types.map((type) => ({ ...type, cost: 0, min: 0 })),
+  );
+}

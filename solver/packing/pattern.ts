@@ -1,0 +1,94 @@
+import { sumOf } from '../core/arithmetic.ts';
+import type { Score } from '../core/score.ts';
+import type { Problem } from './problem.ts';
+
+export interface Portion {
+  /** An index into the problem's classes. */
+  readonly item: number;
+  readonly count: number;
+}
+
+/** One way to fill a bin. Its portions are in rising class order, so equal patterns look equal. */
+export interface Pattern {
+  readonly type: number;
+  readonly portions: readonly Portion[];
+}
+
+/** Several bins filled the same way. */
+export interface Batch {
+  readonly pattern: Pattern;
+  readonly bins: number;
+}
+
+/** A solution. Pieces that are in no batch are left out. */
+export type Packing = readonly Batch[];
+
+export function patternOf(type: number, portions: readonly Portion[]): Pattern {
+  const merged: Portion[] = [];
+  for (const { item, count } of portions.toSorted((a, b) => a.item - b.item)) {
+    const earlier = merged.at(-1)?.item === item ? merged.pop() : undefined;
+    const total = count + (earlier?.count ?? 0);
+    if (total > 0) merged.push({ item, count: total });
+  }
+  return { type, portions: merged };
+}
+
+export function keyOf({ type, portions }: Pattern): string {
+  let key = String(type);
+  for (const { item, count } of portions) key += ` ${item}x${count}`;
+  return key;
+}
+
+export function loadOf(problem: Problem, { portions }: Pattern): number {
+  let load = 0;
+  for (const { item, count } of portions) load += problem.classes[item].weight * count;
+  return load;
+}
+
+/** The bin's cost, less the profit of what it holds. */
+export function netCostOf(problem: Problem, { type, portions }: Pattern): number {
+  let cost = problem.types[type].cost;
+  for (const { item, count } of portions) cost -= problem.classes[item].profit * count;
+  return cost;
+}
+
+/** The size of the compulsory pieces in a bin. */
+export function servedBy(problem: Problem, { portions }: Pattern): number {
+  let served = 0;
+  for (const { item, count } of portions) served += problem.classes[item].shortfall * count;
+  return served;
+}
+
+/** The pattern without the pieces that `demand` does not ask for. */
+export function clip({ type, portions }: Pattern, demand: ArrayLike<number>): Pattern {
+  const wanted = portions.map(({ item, count }) => ({
+    item,
+    count: Math.min(count, demand[item]),
+  }));
+  return { type, portions: wanted.filter(({ count }) => count > 0) };
+}
+
+/** How many bins can be filled this way from `demand`. */
+export function timesAvailable({ portions }: Pattern, demand: ArrayLike<number>): number {
+  let times = Infinity;
+  for (const { item, count } of portions) times = Math.min(times, Math.floor(demand[item] / count));
+  return times;
+}
+
+export function scoreOf(problem: Problem, packing: Packing): Score {
+  const due = sumOf(problem.classes, (item) => item.shortfall * item.demand);
+  return {
+    shortfall: due - sumOf(packing, ({ pattern, bins }) => servedBy(problem, pattern) * bins),
+    objective: sumOf(packing, ({ pattern, bins }) => netCostOf(problem, pattern) * bins),
+  };
+}
+
+/** The same packing, with one batch for each distinct pattern. */
+export function mergeBatches(packing: Packing): Packing {
+  const batches = new Map<string, Batch>();
+  for (const { pattern, bins } of packing) {
+    const key = keyOf(pattern);
+    batches.set(key, { pattern, bins: bins + (batches.get(key)?.bins ?? 0) });
+  }
+  return [...batches.values()];
+}

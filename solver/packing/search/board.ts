@@ -1,0 +1,69 @@
+import type { RunContext } from '../../core/context.ts';
+import type { Random } from '../../core/random.ts';
+import { isBetter } from '../../core/score.ts';
+import type { Score } from '../../core/score.ts';
+import { scoreOf } from '../pattern.ts';
+import type { Packing } from '../pattern.ts';
+import type { Problem } from '../problem.ts';
+import { finish } from './finish.ts';
+
+export interface ScoredPacking extends Score {
+  readonly packing: Packing;
+}
+
+/**
+ * Where the searches post their plans and bounds. They count money in whole units; the run counts
+ * it as the user does. The conversion keeps order, so comparisons are exact on both sides.
+ */
+export class Board {
+  readonly problem: Problem;
+  readonly context: RunContext<Packing>;
+  readonly #toMoney: (units: number) => number;
+  #best: ScoredPacking | null = null;
+
+  constructor(problem: Problem, context: RunContext<Packing>, toMoney = (units: number) => units) {
+    this.problem = problem;
+    this.context = context;
+    this.#toMoney = toMoney;
+  }
+
+  get random(): Random {
+    return this.context.random;
+  }
+
+  /** The best plan of any thread. One must have been offered. */
+  get best(): ScoredPacking {
+    const packing = this.context.best?.solution;
+    if (!packing) throw new Error('No packing has been offered yet.');
+    if (this.#best?.packing !== packing)
+      this.#best = { packing, ...scoreOf(this.problem, packing) };
+    return this.#best;
+  }
+
+  /** No plan can leave out less than the best one does. */
+  get shortfallProved(): boolean {
+    return this.best.shortfall <= this.context.bound.shortfall;
+  }
+
+  /** No plan that packs as much as the best one can cost less. */
+  get costProved(): boolean {
+    return this.#toMoney(this.best.objective) <= this.context.bound.objective;
+  }
+
+  /** Counts a step, and says whether there is both time and reason to go on. */
+  proceed(): boolean {
+    return this.context.step() && !(this.costProved && this.shortfallProved);
+  }
+
+  /** Takes any set of bins that hold their patterns; surplus pieces and bins are dropped. */
+  offer(draft: Packing): boolean {
+    const solution = finish(this.problem, draft);
+    const score = scoreOf(this.problem, solution);
+    if (this.context.best && !isBetter(score, this.best)) return false;
+    return this.context.offer({ ...score, objective: this.#toMoney(score.objective), solution });
+  }
+
+  proveCost(units: number): void {
+    this.context.prove({ objective: this.#toMoney(units) });
+  }
+}

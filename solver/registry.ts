@@ -1,0 +1,12 @@
+import type { Model } from './core/model.ts';
+import { InputError } from './core/problems.ts';
+import { packing } from './packing/model.ts';
+
+export const MODELS: readonly Model[] = [packing];
+
+export function findModel(name: string): Model {
+  const model = MODELS.find((candidate) => candidate.name === name);
+  if (model) return model;
+  const known = MODELS.map((candidate) => candidate.name).join(', ');
+  throw new InputError([{ cause: `There is no model "${name}". The models are: ${known}.` }]);
+}
