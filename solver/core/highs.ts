@@ -186,7 +186,7 @@ export class Program {
   }
 
   /**
-   * Ignores integrality, and goes on from the last basis. Choose the primal simplex after adding variables or changing
+   * Goes on from the last basis; a program with integers is relaxed, and starts cold. Choose the primal simplex after adding variables or changing
    * costs, and the dual after changing ranges or adding constraints.
    */
   solveLp(budget: Budget, simplex: 'primal' | 'dual' = 'dual'): LpSolution {

@@ -14,13 +14,13 @@ const covering = (cost, amount, integer = false) => ({
   entries: { indices: [0], values: [amount] },
 });
 
-/** Market split: tiny, and far beyond any branch and bound. */
-function addHardMip(program) {
+/** Tiny, and in integers far beyond any branch and bound. */
+function addMarketSplit(program, integer) {
   const random = new Random(3);
   const rows = [0, 1, 2, 3, 4, 5];
   program.addConstraints(rows.map(() => ({ lower: 1250, upper: 1250 })));
   const entries = () => ({ indices: rows, values: rows.map(() => random.integer(1, 99)) });
-  const binary = () => ({ lower: 0, upper: 1, cost: 0, integer: true, entries: entries() });
+  const binary = () => ({ lower: 0, upper: 1, cost: 0, integer, entries: entries() });
   program.addVariables(Array.from({ length: 50 }, binary));
 }
 
@@ -46,7 +46,7 @@ describe('linear programs', () => {
 
   it('keeps its basis: solving again takes no iterations', () => {
     highs.withProgram((program) => {
-      addHardMip(program);
+      addMarketSplit(program, false);
       expect(program.solveLp(unlimited).iterations).toBeGreaterThan(0);
       expect(program.solveLp(unlimited)).toMatchObject({ status: 'optimal', iterations: 0 });
     });
@@ -87,7 +87,7 @@ describe('mixed-integer programs', () => {
   it('hears a stop from inside the search', () => {
     let polls = 0;
     const result = highs.withProgram((program) => {
-      addHardMip(program);
+      addMarketSplit(program, true);
       return program.solveMip(new Budget({ seconds: Infinity }, () => ++polls > 20));
     });
     expect(result).toMatchObject({ status: 'stopped', best: null });
@@ -98,7 +98,7 @@ describe('mixed-integer programs', () => {
 describe('lifetime', () => {
   it('disposes of a program when its use ends', () => {
     const escaped = highs.withProgram((program) => program);
-    expect(() => escaped.solveLp(unlimited)).toThrow(/disposed/);
+    expect(() => escaped.solveLp(unlimited)).toThrow(/after disposal/);
   });
 
   it('loads a new instance after a trap', async () => {

@@ -1,0 +1,16 @@
+import type { DecimalMark } from './numbers.ts';
+
+/** The user's corrections for one table. What is left out is guessed, and null means none. */
+export interface TableChoices {
+  /** An index into the import's sheets. */
+  readonly sheet?: number | null;
+  readonly headerRow?: number;
+  /** For each of the table's columns, an index into the sheet's. */
+  readonly columns?: Readonly<Partial<Record<string, number | null>>>;
+}
+
+export interface Choices {
+  readonly tables?: Readonly<Partial<Record<string, TableChoices>>>;
+  /** How to read numbers such as `1.200`, which fit both conventions. */
+  readonly decimalMark?: DecimalMark;
+}

@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { explainFileError } from '../file-errors.ts';
+import { ImportError } from './problems.ts';
+import type { SourceFile } from './sheet.ts';
+
+const SPREADSHEET = /\.(xlsx|xlsm|xls|ods|csv|tsv)$/i;
+/** Hidden files, and the lock files that Excel leaves beside an open workbook. */
+const NOT_DATA = /^(\.|~\$)/;
+
+/** The file itself, or the spreadsheets in a folder. */
+export function pathsAt(path: string): string[] {
+  const names = attempt(path, () => (statSync(path).isDirectory() ? readdirSync(path) : null));
+  if (!names) return [path];
+  const spreadsheets = names.filter((name) => SPREADSHEET.test(name) && !NOT_DATA.test(name));
+  if (spreadsheets.length > 0) return spreadsheets.sort().map((name) => join(path, name));
+  throw new ImportError([
+    { file: path, cause: 'The folder has no xlsx, xls, ods, csv or tsv file.' },
+  ]);
+}
+
+export function loadFile(path: string): SourceFile {
+  return { name: basename(path), bytes: attempt(path, () => readFileSync(path)) };
+}
+
+function attempt<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new ImportError([{ file: path, cause: explainFileError(error) }]);
+  }
+}

@@ -1,0 +1,66 @@
+import { messageOf } from '../../../solver/core/problems.ts';
+import { ImportError } from '../problems.ts';
+import type { ImportProblem } from '../problems.ts';
+import type { Sheet, SourceFile } from '../sheet.ts';
+import { decodeText } from './decode.ts';
+import { readDelimited } from './delimited.ts';
+import { readWorkbook } from './workbook.ts';
+
+export interface ReadFiles {
+  readonly sheets: readonly Sheet[];
+  readonly problems: readonly ImportProblem[];
+}
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** The sheets of every file that can be read, and a problem for each that cannot. */
+export function readFiles(files: readonly SourceFile[], legacyEncoding?: string): ReadFiles {
+  const sheets: Sheet[] = [];
+  const problems: ImportProblem[] = [];
+  for (const file of files) {
+    try {
+      sheets.push(...readFile(file, legacyEncoding));
+    } catch (error) {
+      if (!(error instanceof ImportError)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  return { sheets, problems };
+}
+
+/** Goes by the content, since many programs save text or HTML under the name .xls. */
+function readFile({ name, bytes }: SourceFile, legacyEncoding?: string): Sheet[] {
+  const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
+  if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return readOrExplain(name, bytes);
+
+  const { text, guessed } = decodeText(bytes, legacyEncoding);
+  if (text.trim() === '') throw refusal(name, 'The file is empty.');
+  if (text.startsWith('%PDF') || text.includes('\0')) {
+    throw refusal(
+      name,
+      'This is not a spreadsheet. Stowage reads xlsx, xls, ods, csv and tsv files.',
+    );
+  }
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) return readOrExplain(name, text);
+
+  const note =
+    `${name} is not saved as Unicode, and was read as ${guessed}. ` +
+    'If names look wrong, save it as "CSV UTF-8".';
+  return [{ ...readDelimited(name, text), notes: guessed ? [note] : [] }];
+}
+
+function readOrExplain(name: string, content: Uint8Array | string): Sheet[] {
+  try {
+    return readWorkbook(name, content);
+  } catch (error) {
+    const cause = /password|encrypt/i.test(messageOf(error))
+      ? 'The workbook is protected by a password. Save a copy without one.'
+      : 'The file is damaged, or is not a workbook. Open it in a spreadsheet and save it again.';
+    throw refusal(name, cause);
+  }
+}
+
+function refusal(file: string, cause: string): ImportError {
+  return new ImportError([{ file, cause }]);
+}

@@ -1,0 +1,64 @@
+import { read, set_cptable, SSF } from '@e965/xlsx';
+import type { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx';
+import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
+import { withoutNoise } from '../../../solver/core/format.ts';
+import { cleanText } from '../sheet.ts';
+import type { RawCell, Sheet } from '../sheet.ts';
+
+// Workbooks from before Excel 97 store their text in a code page.
+set_cptable(codePages);
+
+const OPTIONS: ParsingOptions = {
+  dense: true,
+  cellNF: true,
+  cellHTML: false,
+  // Otherwise a formula that was saved without its value would look like a blank cell.
+  sheetStubs: true,
+  // In HTML saved as .xls, text stays text, for our own parser to read.
+  raw: true,
+};
+
+/** `content` is the file's bytes, or its text if it is one of the XML and HTML kinds. */
+export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
+  const book = read(content, {
+    ...OPTIONS,
+    type: typeof content === 'string' ? 'string' : 'array',
+  });
+  return book.SheetNames.map((name, index) => ({
+    file,
+    name,
+    rows: rowsOf(book.Sheets[name]),
+    hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+  }));
+}
+
+function rowsOf(sheet: WorkSheet | undefined): RawCell[][] {
+  const cells: (CellObject | undefined)[][] = sheet?.['!data'] ?? [];
+  const rows = Array.from(cells, (row) => Array.from(row ?? [], rawCellOf));
+  // A cell merged down several rows speaks for each of them.
+  for (const { s: start, e: end } of sheet?.['!merges'] ?? []) {
+    for (let row = start.r + 1; row <= end.r && row < rows.length; row++) {
+      while (rows[row].length < start.c) rows[row].push(null);
+      rows[row][start.c] = rows[start.r][start.c] ?? null;
+    }
+  }
+  return rows;
+}
+
+function rawCellOf(cell: CellObject | undefined): RawCell {
+  if (!cell) return null;
+  if (cell.t === 'e') {
+    const text = cell.w ?? '#ERROR';
+    return { text, fault: `The cell shows the error ${text}.` };
+  }
+  if (cell.t === 'z' || cell.v === undefined) {
+    const fault = 'Its formula was saved without a value. Open the workbook and save it again.';
+    return cell.f ? { text: `=${cell.f}`, fault } : null;
+  }
+  if (typeof cell.v !== 'number')
+    return cleanText(cell.t === 's' ? String(cell.v) : (cell.w ?? ''));
+
+  const value = withoutNoise(cell.v);
+  if (!cell.z || cell.z === 'General') return value;
+  return { value, text: cell.w?.trim() || String(value), isDate: Boolean(SSF.is_date(cell.z)) };
+}

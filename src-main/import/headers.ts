@@ -1,0 +1,90 @@
+import type { Column } from '../../solver/core/table.ts';
+import { textOf } from './sheet.ts';
+import type { RawCell } from './sheet.ts';
+import { findUnit } from './units.ts';
+import type { Measure, Unit } from './units.ts';
+
+/** A header taken apart: `Max. Weight (kg)` has the words "max" and "weight", and a unit. */
+export interface Header {
+  readonly index: number;
+  readonly text: string;
+  readonly words: readonly string[];
+  readonly unit?: Unit;
+  /** What stood in brackets, if it is no unit that we know. */
+  readonly remark?: string;
+}
+
+/** A header that could be a given column. */
+export interface Match {
+  readonly header: Header;
+  /** 0 for the column's own name; higher for less likely synonyms. */
+  readonly rank: number;
+  /** Which measure it states, if it tells. */
+  readonly measure?: Measure;
+}
+
+const MEASURE_WORDS: Readonly<Record<Measure, readonly string[]>> = {
+  weight: ['weight', 'wt', 'mass', 'payload', 'gewicht', 'poids', 'peso'],
+  volume: ['volume', 'vol', 'cube', 'volumen'],
+  length: ['length', 'len', 'lange', 'laenge', 'longueur'],
+};
+const BRACKETS = /[([]([^)\]]*)[)\]]/g;
+const RANK_OF_MEASURE_WORD = 2;
+
+export function wordsOf(text: string): string[] {
+  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/#/g, ' no ');
+  const plain = spaced.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  return plain.match(/[\p{L}\p{N}]+|\p{Sc}/gu) ?? [];
+}
+
+export function parseHeaders(cells: readonly RawCell[]): Header[] {
+  return cells.flatMap((cell, index) => (cell === null ? [] : [parseHeader(textOf(cell), index)]));
+}
+
+export function parseHeader(text: string, index: number): Header {
+  const bracketed = [...text.matchAll(BRACKETS)].map((match) => match[1].replace(/^in\s+/i, ''));
+  const words = wordsOf(text.replace(BRACKETS, ' '));
+  let unit = bracketed.map(findUnit).find(Boolean);
+  if (!unit && words.length > 0) {
+    unit = findUnit(words[words.length - 1]);
+    if (unit) words.pop();
+    if (unit && words.at(-1) === 'in') words.pop();
+  }
+  return { index, text, words, unit, remark: unit ? undefined : bracketed.at(0) };
+}
+
+/** The headers that could be the column, likeliest first. */
+export function matchesFor(column: Column, headers: readonly Header[]): Match[] {
+  const names = [column.name, ...(column.synonyms ?? [])].map((name) => wordsOf(name).join(''));
+  return headers
+    .flatMap((header) => {
+      const rank = names.indexOf(header.words.join(''));
+      if (column.dimension === 'measure') return measureMatch(column, header, rank);
+      // "Max (kg)" is a capacity and "Cost per kg" a rate, whatever their words suggest.
+      const unitFits = !header.unit || header.unit.kind === column.dimension;
+      return rank >= 0 && unitFits ? [{ header, rank }] : [];
+    })
+    .sort((a, b) => a.rank - b.rank);
+}
+
+function measureMatch(column: Column, header: Header, rank: number): Match[] {
+  if (header.unit?.kind === 'money') return [];
+  if (rank >= 0) return [{ header, rank, measure: header.unit?.kind }];
+
+  const measure = measureOf(header);
+  const belongs = (word: string): boolean =>
+    Boolean(measure && MEASURE_WORDS[measure].includes(word)) ||
+    Boolean(column.qualifiers?.includes(word));
+  // A lone letter is more often a dimension, as in L, W and H, than a unit.
+  const bareLetter = header.words.length === 0 && header.text.length === 1;
+  if (!measure || bareLetter || !header.words.every(belongs)) return [];
+  return [{ header, rank: RANK_OF_MEASURE_WORD, measure }];
+}
+
+export function measureOf({ words, unit }: Header): Measure | undefined {
+  const measures = ['weight', 'volume', 'length'] as const;
+  const named = measures.find((measure) =>
+    words.some((word) => MEASURE_WORDS[measure].includes(word)),
+  );
+  return named ?? (unit?.kind === 'money' ? undefined : unit?.kind);
+}

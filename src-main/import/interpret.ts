@@ -1,0 +1,161 @@
+/** From sheets to a model's input: locate the tables, map their columns, read, and validate. */
+import { withDefaults } from '../../solver/core/model.ts';
+import type { Input, Model } from '../../solver/core/model.ts';
+import { describeInputProblem, InputError } from '../../solver/core/problems.ts';
+import type { InputProblem } from '../../solver/core/problems.ts';
+import { isRequired } from '../../solver/core/table.ts';
+import type { TableSchema } from '../../solver/core/table.ts';
+import { validateInput } from '../../solver/core/validate.ts';
+import type { Choices } from './choices.ts';
+import { checkMeasuresAgree, mapColumns } from './columns.ts';
+import type { Mapped } from './columns.ts';
+import { Extractor } from './extract.ts';
+import type { Extracted, Selection } from './extract.ts';
+import type { ReadFiles } from './files/read.ts';
+import { likeness, locateTables } from './locate.ts';
+import { Findings, problemAt, quoteAll } from './problems.ts';
+import type { ImportProblem } from './problems.ts';
+import { dataRows } from './rows.ts';
+import { isSettingsSheet, keptSettings, settingInColumn, settingsInSheet } from './settings.ts';
+import type { FoundSetting } from './settings.ts';
+import { titleOf } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+import { CommonUnits } from './values.ts';
+
+export interface Interpretation {
+  /** Fit to solve only if there are no problems. */
+  readonly input: Input;
+  readonly tables: readonly Extracted[];
+  readonly problems: readonly ImportProblem[];
+  readonly notes: readonly string[];
+}
+
+/** Tables and settings that the files do not have are kept from `current`, if there is one. */
+export function interpret(
+  model: Model,
+  { sheets, problems: unreadable }: ReadFiles,
+  choices: Choices = {},
+  current?: Input,
+): Interpretation {
+  const findings = new Findings();
+  const mapped = mapColumns(locateTables(model.tables, sheets, choices), choices, findings);
+  checkMeasuresAgree(mapped, findings);
+  const selections = mapped.map((table) => selectRows(table, mapped, findings));
+  const absent = model.tables.filter((schema) => !mapped.some((table) => table.schema === schema));
+
+  const units = new CommonUnits(absent.length > 0 ? current?.units : {});
+  const extractor = new Extractor(selections, units, findings, choices.decimalMark);
+  const tables = selections.map((table) => extractor.table(table));
+  const spare = sheets.filter((sheet) => !mapped.some((table) => table.sheet === sheet));
+  const settings = [
+    ...model.settings.flatMap((setting) =>
+      settingInColumn(setting, selections, extractor, findings),
+    ),
+    ...spare
+      .filter(isSettingsSheet)
+      .flatMap((sheet) => settingsInSheet(model.settings, sheet, extractor, findings)),
+  ];
+  const input: Input = {
+    tables: Object.fromEntries([
+      ...absent.map(({ name }) => [name, current?.tables[name] ?? []] as const),
+      ...tables.map(({ schema, rows }) => [schema.name, rows] as const),
+    ]),
+    settings: {
+      ...keptSettings(model.settings, current, units.symbols),
+      ...Object.fromEntries(settings.map(({ name, value }) => [name, value])),
+    },
+    units: units.symbols,
+  };
+
+  for (const table of selections) noteIgnoredColumns(table, settings, findings);
+  noteSpareSheets(model, spare, findings);
+  // A file that could not be read explains a missing table already.
+  const missing =
+    unreadable.length > 0 || current ? [] : absent.filter((schema) => !schema.optional);
+  const problems = [
+    ...unreadable,
+    ...missing.map(missingTable),
+    ...inReadingOrder([...findings.problems, ...modelProblems(model, input, tables, settings)]),
+  ];
+  if (current && problems.length === 0 && tables.length === 0)
+    problems.push(...model.tables.map(missingTable));
+  if (problems.length === 0) problems.push(...preparationProblems(model, input));
+  return { input, tables, problems, notes: findings.notes };
+}
+
+function selectRows(table: Mapped, all: readonly Mapped[], findings: Findings): Selection {
+  const { sheet, headerRow } = table;
+  for (const note of sheet.notes ?? []) findings.note(note);
+  // Where one sheet holds two tables, one above the other, the first ends at the second's header.
+  const below = all.filter((other) => other.sheet === sheet && other.headerRow > headerRow);
+  const end = Math.min(sheet.rows.length, ...below.map((other) => other.headerRow));
+  return { ...table, sheetRows: dataRows(table, end, findings) };
+}
+
+function missingTable(schema: TableSchema): ImportProblem {
+  const required = schema.columns.filter(isRequired).map((column) => column.name);
+  return {
+    cause: `No ${schema.name} table was found. Add a sheet or file with the columns ${quoteAll(required)}.`,
+  };
+}
+
+function noteIgnoredColumns(
+  table: Selection,
+  settings: readonly FoundSetting[],
+  findings: Findings,
+): void {
+  const used = new Set(table.sources.values());
+  for (const { taken } of settings) if (taken?.table === table) used.add(taken.source);
+  const ignored = table.headers.filter(({ index }) => !used.has(index)).map(({ text }) => text);
+  if (ignored.length === 0) return;
+  const noun = ignored.length === 1 ? 'column' : 'columns';
+  findings.note(`${titleOf(table.sheet)}: ignored the ${noun} ${quoteAll(ignored)}.`);
+}
+
+/** A cover sheet is no news, but a second week of orders or a whole file left unused is. */
+function noteSpareSheets(model: Model, spare: readonly Sheet[], findings: Findings): void {
+  for (const sheet of spare.filter((candidate) => !isSettingsSheet(candidate))) {
+    const tableLike = model.tables.some((schema) => likeness(schema, sheet) > 0);
+    if (tableLike || sheet.name === null) findings.note(`${titleOf(sheet)}: not used.`);
+  }
+}
+
+/** The model's own objections, placed in the files. Cells that were unreadable are not blamed twice. */
+function modelProblems(
+  model: Model,
+  input: Input,
+  tables: readonly Extracted[],
+  settings: readonly FoundSetting[],
+): ImportProblem[] {
+  return validateInput(model, input).flatMap((problem: InputProblem) => {
+    const { row, column, cause } = problem;
+    const setting = settings.findLast(({ name }) => name === problem.setting);
+    if (setting) return [{ ...setting.place, cause }];
+    const table = tables.find(({ schema }) => schema.name === problem.table);
+    if (!table)
+      return problem.table && row === undefined ? [] : [{ cause: describeInputProblem(problem) }];
+    if (row === undefined) return table.sources.size > 0 ? [problemAt(table, {}, cause)] : [];
+    if (column && table.unreadable.get(column)?.has(row)) return [];
+    const source = [...table.sources].find(([{ name }]) => name === column)?.[1];
+    return [problemAt(table, { row: table.sheetRows[row], column: source }, cause)];
+  });
+}
+
+function preparationProblems(model: Model, input: Input): ImportProblem[] {
+  try {
+    model.prepare({ ...input, settings: withDefaults(model, input.settings) });
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.problems.map((problem) => ({ cause: describeInputProblem(problem) }));
+  }
+}
+
+function inReadingOrder(problems: readonly ImportProblem[]): ImportProblem[] {
+  const bySheet = Map.groupBy(problems, ({ file, sheet }) => `${file}\n${sheet}`);
+  return [...bySheet.values()].flatMap((group) =>
+    group.sort(
+      (a, b) => (a.row ?? 0) - (b.row ?? 0) || (a.column ?? '').localeCompare(b.column ?? ''),
+    ),
+  );
+}

@@ -1,0 +1,109 @@
+import type { ModelDeclaration } from '../../solver/core/model.ts';
+import type { Row, Units } from '../../solver/core/table.ts';
+import type { Extracted } from './extract.ts';
+import type { Interpretation } from './interpret.ts';
+import type { ImportProblem } from './problems.ts';
+import { columnLetter, textOf, titleOf } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+
+const SAMPLE_ROWS = 5;
+const MOST_COLUMNS_OFFERED = 200;
+
+export interface SampleRow {
+  /** As the spreadsheet numbers it. */
+  readonly number: number;
+  readonly cells: Row;
+  /** The columns whose cells could not be read, and so hold the text as it stands in the file. */
+  readonly unreadable: readonly string[];
+}
+
+export interface TablePreview {
+  readonly name: string;
+  /** Null if no sheet was found or chosen. */
+  readonly sheet: number | null;
+  readonly headerRow: number;
+  /** A label for each of the sheet's columns. */
+  readonly headers: readonly string[];
+  readonly columns: Readonly<Record<string, number | null>>;
+  readonly rowCount: number;
+  readonly sample: readonly SampleRow[];
+}
+
+/** What the user is shown, and may correct, before anything is stored. */
+export interface Preview {
+  readonly sheets: readonly Pick<Sheet, 'file' | 'name'>[];
+  readonly tables: readonly TablePreview[];
+  readonly units: Units;
+  readonly problems: readonly ImportProblem[];
+  readonly notes: readonly string[];
+}
+
+export function previewOf(
+  model: ModelDeclaration,
+  sheets: readonly Sheet[],
+  { input, tables, problems, notes }: Interpretation,
+): Preview {
+  const previews = model.tables.map(({ name }) => {
+    const table = tables.find(({ schema }) => schema.name === name);
+    const absent = { sheet: null, headerRow: 0, headers: [], columns: {}, sample: [] };
+    return {
+      name,
+      rowCount: input.tables[name].length,
+      ...(table ? describe(table, sheets) : absent),
+    };
+  });
+  const names = sheets.map(({ file, name }) => ({ file, name }));
+  return { sheets: names, tables: previews, units: input.units, problems, notes };
+}
+
+function describe(
+  table: Extracted,
+  sheets: readonly Sheet[],
+): Omit<TablePreview, 'name' | 'rowCount'> {
+  const { sheet, headerRow, schema, sources } = table;
+  const nearHeader = sheet.rows.slice(headerRow, headerRow + SAMPLE_ROWS + 1);
+  const width = Math.max(
+    0,
+    ...nearHeader.map((row) => row.findLastIndex((cell) => cell !== null) + 1),
+  );
+  return {
+    sheet: sheets.indexOf(sheet),
+    headerRow,
+    headers: Array.from({ length: Math.min(width, MOST_COLUMNS_OFFERED) }, (_, at) => {
+      return textOf(sheet.rows[headerRow][at]) || `Column ${columnLetter(at)}`;
+    }),
+    columns: Object.fromEntries(
+      schema.columns.map((column) => [column.name, sources.get(column) ?? null]),
+    ),
+    sample: table.sheetRows.slice(0, SAMPLE_ROWS).map((_, row) => sampleRow(table, row)),
+  };
+}
+
+function sampleRow(table: Extracted, row: number): SampleRow {
+  const sheetRow = table.sheetRows[row];
+  const failed = [...table.sources].filter(([{ name }]) => table.unreadable.get(name)?.has(row));
+  const asWritten = failed.map(([{ name }, source]) => [
+    name,
+    textOf(table.sheet.rows[sheetRow][source]),
+  ] as const);
+  return {
+    number: sheetRow + 1,
+    cells: { ...table.rows[row], ...Object.fromEntries(asWritten) },
+    unreadable: failed.map(([{ name }]) => name),
+  };
+}
+
+/** Where each table came from, in a line: for the command line's summary and the Data view. */
+export function describeSources({ tables }: Interpretation): Record<string, string> {
+  return Object.fromEntries(tables.map((table) => [table.schema.name, describeSource(table)]));
+}
+
+function describeSource({ sheet, sources, headers }: Extracted): string {
+  const measures = [...sources]
+    .filter(([column]) => column.dimension === 'measure')
+    .flatMap(([column, source]) => {
+      const text = headers.find(({ index }) => index === source)?.text;
+      return text && text.toLowerCase() !== column.name ? [`${column.name} from "${text}"`] : [];
+    });
+  return [titleOf(sheet), ...measures].join('; ');
+}

@@ -1,0 +1,80 @@
+import { UserError } from '../user-error.ts';
+import { columnLetter, textOf } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+
+/** A fault in the input, placed as the user would look for it. */
+export interface ImportProblem {
+  readonly cause: string;
+  readonly file?: string;
+  readonly sheet?: string;
+  /** As a spreadsheet numbers it, from 1. */
+  readonly row?: number;
+  /** Its letter and header, such as `C "Weight"`. */
+  readonly column?: string;
+}
+
+export class ImportError extends UserError {
+  readonly problems: readonly ImportProblem[];
+
+  constructor(problems: readonly ImportProblem[]) {
+    super(problems.map(describeProblem).join('\n'));
+    this.name = 'ImportError';
+    this.problems = problems;
+  }
+}
+
+export function placeOf({ file, sheet, row, column }: ImportProblem): string {
+  const parts = [
+    file,
+    sheet && `sheet "${sheet}"`,
+    row && `row ${row}`,
+    column && `column ${column}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export function describeProblem(problem: ImportProblem): string {
+  const place = placeOf(problem);
+  return place ? `${place}: ${problem.cause}` : problem.cause;
+}
+
+/** A problem in a table that has its header on `headerRow`. Indexes count from 0. */
+export function problemAt(
+  { sheet, headerRow }: { sheet: Sheet; headerRow: number },
+  at: { row?: number; column?: number },
+  cause: string,
+): ImportProblem {
+  const header = at.column === undefined ? '' : textOf(sheet.rows[headerRow]?.[at.column]);
+  return {
+    file: sheet.file,
+    sheet: sheet.name ?? undefined,
+    row: at.row === undefined ? undefined : at.row + 1,
+    column:
+      at.column === undefined ? undefined : columnLetter(at.column) + (header && ` "${header}"`),
+    cause,
+  };
+}
+
+/** Collects what an import finds, so that the user hears of everything at once. */
+export class Findings {
+  readonly problems: ImportProblem[] = [];
+  readonly #notes = new Set<string>();
+
+  get notes(): string[] {
+    return [...this.#notes];
+  }
+
+  /** Something that stops the import. */
+  refuse(problem: ImportProblem): void {
+    this.problems.push(problem);
+  }
+
+  /** Something that was guessed, skipped or converted. */
+  note(text: string): void {
+    this.#notes.add(text);
+  }
+}
+
+export function quoteAll(texts: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(texts.map((text) => `"${text}"`));
+}

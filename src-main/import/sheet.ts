@@ -1,0 +1,57 @@
+/** A number in a workbook, with what the user sees in its cell. */
+export interface FormattedNumber {
+  readonly value: number;
+  readonly text: string;
+  readonly isDate: boolean;
+}
+
+/** A cell with no usable value, such as #DIV/0!. */
+export interface BrokenCell {
+  readonly text: string;
+  readonly fault: string;
+}
+
+/** Text is trimmed, and an empty cell is null. */
+export type RawCell = null | string | number | FormattedNumber | BrokenCell;
+
+/** A grid as it was saved, with nothing interpreted yet. Row 0 is the spreadsheet's row 1. */
+export interface Sheet {
+  readonly file: string;
+  /** Null in a text file, which has only one. */
+  readonly name: string | null;
+  readonly rows: readonly (readonly RawCell[])[];
+  readonly hidden?: boolean;
+  /** The separator of a text file. */
+  readonly delimiter?: string;
+  /** Guesses made in reading it, which the user should hear of if it is used. */
+  readonly notes?: readonly string[];
+}
+
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export function textOf(cell: RawCell | undefined): string {
+  if (cell === null || cell === undefined) return '';
+  return typeof cell === 'object' ? cell.text : String(cell);
+}
+
+export function cleanText(text: string): string | null {
+  return (
+    text
+      .replace(/[\u200b\ufeff]/g, '')
+      .trim()
+      .normalize() || null
+  );
+}
+
+export function titleOf({ file, name }: Pick<Sheet, 'file' | 'name'>): string {
+  return name === null ? file : `${file}, sheet "${name}"`;
+}
+
+/** 0 is A, and 26 is AA. */
+export function columnLetter(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnLetter(Math.floor(index / 26) - 1) + letter;
+}

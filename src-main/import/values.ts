@@ -1,0 +1,139 @@
+/** Turns the cells of one column into values of its type, in the import's common unit. */
+import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
+import type { Convention } from './decimal-marks.ts';
+import type { Header } from './headers.ts';
+import { isAmbiguous, parseNumber } from './numbers.ts';
+import { textOf } from './sheet.ts';
+import type { RawCell } from './sheet.ts';
+import { convert, findUnit } from './units.ts';
+import type { Unit } from './units.ts';
+
+export type Reading = { readonly value: Cell } | { readonly fault: string };
+
+/** The unit of each dimension: the first that the import meets. */
+export class CommonUnits {
+  readonly #units = new Map<Dimension, Unit>();
+
+  constructor(fixed: Units = {}) {
+    for (const dimension of ['measure', 'money'] as const) {
+      const unit = findUnit(fixed[dimension] ?? '');
+      if (unit) this.#units.set(dimension, unit);
+    }
+  }
+
+  get symbols(): Units {
+    return Object.fromEntries(
+      [...this.#units].map(([dimension, unit]) => [dimension, unit.symbol]),
+    );
+  }
+
+  adopt(dimension: Dimension, unit: Unit): Unit {
+    if (!this.#units.has(dimension)) this.#units.set(dimension, unit);
+    return this.#units.get(dimension) ?? unit;
+  }
+}
+
+export interface ColumnContext {
+  readonly header: Header | undefined;
+  readonly cells: readonly (RawCell | undefined)[];
+  readonly convention: Convention;
+  readonly units: CommonUnits;
+  readonly note: (text: string) => void;
+}
+
+export class ColumnReader {
+  /** Why no cell of the column can be used, if that is so. It is reported once, not on each row. */
+  readonly fault: string | undefined;
+  readonly #column: Column;
+  readonly #context: ColumnContext;
+  /** The units that a number without one of its own could be in. */
+  readonly #impliedUnits: readonly Unit[];
+  #assumptionNoted = false;
+
+  constructor(column: Column, context: ColumnContext) {
+    this.#column = column;
+    this.#context = context;
+    const { header, cells } = context;
+    const inCells =
+      column.dimension && !header?.unit ? cells.flatMap((cell) => unitIn(cell) ?? []) : [];
+    this.#impliedUnits = header?.unit && column.dimension ? [header.unit] : [...new Set(inCells)];
+    const probe =
+      this.#impliedUnits.length === 1 ? this.#inCommonUnit(0, this.#impliedUnits[0]) : null;
+    this.fault = probe && 'fault' in probe ? probe.fault : undefined;
+  }
+
+  read(cell: RawCell | undefined): Reading {
+    if (cell === null || cell === undefined) return { value: null };
+    if (typeof cell === 'object' && 'fault' in cell) return { fault: cell.fault };
+    if (this.#column.type === 'text') return { value: textOf(cell) };
+    if (typeof cell === 'string') return this.#readText(cell);
+    if (typeof cell === 'number') return this.#inCommonUnit(cell);
+    if (cell.isDate) return { fault: `The cell holds a date, ${cell.text}, instead of a number.` };
+    return this.#inCommonUnit(cell.value, this.#column.dimension && unitIn(cell));
+  }
+
+  #readText(text: string): Reading {
+    if (this.#column.blankWords?.includes(text.toLowerCase())) return { value: null };
+    const isCount = this.#column.type === 'integer';
+    const written = parseNumber(
+      isCount ? text.replace(/\s*(pcs?|pieces?|units?|ea|x)\.?$/i, '') : text,
+    );
+    if (!written) {
+      const { whenBlank } = this.#column;
+      const hint = whenBlank ? ` A blank cell means "${whenBlank}".` : '';
+      return { fault: `"${text}" is not a number.${hint}` };
+    }
+    if (!isAmbiguous(written))
+      return this.#inCommonUnit(written['.'] ?? written[','] ?? 0, written.unit);
+
+    const { mark, settled } = this.#context.convention;
+    const [smaller, larger] = [written['.'] ?? 0, written[','] ?? 0].sort((a, b) => a - b);
+    if (!mark) {
+      return {
+        fault: `"${text}" could be ${smaller} or ${larger}: the column has both decimal marks.`,
+      };
+    }
+    const value = !settled && isCount && !Number.isInteger(smaller) ? larger : (written[mark] ?? 0);
+    if (!settled && !this.#assumptionNoted) {
+      this.#assumptionNoted = true;
+      const other = value === smaller ? larger : smaller;
+      this.#context.note(
+        `read "${text}" as ${value}, not ${other}. If that is wrong, set the decimal mark.`,
+      );
+    }
+    return this.#inCommonUnit(value, written.unit);
+  }
+
+  #inCommonUnit(value: number, ownUnit?: Unit): Reading {
+    if (!ownUnit && this.#impliedUnits.length > 1) {
+      const symbols = this.#impliedUnits.map((unit) => unit.symbol).join(' and ');
+      return { fault: `${value} has no unit, and the column mixes ${symbols}.` };
+    }
+    const unit = ownUnit ?? this.#impliedUnits.at(0);
+    if (!unit) return { value };
+    const { dimension, name } = this.#column;
+    if (!dimension || !suits(unit, this.#column)) {
+      return { fault: `The ${name} cannot be in ${unit.symbol}.` };
+    }
+    const common = this.#context.units.adopt(dimension, unit);
+    const converted = convert(value, unit, common);
+    if (converted === undefined) {
+      return {
+        fault: `This is in ${unit.symbol}, but other values are in ${common.symbol}. Use one of the two.`,
+      };
+    }
+    if (unit !== common) {
+      const rate = `1 ${unit.symbol} = ${convert(1, unit, common)} ${common.symbol}`;
+      this.#context.note(`converted ${unit.symbol} to ${common.symbol} (${rate}).`);
+    }
+    return { value: converted };
+  }
+}
+
+function suits(unit: Unit, field: Field): boolean {
+  return (unit.kind === 'money') === (field.dimension === 'money');
+}
+
+function unitIn(cell: RawCell | undefined): Unit | undefined {
+  return typeof cell === 'number' ? undefined : parseNumber(textOf(cell))?.unit;
+}
