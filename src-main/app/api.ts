@@ -1,0 +1,50 @@
+/** The types of everything that passes between the window and the application. */
+import type { Progress } from '../../solver/core/result.ts';
+import type { GeneralApi } from './general.ts';
+import type { Handler } from './handler.ts';
+import type { ImportApi } from './imports.ts';
+import type { PlanApi } from './plans.ts';
+import type { StudyApi } from './studies.ts';
+
+export type { Choices, TableChoices } from '../import/choices.ts';
+export type { Preview, TablePreview } from '../import/preview.ts';
+export type { ImportProblem } from '../import/problems.ts';
+export type { Plan, PlanSummary, RunState, Study } from '../store/records.ts';
+export type { AppInfo, Theme } from './general.ts';
+export type { Download } from './handler.ts';
+export type { StudyListing } from './studies.ts';
+
+export type Api = GeneralApi & StudyApi & ImportApi & PlanApi;
+export type Method = keyof Api;
+export type ParamsOf<M extends Method> =
+  Api[M] extends Handler<infer Params, unknown> ? Params : never;
+export type ReplyOf<M extends Method> = Awaited<ReturnType<Api[M]['handle']>>;
+
+export type AppEvent =
+  /** A study, or the state of one of its plans, has changed. */
+  | { readonly kind: 'changed'; readonly studyId: number; readonly what: 'study' | 'plans' }
+  | {
+      readonly kind: 'progress';
+      readonly planId: number;
+      readonly progress: Progress;
+      readonly newPlan: boolean;
+    }
+  /** Something went wrong that no request was waiting for. */
+  | { readonly kind: 'trouble'; readonly message: string };
+
+export interface Request {
+  readonly id: number;
+  readonly method: string;
+  readonly params: unknown;
+}
+
+export type Response =
+  | { readonly id: number; readonly reply: unknown }
+  | { readonly id: number; readonly error: string }
+  | { readonly event: AppEvent };
+
+/** What a host gives the window. Messages are JSON text, so every host carries the same bytes. */
+export interface Bridge {
+  send(message: string): void;
+  onMessage(listener: (message: string) => void): void;
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { messageOf } from '../../solver/core/problems.ts';
+import type { Installation } from '../installation.ts';
+import type { SpawnSolver } from '../runs/protocol.ts';
+import { RunQueue } from '../runs/queue.ts';
+import { Store } from '../store/store.ts';
+import { isUsersToMend, UserError } from '../user-error.ts';
+import type { Api, AppEvent, Request, Response } from './api.ts';
+import { generalApi } from './general.ts';
+import type { Handler } from './handler.ts';
+import { importApi } from './imports.ts';
+import { planApi } from './plans.ts';
+import { runRecorder } from './run-recorder.ts';
+import { studyApi } from './studies.ts';
+
+export interface AppOptions {
+  readonly dataDir: string;
+  readonly installation: Installation;
+  readonly spawnSolver: SpawnSolver;
+}
+
+/** A window's line to the application. */
+export interface Connection {
+  receive(message: unknown): void;
+  close(): void;
+}
+
+const REQUEST = z.object({ id: z.int(), method: z.string(), params: z.unknown() });
+
+/** The whole application without a window. A host carries its messages, and nothing more. */
+export class App {
+  readonly #store: Store;
+  readonly #queue: RunQueue;
+  readonly #handlers: ReadonlyMap<string, Handler<unknown, unknown>>;
+  readonly #windows = new Set<(message: string) => void>();
+
+  constructor({ dataDir, installation, spawnSolver }: AppOptions) {
+    this.#store = new Store(dataDir);
+    this.#store.plans.markUnfinishedAsInterrupted();
+    const services = {
+      store: this.#store,
+      installation,
+      emit: (event: AppEvent) => this.#emit(event),
+    };
+    this.#queue = new RunQueue(spawnSolver, runRecorder(services));
+    const api: Api = {
+      ...generalApi(services),
+      ...studyApi(services, this.#queue),
+      ...importApi(services),
+      ...planApi(services, this.#queue),
+    };
+    this.#handlers = new Map(Object.entries(api));
+  }
+
+  connect(send: (message: string) => void): Connection {
+    this.#windows.add(send);
+    return {
+      receive: (message) => {
+        const request = parseRequest(message);
+        if (!request) return;
+        void this.#answer(request).then((response) => {
+          if (this.#windows.has(send)) send(JSON.stringify(response));
+        });
+      },
+      close: () => this.#windows.delete(send),
+    };
+  }
+
+  /** Stops every run, keeping its best plan. */
+  async close(): Promise<void> {
+    this.#windows.clear();
+    await this.#queue.stopAll();
+    this.#store.close();
+  }
+
+  async #answer({ id, method, params }: Request): Promise<Response> {
+    try {
+      const handler = this.#handlers.get(method);
+      if (!handler) throw new UserError(`There is no method "${method}".`);
+      return { id, reply: (await handler.handle(handler.schema.parse(params))) ?? null };
+    } catch (error) {
+      return { id, error: explain(error) };
+    }
+  }
+
+  #emit(event: AppEvent): void {
+    const message = JSON.stringify({ event } satisfies Response);
+    for (const send of this.#windows) send(message);
+  }
+}
+
+/** A message without an id cannot be answered, so it is dropped. */
+function parseRequest(message: unknown): Request | undefined {
+  try {
+    return REQUEST.parse(JSON.parse(String(message)));
+  } catch {
+    return undefined;
+  }
+}
+
+function explain(error: unknown): string {
+  if (isUsersToMend(error)) return error.message;
+  if (error instanceof z.ZodError) {
+    return error.issues
+      .map(({ path, message }) => `${String(path.at(-1) ?? 'request')}: ${message}.`)
+      .join(' ');
+  }
+  console.error(error);
+  return `Something went wrong in Stowage: ${messageOf(error)}`;
+}

@@ -1,0 +1,37 @@
+import { messageOf } from '../../solver/core/problems.ts';
+import type { RunObserver } from '../runs/queue.ts';
+import type { RunState } from '../store/records.ts';
+import type { Services } from './handler.ts';
+
+/** Stores each plan as it arrives, so that no crash costs one, and tells the window. */
+export function runRecorder({ store, emit }: Services): RunObserver {
+  function setState(planId: number, state: RunState, error?: string): void {
+    store.plans.setState(planId, state, error);
+    emit({ kind: 'changed', studyId: store.plans.summary(planId).studyId, what: 'plans' });
+  }
+
+  /** No request waits on these writes, so a failure has to be announced. */
+  function saving(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      emit({ kind: 'trouble', message: `The plan could not be saved: ${messageOf(error)}` });
+    }
+  }
+
+  return {
+    started: (planId) => saving(() => setState(planId, 'running')),
+
+    updated: (planId, { progress, result }) =>
+      saving(() => {
+        store.plans.record(planId, progress, result);
+        emit({ kind: 'progress', planId, progress, newPlan: result !== undefined });
+      }),
+
+    ended: (planId, { state, result, failure }) =>
+      saving(() => {
+        if (result && !failure) store.plans.record(planId, result, result);
+        setState(planId, state, failure?.message);
+      }),
+  };
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { withDefaults } from '../../solver/core/model.ts';
+import type { Settings } from '../../solver/core/model.ts';
+import { validateSettings } from '../../solver/core/validate.ts';
+import { findModel } from '../../solver/registry.ts';
+import { loadExample } from '../import/examples.ts';
+import type { RunQueue } from '../runs/queue.ts';
+import type { PlanSummary, Study, StudySummary } from '../store/records.ts';
+import { UserError } from '../user-error.ts';
+import { handler, ID, NAME, NOTHING } from './handler.ts';
+import type { Handler, Services } from './handler.ts';
+
+export interface StudyListing extends StudySummary {
+  readonly latestPlan: PlanSummary | null;
+}
+
+export interface StudyApi {
+  'studies.list': Handler<Record<string, never>, StudyListing[]>;
+  'studies.get': Handler<{ id: number }, Study>;
+  'studies.fromExample': Handler<{ model: string; example: string }, number>;
+  'studies.rename': Handler<{ id: number; name: string }, void>;
+  'studies.setSettings': Handler<{ id: number; settings: Settings }, void>;
+  'studies.delete': Handler<{ id: number }, void>;
+}
+
+const SETTINGS = z.record(z.string(), z.union([z.number(), z.string()]));
+
+export function studyApi({ store, installation, emit }: Services, queue: RunQueue): StudyApi {
+  const changed = (studyId: number): void => emit({ kind: 'changed', studyId, what: 'study' });
+  return {
+    'studies.list': handler(NOTHING, () => {
+      const latest = new Map(store.plans.latestOfEachStudy().map((plan) => [plan.studyId, plan]));
+      return store.studies
+        .list()
+        .map((study) => ({ ...study, latestPlan: latest.get(study.id) ?? null }));
+    }),
+
+    'studies.get': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.get(id)),
+
+    'studies.fromExample': handler(
+      z.strictObject({ model: z.string(), example: z.string() }),
+      (params) => {
+        const model = findModel(params.model);
+        const example = model.examples.find(({ name }) => name === params.example);
+        if (!example) throw new UserError('There is no such example.');
+        const input = loadExample(installation.examples, model, example);
+        const settings = withDefaults(model, input.settings);
+        const id = store.studies.create(
+          model.name,
+          example.title,
+          { ...input, settings },
+          { sources: {}, notes: [] },
+        );
+        changed(id);
+        return id;
+      },
+    ),
+
+    'studies.rename': handler(z.strictObject({ id: ID, name: NAME }), ({ id, name }) => {
+      store.studies.rename(id, name);
+      changed(id);
+    }),
+
+    'studies.setSettings': handler(
+      z.strictObject({ id: ID, settings: SETTINGS }),
+      ({ id, settings }) => {
+        const model = findModel(store.studies.summary(id).model);
+        const problems = validateSettings(model, settings);
+        if (problems.length > 0) throw new UserError(problems.map(({ cause }) => cause).join(' '));
+        store.studies.setSettings(id, withDefaults(model, settings));
+        changed(id);
+      },
+    ),
+
+    'studies.delete': handler(z.strictObject({ id: ID }), async ({ id }) => {
+      await Promise.all(store.plans.ofStudy(id).map((plan) => queue.stop(plan.id)));
+      store.studies.delete(id);
+      changed(id);
+    }),
+  };
+}

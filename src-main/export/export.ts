@@ -1,0 +1,26 @@
+import { UserError } from '../user-error.ts';
+import { tableCsv } from './csv.ts';
+import { planWorkbook } from './plan-workbook.ts';
+import type { ExportedPlan } from './plan-workbook.ts';
+
+export const EXPORT_FORMATS = ['xlsx', 'csv', 'json'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** A CSV file holds one table: the one named, or the model's main one. */
+export async function exportPlan(
+  plan: ExportedPlan,
+  format: ExportFormat,
+  table = plan.model.mainResultTable,
+): Promise<Buffer> {
+  if (format === 'xlsx') return planWorkbook(plan);
+  if (format === 'json') return Buffer.from(`${JSON.stringify(plan.result, null, 2)}\n`);
+  const schema = plan.model.resultTables.find(({ name }) => name === table);
+  if (!schema) throw new UserError(`A plan has no table "${table}".`);
+  return tableCsv(schema, plan.result.tables[table]);
+}
+
+/** A user's title as a file name that every system accepts. */
+export function fileNameFor(title: string, suffix: string): string {
+  const safe = title.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[\s.]+/, '');
+  return `${Array.from(safe).slice(0, 60).join('').trim()} ${suffix}`.trim();
+}

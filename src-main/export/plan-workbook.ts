@@ -1,0 +1,87 @@
+import type { Row as SheetRow } from 'write-excel-file/node';
+import { describeGuarantee, NumberFormat, STATUS_LABELS } from '../../solver/core/format.ts';
+import type { ModelDeclaration, Settings } from '../../solver/core/model.ts';
+import type { Result } from '../../solver/core/result.ts';
+import { labelWithUnit } from '../../solver/core/table.ts';
+import type { Cell, Field } from '../../solver/core/table.ts';
+import {
+  HEADER,
+  numberFormatFor,
+  tableSheet,
+  textCell,
+  TITLE,
+  valueCell,
+  writeWorkbook,
+} from './sheets.ts';
+import type { Style, Worksheet } from './sheets.ts';
+
+export interface ExportedPlan {
+  readonly model: ModelDeclaration;
+  readonly title: string;
+  readonly result: Result;
+  /** With the defaults filled in. */
+  readonly settings: Settings;
+  readonly locale?: string;
+}
+
+const MONEY = { type: 'number', dimension: 'money', help: '' } as const;
+const OBJECTIVE: Field = { ...MONEY, name: 'objective', label: 'Total cost' };
+const BOUND: Field = { ...MONEY, name: 'bound', label: 'Proved lower bound' };
+const CHARACTERS_PER_LINE = 70;
+
+/** A summary, and then the result's tables under the names that they have in the JSON. */
+export function planWorkbook(plan: ExportedPlan): Promise<Buffer> {
+  const tables = plan.model.resultTables.map(({ name, columns }) =>
+    tableSheet(name, columns, plan.result.tables[name]),
+  );
+  return writeWorkbook([summarySheet(plan), ...tables]);
+}
+
+function summarySheet({ model, title, result, settings, locale }: ExportedPlan): Worksheet {
+  const figure = (field: Field, value: Cell): SheetRow =>
+    line(labelWithUnit(field, result.units), value, numberFormatFor(field, [value]));
+  const data = [
+    [textCell(title, { ...TITLE, columnSpan: 2 }), null],
+    paragraph(result.decision, { fontWeight: 'bold' }),
+    paragraph(describeGuarantee(result, new NumberFormat(locale))),
+    ...section('Result', [
+      line('Status', STATUS_LABELS[result.status]),
+      figure(OBJECTIVE, result.objective),
+      figure(BOUND, result.bound),
+      line('Gap', result.gap, '0.000%'),
+      ...model.figures.map((field) => figure(field, result.figures[field.name] ?? null)),
+    ]),
+    ...section('How it was solved', [
+      ...(result.units.measure ? [line('Sizes are in', result.units.measure)] : []),
+      ...model.settings.map((setting) => figure(setting, settings[setting.name])),
+      line('Method', result.method),
+      line('Seed', result.seed, '0'),
+      line('Seconds', result.seconds, '0.00'),
+    ]),
+    ...section(
+      'Notes',
+      result.warnings.map((warning) => paragraph(warning)),
+    ),
+  ];
+  return { sheet: 'summary', data, columns: [{ width: 46 }, { width: 28 }], showGridLines: false };
+}
+
+function section(heading: string, rows: SheetRow[]): SheetRow[] {
+  return rows.length > 0
+    ? [[], [textCell(heading, { ...HEADER, columnSpan: 2 }), null], ...rows]
+    : [];
+}
+
+function line(label: string, value: Cell, format = ''): SheetRow {
+  const rule: Style = { bottomBorderStyle: 'thin', bottomBorderColor: '#dde3ea' };
+  return [textCell(label, rule), valueCell(value, format, { ...rule, align: 'right' })];
+}
+
+/** Spreadsheets do not fit the height of a merged cell to its text, so we estimate it. */
+function paragraph(text: string, style: Style = {}): SheetRow {
+  const height = 4 + 15 * Math.max(1, Math.ceil(text.length / CHARACTERS_PER_LINE));
+  return [
+    textCell(text, { ...style, columnSpan: 2, wrap: true, alignVertical: 'top', height }),
+    null,
+  ];
+}

@@ -1,0 +1,92 @@
+/** Styled worksheets, and the workarounds that keep users' text intact in them. */
+import writeExcelFile from 'write-excel-file/node';
+import type { CellObject, Sheet } from 'write-excel-file/node';
+import { largestOf } from '../../solver/core/arithmetic.ts';
+import { decimalPlaces } from '../../solver/core/decimal.ts';
+import type { Cell, Field, Row } from '../../solver/core/table.ts';
+import { UserError } from '../user-error.ts';
+
+export type Worksheet = Sheet<Buffer>;
+export type Style = Omit<CellObject, 'value' | 'type'>;
+
+export const ACCENT = '#0f5f8c';
+export const HEADER: Style = { fontWeight: 'bold', textColor: '#ffffff', backgroundColor: ACCENT };
+export const TITLE: Style = { fontWeight: 'bold', fontSize: 16, textColor: ACCENT, height: 26 };
+const MOST_ROWS = 1_048_575;
+const ROWS_MEASURED = 500;
+
+export function writeWorkbook(sheets: Worksheet[]): Promise<Buffer> {
+  return writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+}
+
+/** Always a text cell, so that "=1+1" is never a formula. */
+export function textCell(text: string, style: Style = {}): CellObject {
+  // Readers take _x0041_ for an escaped character, unless its underscore is escaped itself.
+  const escaped = text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  // The library looks strings up in a plain object, where "constructor" is always found. A control
+  // character in front makes the key harmless, and the library strips it when it writes the XML.
+  const value = escaped in Object.prototype ? `\u0001${escaped}` : escaped;
+  return { ...style, type: String, value };
+}
+
+export function valueCell(
+  value: Cell | undefined,
+  format: string,
+  style: Style = {},
+): CellObject | null {
+  if (value === null || value === undefined) return null;
+  if (typeof value === 'string') return textCell(value, style);
+  return { ...style, type: Number, value, format };
+}
+
+/** As many decimals as the values have, so that a column lines up and nothing is hidden. */
+export function numberFormatFor(field: Field, values: readonly (Cell | undefined)[]): string {
+  if (field.type === 'percent') return '0.0%';
+  const needed = largestOf(new Set(values), (value) =>
+    typeof value === 'number' ? decimalPlaces(value) : 0,
+  );
+  const places = field.dimension === 'money' && needed === 1 ? 2 : Math.min(needed, 9);
+  return places > 0 ? `#,##0.${'0'.repeat(places)}` : '#,##0';
+}
+
+export function tableSheet(
+  name: string,
+  columns: readonly Field[],
+  rows: readonly Row[],
+  headerOf = (column: Field): string => column.name,
+): Worksheet {
+  if (rows.length > MOST_ROWS) {
+    throw new UserError(
+      `The ${name} table has more rows than a worksheet holds. Export it as CSV.`,
+    );
+  }
+  const formats = columns.map((column) =>
+    numberFormatFor(
+      column,
+      rows.map((row) => row[column.name]),
+    ),
+  );
+  // An indent keeps text from touching the numbers to its left.
+  const styles = columns.map(({ type }): Style => ({
+    align: type === 'text' ? 'left' : 'right',
+    indent: 1,
+  }));
+  const header = columns.map((column, at) =>
+    textCell(headerOf(column), { ...HEADER, ...styles[at] }),
+  );
+  const body = rows.map((row) =>
+    columns.map(({ name }, at) => valueCell(row[name], formats[at], styles[at])),
+  );
+  return {
+    sheet: name,
+    data: [header, ...body],
+    columns: columns.map((column) => ({ width: widthOf(column, headerOf(column), rows) })),
+    stickyRowsCount: 1,
+  };
+}
+
+function widthOf(column: Field, header: string, rows: readonly Row[]): number {
+  const sample = column.type === 'percent' ? [] : rows.slice(0, ROWS_MEASURED);
+  const longest = largestOf(sample, (row) => String(row[column.name] ?? '').length);
+  return Math.min(70, Math.max(8, header.length, longest * 1.15) + 5);
+}

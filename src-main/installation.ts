@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
+
+export const VERSION: string = manifest.version;
+
+/** Where the built application keeps its parts. */
+export interface Installation {
+  readonly root: string;
+  readonly renderer: string;
+  readonly examples: string;
+  readonly icon: string;
+  readonly preload: string;
+  /** The path of one of the bundles that electron.vite.config.ts names. */
+  readonly bundle: (name: string) => string;
+}
+
+/** `root` is the folder that holds package.json. */
+export function installationAt(root: string): Installation {
+  return {
+    root,
+    renderer: join(root, 'out', 'renderer'),
+    examples: join(root, 'resources', 'examples'),
+    icon: join(root, 'resources', 'icon.png'),
+    preload: join(root, 'out', 'preload', 'preload.cjs'),
+    bundle: (name) => join(root, 'out', 'main', `${name}.js`),
+  };
+}

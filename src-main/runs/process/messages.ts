@@ -1,0 +1,18 @@
+/** What passes between a solver process's main thread and its workers. */
+import type { Finding } from '../../../solver/core/score.ts';
+
+export interface Task {
+  readonly model: string;
+  readonly method: string;
+  readonly problem: unknown;
+  readonly seconds: number;
+  readonly seed: number;
+  readonly thread: { readonly index: number; readonly count: number };
+  /** Shared memory: nonzero means stop. A busy worker cannot take events, but it can look here. */
+  readonly stopFlag: Int32Array;
+  /** What was found before this worker joined. Later findings follow as messages of their own. */
+  readonly findings: readonly Finding<unknown>[];
+}
+
+export type WorkerReport =
+  Finding<unknown> | { readonly kind: 'ready' } | { readonly kind: 'done' };

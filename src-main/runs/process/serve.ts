@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { InputError, messageOf } from '../../../solver/core/problems.ts';
+import type { Channel, Command, Failure, Report } from '../protocol.ts';
+import { Supervisor } from './supervisor.ts';
+
+/** The whole life of a solver process: one job. The application ends it after its last report. */
+export function serveRun(
+  channel: Channel,
+  workerScript = join(import.meta.dirname, 'solver-worker.js'),
+): void {
+  const report = (message: Report): void => channel.send(JSON.stringify(message));
+  const fail = (error: unknown): void => report({ kind: 'failed', failure: failureOf(error) });
+  // In Electron's utility process a stray rejection only warns, and the run would hang.
+  process.on('unhandledRejection', fail);
+
+  let supervisor: Supervisor | undefined;
+  channel.onMessage((message) => {
+    const command = JSON.parse(message) as Command;
+    if (command.kind === 'stop') return supervisor?.stop();
+    supervisor = new Supervisor(command.job, workerScript, (update) =>
+      report({ kind: 'update', ...update }),
+    );
+    supervisor.run().then((result) => report({ kind: 'done', result }), fail);
+  });
+}
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof InputError) return { message: error.message, badInput: true };
+  const outOfMemory = (error as NodeJS.ErrnoException | null)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
+  const message = outOfMemory
+    ? 'The solver ran out of memory. Try fewer threads, or split the order.'
+    : `The solver failed, through a fault in Stowage: ${messageOf(error)}`;
+  return { message, badInput: false };
+}

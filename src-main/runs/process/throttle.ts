@@ -1,0 +1,31 @@
+const LEAST_PAUSE_MS = 80;
+/** The action gets at most a tenth of the time, however slow it is. */
+const PAUSE_PER_MS_WORKED = 9;
+
+/** Runs an action soon after each request, with a pause in between that grows with its cost. */
+export class Throttle {
+  readonly #action: () => void;
+  #timer: NodeJS.Timeout | undefined;
+  #notBefore = 0;
+
+  constructor(action: () => void) {
+    this.#action = action;
+  }
+
+  request(): void {
+    this.#timer ??= setTimeout(() => this.#run(), Math.max(0, this.#notBefore - performance.now()));
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #run(): void {
+    this.#timer = undefined;
+    const start = performance.now();
+    this.#action();
+    const end = performance.now();
+    this.#notBefore = end + Math.max(LEAST_PAUSE_MS, (end - start) * PAUSE_PER_MS_WORKED);
+  }
+}

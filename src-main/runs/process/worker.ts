@@ -1,0 +1,36 @@
+/** A search thread. It has its own HiGHS, and touches neither SQLite nor the user's files. */
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
+import { Budget } from '../../../solver/core/budget.ts';
+import { RunContext } from '../../../solver/core/context.ts';
+import { HighsRuntime } from '../../../solver/core/highs.ts';
+import { Random } from '../../../solver/core/random.ts';
+import { findMethod } from '../../../solver/core/referee.ts';
+import type { Finding } from '../../../solver/core/score.ts';
+import { findModel } from '../../../solver/registry.ts';
+import type { Task, WorkerReport } from './messages.ts';
+
+async function work(port: MessagePort): Promise<void> {
+  const report = (message: WorkerReport): void => port.postMessage(message);
+  report({ kind: 'ready' });
+  const [task] = (await once(port, 'message')) as [Task];
+
+  const earlier = [...task.findings];
+  const resources = {
+    budget: new Budget({ seconds: task.seconds }, () => Atomics.load(task.stopFlag, 0) !== 0),
+    random: new Random(task.seed, task.thread.index),
+    runtime: new HighsRuntime(() => readFileSync(`${import.meta.dirname}/highs.wasm`)),
+    thread: task.thread,
+  };
+  const context = new RunContext(resources, {
+    publish: report,
+    receive: () =>
+      earlier.pop() ?? (receiveMessageOnPort(port)?.message as Finding<unknown> | undefined),
+  });
+  await findMethod(findModel(task.model), task.method).solve(task.problem, context);
+  report({ kind: 'done' });
+}
+
+if (parentPort) await work(parentPort);

@@ -1,0 +1,44 @@
+import type { Input } from '../../solver/core/model.ts';
+import type { Progress, Result, RunOptions } from '../../solver/core/result.ts';
+
+export interface Job {
+  readonly model: string;
+  readonly input: Input;
+  readonly options: RunOptions;
+  /** For the numbers in the plan's sentence. The system's, if absent. */
+  readonly locale?: string;
+}
+
+export type Command = { readonly kind: 'start'; readonly job: Job } | { readonly kind: 'stop' };
+
+/** `result` comes with each better plan; between them, only the bound moves. */
+export interface Update {
+  readonly progress: Progress;
+  readonly result?: Result;
+}
+
+export interface Failure {
+  readonly message: string;
+  /** Whether the input is to blame, rather than Stowage. */
+  readonly badInput: boolean;
+}
+
+export type Report =
+  | ({ readonly kind: 'update' } & Update)
+  | { readonly kind: 'done'; readonly result: Result }
+  | { readonly kind: 'failed'; readonly failure: Failure };
+
+/** One end of a line between processes. Messages are JSON text, which every host carries alike. */
+export interface Channel {
+  send(message: string): void;
+  onMessage(listener: (message: string) => void): void;
+}
+
+/** A solver process, as its host started it. */
+export interface SolverProcess extends Channel {
+  /** `how` describes the ending, such as "exit code 1". */
+  onExit(listener: (how: string) => void): void;
+  kill(): void;
+}
+
+export type SpawnSolver = () => SolverProcess;

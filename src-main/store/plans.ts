@@ -1,0 +1,108 @@
+import type { Database } from 'better-sqlite3';
+import type { Settings } from '../../solver/core/model.ts';
+import type { Progress, Result, RunOptions } from '../../solver/core/result.ts';
+import type { Tables } from '../../solver/core/table.ts';
+import { VERSION } from '../installation.ts';
+import { UserError } from '../user-error.ts';
+import type { Plan, PlanSummary, RunState } from './records.ts';
+
+const SELECT_SUMMARIES = `
+  SELECT plans.id, study_id AS studyId, plans.created_at AS createdAt, state, error, options,
+    plans.settings, summary,
+    plans.dataset_id != studies.dataset_id OR plans.settings != studies.settings AS outdated
+  FROM plans JOIN studies ON studies.id = study_id`;
+
+interface PlanRow extends Pick<PlanSummary, 'id' | 'studyId' | 'createdAt' | 'state' | 'error'> {
+  readonly options: string;
+  readonly settings: string;
+  readonly summary: string | null;
+  readonly outdated: number;
+}
+
+export class PlanStore {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** A queued plan, tied to the study's data and settings as they are now. */
+  create(studyId: number, options: RunOptions): number {
+    const insert = this.#database.prepare(`
+      INSERT INTO plans (study_id, dataset_id, settings, options, app_version, created_at, state)
+      SELECT id, dataset_id, settings, ?, ?, ?, 'queued' FROM studies WHERE id = ?`);
+    const now = new Date().toISOString();
+    return Number(insert.run(JSON.stringify(options), VERSION, now, studyId).lastInsertRowid);
+  }
+
+  /** The newest first. */
+  ofStudy(studyId: number): PlanSummary[] {
+    return this.#summaries('WHERE study_id = ? ORDER BY plans.id DESC', studyId);
+  }
+
+  latestOfEachStudy(): PlanSummary[] {
+    return this.#summaries('WHERE plans.id IN (SELECT max(id) FROM plans GROUP BY study_id)');
+  }
+
+  summary(id: number): PlanSummary {
+    const summary = this.#summaries('WHERE plans.id = ?', id).at(0);
+    if (!summary) throw new UserError('This plan no longer exists.');
+    return summary;
+  }
+
+  get(id: number): Plan {
+    const tables = this.#database
+      .prepare<[number], string>('SELECT tables FROM plan_tables WHERE plan_id = ?')
+      .pluck()
+      .get(id);
+    const trace = this.#database
+      .prepare<[number], Progress>(
+        'SELECT seconds, objective, bound FROM plan_progress WHERE plan_id = ? ORDER BY rowid',
+      )
+      .all(id);
+    return { ...this.summary(id), tables: tables ? (JSON.parse(tables) as Tables) : null, trace };
+  }
+
+  setState(id: number, state: RunState, error: string | null = null): void {
+    this.#database
+      .prepare('UPDATE plans SET state = ?, error = ? WHERE id = ?')
+      .run(state, error, id);
+  }
+
+  /** Adds a point to the trace, and replaces the stored plan if there is a better one. */
+  record(id: number, { seconds, objective, bound }: Progress, result?: Result): void {
+    this.#database.transaction(() => {
+      this.#database
+        .prepare(
+          'INSERT INTO plan_progress (plan_id, seconds, objective, bound) VALUES (?, ?, ?, ?)',
+        )
+        .run(id, seconds, objective, bound);
+      if (!result) return;
+      const { tables, ...summary } = result;
+      this.#database
+        .prepare('UPDATE plans SET summary = ? WHERE id = ?')
+        .run(JSON.stringify(summary), id);
+      this.#database
+        .prepare('INSERT OR REPLACE INTO plan_tables (plan_id, tables) VALUES (?, ?)')
+        .run(id, JSON.stringify(tables));
+    })();
+  }
+
+  /** For start-up, when no run can be alive. Each keeps the best plan that it had reported. */
+  markUnfinishedAsInterrupted(): void {
+    this.#database.exec(
+      `UPDATE plans SET state = 'interrupted' WHERE state IN ('queued', 'running')`,
+    );
+  }
+
+  #summaries(clause: string, ...parameters: number[]): PlanSummary[] {
+    const query = this.#database.prepare<number[], PlanRow>(`${SELECT_SUMMARIES} ${clause}`);
+    return query.all(...parameters).map(({ options, settings, summary, outdated, ...plain }) => ({
+      ...plain,
+      options: JSON.parse(options) as RunOptions,
+      settings: JSON.parse(settings) as Settings,
+      outdated: outdated === 1,
+      result: summary ? (JSON.parse(summary) as PlanSummary['result']) : null,
+    }));
+  }
+}

@@ -1,0 +1,43 @@
+import type { Input, Settings } from '../../solver/core/model.ts';
+import type { Progress, Result, RunOptions } from '../../solver/core/result.ts';
+import type { Tables } from '../../solver/core/table.ts';
+
+/** Where a study's data came from, and what the import had to say about it. */
+export interface Origin {
+  /** By table. */
+  readonly sources: Readonly<Partial<Record<string, string>>>;
+  readonly notes: readonly string[];
+}
+
+export interface StudySummary {
+  readonly id: number;
+  readonly model: string;
+  readonly name: string;
+  readonly updatedAt: string;
+}
+
+export interface Study extends StudySummary {
+  readonly input: Input;
+  readonly origin: Origin;
+}
+
+/** `interrupted` is a run whose application ended before it did. */
+export type RunState = 'queued' | 'running' | 'finished' | 'stopped' | 'failed' | 'interrupted';
+
+export interface PlanSummary {
+  readonly id: number;
+  readonly studyId: number;
+  readonly createdAt: string;
+  readonly state: RunState;
+  readonly error: string | null;
+  readonly options: RunOptions;
+  readonly settings: Settings;
+  /** Whether the study's data or settings have changed since. */
+  readonly outdated: boolean;
+  readonly result: Omit<Result, 'tables'> | null;
+}
+
+export interface Plan extends PlanSummary {
+  readonly tables: Tables | null;
+  readonly trace: readonly Progress[];
+}

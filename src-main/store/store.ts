@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { openDatabase } from './database.ts';
+import { PlanStore } from './plans.ts';
+import { StudyStore } from './studies.ts';
+
+export const DATABASE_FILE = 'stowage.sqlite';
+
+/** Everything that outlives the application, in one SQLite file. */
+export class Store {
+  readonly studies: StudyStore;
+  readonly plans: PlanStore;
+  readonly #database: Database;
+
+  constructor(dataDir: string) {
+    this.#database = openDatabase(join(dataDir, DATABASE_FILE));
+    this.studies = new StudyStore(this.#database);
+    this.plans = new PlanStore(this.#database);
+  }
+
+  preference(name: string): string | undefined {
+    const query = this.#database.prepare<[string], string>(
+      'SELECT value FROM preferences WHERE name = ?',
+    );
+    return query.pluck().get(name);
+  }
+
+  setPreference(name: string, value: string): void {
+    this.#database.prepare('INSERT OR REPLACE INTO preferences VALUES (?, ?)').run(name, value);
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+}
