@@ -1,0 +1,171 @@
+/** From the command line's files and flags to a model's input. */
+import { existsSync } from 'node:fs';
+import type { Input, Model, Settings } from '../../../solver/core/model.ts';
+import { InputError } from '../../../solver/core/problems.ts';
+import { validateInput } from '../../../solver/core/validate.ts';
+import type { TableChoices } from '../../import/choices.ts';
+import { loadFile, pathsAt } from '../../import/disk.ts';
+import { isEncoding } from '../../import/files/decode.ts';
+import { readFiles } from '../../import/files/read.ts';
+import type { ReadFiles } from '../../import/files/read.ts';
+import { readBenchmarkFile } from '../../import/formats/registry.ts';
+import { interpret } from '../../import/interpret.ts';
+import { locateTables } from '../../import/locate.ts';
+import { describeSources } from '../../import/preview.ts';
+import { ImportError, quoteAll } from '../../import/problems.ts';
+import { columnLetter, textOf } from '../../import/sheet.ts';
+import type { Sheet } from '../../import/sheet.ts';
+import type { Origin } from '../../store/records.ts';
+import { UserError } from '../../user-error.ts';
+
+export interface InputFlags {
+  readonly set?: readonly string[];
+  readonly column?: readonly string[];
+  readonly decimal?: 'point' | 'comma';
+  readonly encoding?: string;
+  readonly format?: string;
+}
+
+export interface LoadedInput extends Origin {
+  readonly input: Input;
+  readonly paths: readonly string[];
+}
+
+type TableChoicesByName = Record<string, TableChoices>;
+
+export function loadInput(model: Model, args: readonly string[], flags: InputFlags): LoadedInput {
+  const loaded = flags.format
+    ? loadBenchmark(model, args, flags.format)
+    : loadSpreadsheets(model, args, flags);
+  const input = {
+    ...loaded.input,
+    settings: { ...loaded.input.settings, ...parseSettings(flags.set ?? []) },
+  };
+  const problems = validateInput(model, input);
+  if (problems.length > 0) throw new InputError(problems);
+  return { ...loaded, input };
+}
+
+function loadBenchmark(model: Model, paths: readonly string[], format: string): LoadedInput {
+  if (paths.length !== 1) throw new UserError('With --format, give exactly one file.');
+  return {
+    input: readBenchmarkFile(model.name, format, loadFile(paths[0])),
+    paths,
+    sources: {},
+    notes: [],
+  };
+}
+
+function loadSpreadsheets(model: Model, args: readonly string[], flags: InputFlags): LoadedInput {
+  if (flags.encoding && !isEncoding(flags.encoding)) {
+    throw new UserError(`"${flags.encoding}" is not an encoding. Try a name such as windows-1250.`);
+  }
+  const parts = args.map((arg) => readArgument(model, arg, flags.encoding));
+  const files = {
+    sheets: parts.flatMap((part) => part.sheets),
+    problems: parts.flatMap((part) => part.problems),
+  };
+  const named: TableChoicesByName = {};
+  for (const { table, sheets } of parts) {
+    if (table) named[table] = { sheet: files.sheets.indexOf(likeliestSheet(model, table, sheets)) };
+  }
+  const tables =
+    files.problems.length > 0 ? named : withColumns(model, files.sheets, named, flags.column ?? []);
+  const decimalMark = flags.decimal && ({ point: '.', comma: ',' } as const)[flags.decimal];
+
+  const interpretation = interpret(model, files, { tables, decimalMark });
+  const { input, problems, notes } = interpretation;
+  if (problems.some(({ cause }) => cause.includes('Choose '))) {
+    throw new ImportError([
+      ...problems,
+      { cause: 'To choose a column, add --column TABLE.COLUMN=HEADER.' },
+    ]);
+  }
+  if (problems.length > 0) throw new ImportError(problems);
+  return {
+    input,
+    notes,
+    sources: describeSources(interpretation),
+    paths: parts.flatMap((part) => part.paths),
+  };
+}
+
+/** A path, or TABLE=PATH. */
+function readArgument(
+  model: Model,
+  arg: string,
+  encoding?: string,
+): ReadFiles & { table?: string; paths: string[] } {
+  const [prefix, rest] = splitAtEquals(arg);
+  const isNamed =
+    rest !== undefined && !existsSync(arg) && model.tables.some(({ name }) => name === prefix);
+  const table = isNamed ? prefix : undefined;
+  try {
+    const paths = pathsAt(isNamed ? rest : arg);
+    return { table, paths, ...readFiles(paths.map(loadFile), encoding) };
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    return { table, paths: [], sheets: [], problems: error.problems };
+  }
+}
+
+function likeliestSheet(model: Model, table: string, sheets: readonly Sheet[]): Sheet {
+  const schemas = model.tables.filter(({ name }) => name === table);
+  return locateTables(schemas, sheets, {}).at(0)?.sheet ?? sheets[0];
+}
+
+/** Adds each `--column TABLE.COLUMN=HEADER`. The header may be a column letter, or empty for none. */
+function withColumns(
+  model: Model,
+  sheets: readonly Sheet[],
+  named: TableChoicesByName,
+  flags: readonly string[],
+): TableChoicesByName {
+  const located = locateTables(model.tables, sheets, { tables: named });
+  const known = model.tables.flatMap(({ name, columns }) =>
+    columns.map((column) => `${name}.${column.name}`),
+  );
+  const choices = { ...named };
+  for (const flag of flags) {
+    const [target, header] = splitAtEquals(flag);
+    if (header === undefined || !known.includes(target)) {
+      throw new UserError(
+        `--column ${flag}: write TABLE.COLUMN=HEADER, with one of ${known.join(', ')}.`,
+      );
+    }
+    const [table, column] = target.split('.');
+    const found = located.find(({ schema }) => schema.name === table);
+    if (!found) throw new UserError(`--column ${flag}: say which file is meant, as ${table}=FILE.`);
+    const source =
+      header === '' ? null : findHeader(found.sheet.rows[found.headerRow].map(textOf), header);
+    choices[table] = {
+      ...choices[table],
+      columns: { ...choices[table]?.columns, [column]: source },
+    };
+  }
+  return choices;
+}
+
+function findHeader(headers: readonly string[], wanted: string): number {
+  const byText = headers.findIndex((header) => header.toLowerCase() === wanted.toLowerCase());
+  const index = byText >= 0 ? byText : headers.findIndex((_, at) => columnLetter(at) === wanted);
+  if (index >= 0) return index;
+  throw new UserError(`There is no column "${wanted}". The headers are ${quoteAll(headers)}.`);
+}
+
+function parseSettings(flags: readonly string[]): Settings {
+  const entries = flags.map((flag) => {
+    const [name, text] = splitAtEquals(flag);
+    if (!text) throw new UserError(`--set ${flag}: write NAME=VALUE.`);
+    return [
+      name,
+      /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : text,
+    ] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+function splitAtEquals(text: string): [string, string | undefined] {
+  const at = text.indexOf('=');
+  return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + 1)];
+}

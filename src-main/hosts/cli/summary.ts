@@ -1,0 +1,71 @@
+import { describeGuarantee, STATUS_LABELS } from '../../../solver/core/format.ts';
+import type { NumberFormat } from '../../../solver/core/format.ts';
+import type { ModelDeclaration } from '../../../solver/core/model.ts';
+import type { Progress, Result } from '../../../solver/core/result.ts';
+import type { Origin } from '../../store/records.ts';
+
+const MOST_UNPACKED_LISTED = 10;
+
+/** Lines of two or more cells, with the cells aligned. */
+export function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widthAt = (at: number): number => Math.max(...rows.map((row) => row[at]?.length ?? 0));
+  return rows.map((row) =>
+    `  ${row.map((cell, at) => cell.padEnd(widthAt(at))).join('  ')}`.trimEnd(),
+  );
+}
+
+export function summarise(
+  model: ModelDeclaration,
+  result: Result,
+  origin: Origin,
+  format: NumberFormat,
+): string {
+  const figures = model.figures
+    .filter(({ name }) => result.figures[name])
+    .map((field) => [field.label, format.cell(field, result.figures[field.name], result.units)]);
+  if (result.objective !== null)
+    figures.unshift(['Total cost', format.money(result.objective, result.units.money)]);
+  const sources = Object.entries(origin.sources).map(([table, source]) => [table, source ?? '']);
+
+  const paragraphs = [
+    [result.decision, `${STATUS_LABELS[result.status]}. ${describeGuarantee(result, format)}`],
+    aligned([...figures, ['Solved in', `${format.number(result.seconds)} s`]]),
+    titled('Left out', leftOut(result, format)),
+    titled('Read', aligned(sources)),
+    titled(
+      'Notes',
+      result.warnings.map((warning) => `  ${warning}`),
+    ),
+  ];
+  const text = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return printable(text.join('\n\n'));
+}
+
+function titled(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [`${title}:`, ...lines] : [];
+}
+
+function leftOut({ tables }: Result, format: NumberFormat): string[] {
+  const rows = tables.unpacked ?? [];
+  const listed = rows
+    .slice(0, MOST_UNPACKED_LISTED)
+    .map((row) => [`${format.number(Number(row.quantity))} × ${row.item}`, String(row.reason)]);
+  const more = rows.length - listed.length;
+  return [
+    ...aligned(listed),
+    ...(more > 0 ? [`  and ${more} more; --out plan.xlsx lists them all.`] : []),
+  ];
+}
+
+export function progressLine(
+  { seconds, objective, bound }: Progress,
+  format: NumberFormat,
+): string {
+  const amount = (value: number | null): string => (value === null ? '…' : format.money(value));
+  return `${seconds.toFixed(1)} s  cost ${amount(objective)}  bound ${amount(bound)}  (Ctrl+C keeps this plan)`;
+}
+
+/** Users' text must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+}

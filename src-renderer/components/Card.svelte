@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    hint?: string;
+    actions?: Snippet;
+    children: Snippet;
+  }
+  let { title, hint, actions, children }: Props = $props();
+</script>
+
+<section class="panel" aria-label={title}>
+  <header class="row">
+    <h2>{title}</h2>
+    <p class="muted clipped spacer" title={hint}>{hint}</p>
+    {@render actions?.()}
+  </header>
+  {@render children()}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+  }
+  header {
+    min-height: 40px;
+    padding: 5px 14px;
+  }
+  h2 {
+    white-space: nowrap;
+  }
+  p {
+    font-size: 12px;
+  }
+</style>

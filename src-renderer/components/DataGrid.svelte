@@ -1,0 +1,141 @@
+<script lang="ts">
+  import { ArrowDown, ArrowUp } from '@lucide/svelte';
+  import { labelWithUnit } from '../../solver/core/table.ts';
+  import type { Cell, Column, Row, TableSchema, Units } from '../../solver/core/table.ts';
+  import { format, locale } from '../lib/locale.ts';
+  import VirtualList from './VirtualList.svelte';
+
+  let { schema, rows, units }: { schema: TableSchema; rows: readonly Row[]; units: Units } =
+    $props();
+
+  const collator = new Intl.Collator(locale, { numeric: true });
+  let order = $state<{ name: string; direction: 1 | -1 }>();
+
+  const sorted = $derived.by(() => {
+    if (!order) return rows;
+    const { name, direction } = order;
+    return rows.toSorted((a, b) => direction * compare(a[name], b[name]));
+  });
+  const tracks = $derived(schema.columns.map(trackOf).join(' '));
+
+  function compare(a: Cell, b: Cell): number {
+    if (typeof a === 'number' && typeof b === 'number') return a - b;
+    return collator.compare(String(a ?? ''), String(b ?? ''));
+  }
+
+  /** Text gets room in proportion to what the first rows hold. */
+  function trackOf({ name, type }: Column): string {
+    if (type !== 'text') return 'minmax(0, 12fr)';
+    const lengths = rows.slice(0, 50).map((row) => String(row[name]).length);
+    return `minmax(0, ${Math.min(60, Math.max(8, ...lengths) + 2)}fr)`;
+  }
+
+  function cycleOrder(name: string): void {
+    if (order?.name !== name) order = { name, direction: 1 };
+    else order = order.direction === 1 ? { name, direction: -1 } : undefined;
+  }
+
+  function sortState(name: string): 'ascending' | 'descending' | undefined {
+    if (order?.name !== name) return undefined;
+    return order.direction === 1 ? 'ascending' : 'descending';
+  }
+</script>
+
+<div
+  class="grid"
+  role="table"
+  aria-label={schema.label}
+  aria-rowcount={rows.length + 1}
+  style:--tracks={tracks}
+>
+  <div class="line head" role="row">
+    {#each schema.columns as column (column.name)}
+      {@const state = sortState(column.name)}
+      <div role="columnheader" aria-sort={state}>
+        <button
+          class="row"
+          class:right={column.type !== 'text'}
+          title={column.help}
+          onclick={() => cycleOrder(column.name)}
+        >
+          <span class="clipped">{labelWithUnit(column, units)}</span>
+          {#if state === 'ascending'}<ArrowUp size={12} />{:else if state}<ArrowDown
+              size={12}
+            />{/if}
+        </button>
+      </div>
+    {/each}
+  </div>
+  <VirtualList items={sorted} rowHeight={30} role="rowgroup">
+    {#snippet row(cells, index)}
+      <div class="line" role="row" aria-rowindex={index + 2}>
+        {#each schema.columns as column (column.name)}
+          {@const value = cells[column.name] ?? null}
+          {@const text = value === null ? column.whenBlank : format.cell(column, value)}
+          <div
+            role="cell"
+            class="clipped"
+            class:numeric={column.type !== 'text'}
+            class:blank={value === null}
+            title={text}
+          >
+            {text}
+          </div>
+        {/each}
+      </div>
+    {/snippet}
+  </VirtualList>
+  {#if rows.length === 0}<p class="muted">No rows.</p>{/if}
+</div>
+
+<style>
+  .grid {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: var(--tracks);
+    align-items: center;
+    column-gap: 28px;
+    padding: 0 8px 0 14px;
+    border-top: 1px solid var(--line);
+  }
+  .line:not(.head):hover {
+    background: var(--page);
+  }
+  .head {
+    flex: none;
+    height: 32px;
+    /* Reserves the same gutter as the list below, so that the columns line up. */
+    overflow: hidden;
+    scrollbar-gutter: stable;
+    scrollbar-width: thin;
+    background: var(--page);
+    color: var(--muted);
+    font-size: 12px;
+    font-weight: 560;
+  }
+  button {
+    gap: 4px;
+    width: 100%;
+  }
+  .right {
+    flex-direction: row-reverse;
+  }
+  [role='cell']:not(.numeric) {
+    font-variant-numeric: normal;
+  }
+  .blank {
+    color: var(--muted);
+    font-size: 12px;
+    font-style: italic;
+  }
+  p {
+    padding: 20px;
+    border-top: 1px solid var(--line);
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts" module>
+  export interface MenuItem {
+    readonly label: string;
+    readonly detail?: string;
+    readonly run: () => void;
+  }
+</script>
+
+<script lang="ts">
+  import { DropdownMenu } from 'bits-ui';
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    items: readonly MenuItem[];
+    disabled?: boolean;
+    children: Snippet;
+  }
+  let { items, disabled = false, children }: Props = $props();
+</script>
+
+<DropdownMenu.Root>
+  <DropdownMenu.Trigger class="button" {disabled}>{@render children()}</DropdownMenu.Trigger>
+  <DropdownMenu.Portal>
+    <DropdownMenu.Content class="popup" align="end" sideOffset={4} preventScroll={false}>
+      {#each items as item (item.label)}
+        <DropdownMenu.Item onSelect={item.run}>
+          {item.label} <span class="muted">{item.detail}</span>
+        </DropdownMenu.Item>
+      {/each}
+    </DropdownMenu.Content>
+  </DropdownMenu.Portal>
+</DropdownMenu.Root>

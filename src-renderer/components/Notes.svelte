@@ -1,0 +1,11 @@
+<script lang="ts">
+  import Notice from './Notice.svelte';
+
+  let { notes, tone = 'info' }: { notes: readonly string[]; tone?: 'info' | 'warn' } = $props();
+</script>
+
+{#if notes.length > 0}
+  <Notice {tone}>
+    {#each notes as note, index (index)}<p>{note}</p>{/each}
+  </Notice>
+{/if}

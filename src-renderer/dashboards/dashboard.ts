@@ -1,0 +1,33 @@
+import type { Component, Snippet } from 'svelte';
+import type { Input } from '../../solver/core/model.ts';
+import type { Result } from '../../solver/core/result.ts';
+import type { Row } from '../../solver/core/table.ts';
+import type { Figure } from '../components/Figures.svelte';
+
+/** Some rows of a result table, picked by a click in a chart. */
+export interface RowSelection {
+  readonly table: string;
+  readonly label: string;
+  readonly includes: (row: Row) => boolean;
+}
+
+export interface DashboardProps {
+  readonly result: Result;
+  /** The study's data as it is now. */
+  readonly input: Input;
+  /** Cost and gap, which every model has. */
+  readonly commonFigures: readonly Figure[];
+  /** The chart of cost and bound, for the dashboard to place. */
+  readonly progress: Snippet;
+  readonly showRows: (selection: RowSelection) => void;
+}
+
+const DASHBOARDS = import.meta.glob<Component<DashboardProps>>('./*/Dashboard.svelte', {
+  eager: true,
+  import: 'default',
+});
+
+/** A model's dashboard is the Dashboard.svelte in the folder of its name. */
+export function dashboardOf(model: string): Component<DashboardProps> {
+  return DASHBOARDS[`./${model}/Dashboard.svelte`];
+}

@@ -1,0 +1,26 @@
+import type { RunOptions } from '../../solver/core/result.ts';
+import type { AppInfo, PlanSummary } from '../../src-main/app/api.ts';
+import { call } from './api.ts';
+import { format, locale } from './locale.ts';
+import { go, studyLink } from './router.svelte.ts';
+
+export type ModelInfo = AppInfo['models'][number];
+
+export function isActive(plan: PlanSummary | null | undefined): boolean {
+  return plan?.state === 'running' || plan?.state === 'queued';
+}
+
+export async function solveStudy(studyId: number, options: RunOptions): Promise<void> {
+  await call('plans.solve', { studyId, options, locale });
+  go(studyLink(studyId));
+}
+
+/** A dash where there is no plan. */
+export function costOf(plan: PlanSummary | null): string {
+  const objective = plan?.result?.objective ?? null;
+  return objective === null ? '–' : format.money(objective, plan?.result?.units.money);
+}
+
+export function gapText(gap: number | null | undefined): string {
+  return typeof gap === 'number' ? format.gap(gap) : '–';
+}

@@ -1,0 +1,18 @@
+import { MediaQuery } from 'svelte/reactivity';
+import type { Theme } from '../../src-main/app/api.ts';
+
+const systemIsDark = new MediaQuery('(prefers-color-scheme: dark)');
+let chosen = $state<Theme>('system');
+
+export function currentTheme(): Theme {
+  return chosen;
+}
+
+export function applyTheme(theme: Theme): void {
+  chosen = theme;
+  document.documentElement.dataset.theme = theme;
+}
+
+export function isDark(): boolean {
+  return chosen === 'system' ? systemIsDark.current : chosen === 'dark';
+}

@@ -1,0 +1,84 @@
+<!-- @component The frame of the window, and the one place that decides where new files go. -->
+<script lang="ts">
+  import { call } from '../lib/api.ts';
+  import type { ModelInfo } from '../lib/plans.ts';
+  import { Query } from '../lib/query.svelte.ts';
+  import { currentRoute, go, IMPORT } from '../lib/router.svelte.ts';
+  import Home from './home/Home.svelte';
+  import { ImportDraft } from './import/draft.svelte.ts';
+  import DropAndPaste from './import/DropAndPaste.svelte';
+  import ImportView from './import/ImportView.svelte';
+  import Sidebar from './Sidebar.svelte';
+  import StudyView from './study/StudyView.svelte';
+
+  let { models }: { models: readonly ModelInfo[] } = $props();
+
+  const listing = new Query(
+    () => call('studies.list', {}),
+    (event) => event.kind === 'changed',
+  );
+  const studies = $derived(listing.value ?? []);
+  const route = $derived(currentRoute());
+  let draft = $state.raw<ImportDraft>();
+
+  /** On a study's Data tab, new files replace its data. Anywhere else they make a new study. */
+  const target = $derived(
+    route.view === 'study' && route.tab === 'data'
+      ? studies.find(({ id }) => id === route.studyId)
+      : undefined,
+  );
+
+  function addFiles(files: File[]): void {
+    if (route.view !== 'import' || !draft) {
+      draft?.discard();
+      draft = new ImportDraft(
+        models.find(({ name }) => name === target?.model) ?? models[0],
+        target,
+      );
+      go(IMPORT);
+    }
+    void draft.add(files);
+  }
+
+  function closeDraft(link: string): void {
+    go(link);
+    draft?.discard();
+    draft = undefined;
+  }
+</script>
+
+<DropAndPaste
+  onfiles={addFiles}
+  prompt={target ? `Drop to replace the data of ${target.name}` : 'Drop to import'}
+/>
+
+<div class="shell">
+  <Sidebar {studies} />
+  <main>
+    {#if route.view === 'study'}
+      {#key route.studyId}
+        <StudyView
+          {models}
+          studyId={route.studyId}
+          tab={route.tab}
+          planId={route.planId}
+          onfiles={addFiles}
+        />
+      {/key}
+    {:else if route.view === 'import' && draft}
+      <ImportView {draft} onclose={closeDraft} />
+    {:else}
+      <Home {models} {studies} onfiles={addFiles} />
+    {/if}
+  </main>
+</div>
+
+<style>
+  .shell {
+    display: grid;
+    grid-template: 100vh / 216px minmax(0, 1fr);
+  }
+  main {
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { FileSpreadsheet, FolderOpen } from '@lucide/svelte';
+  import type { StudyListing } from '../../../src-main/app/api.ts';
+  import FilePicker from '../../components/FilePicker.svelte';
+  import type { ModelInfo } from '../../lib/plans.ts';
+  import QuestionCard from './QuestionCard.svelte';
+  import RecentStudies from './RecentStudies.svelte';
+
+  interface Props {
+    models: readonly ModelInfo[];
+    studies: readonly StudyListing[];
+    onfiles: (files: File[]) => void;
+  }
+  let { models, studies, onfiles }: Props = $props();
+</script>
+
+<div class="page stack">
+  <header>
+    <h1>What would you like to plan?</h1>
+    <p class="muted">
+      Every plan is checked, and says how far it can be from the best possible. Your data stays on
+      this computer.
+    </p>
+  </header>
+
+  <section class="drop" aria-label="Import">
+    <span class="icon"><FileSpreadsheet size={26} /></span>
+    <div class="spacer">
+      <h2>Drop a spreadsheet of items and bins here</h2>
+      <p class="muted">
+        Excel, OpenDocument or CSV. You can also copy a table and paste it into this window.
+      </p>
+    </div>
+    <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
+  </section>
+
+  {#each models as model (model.name)}<QuestionCard {model} />{/each}
+  {#if studies.length > 0}<RecentStudies {studies} />{/if}
+</div>
+
+<style>
+  .page {
+    gap: 16px;
+    max-width: 1000px;
+    padding-top: 36px;
+  }
+  h1 {
+    margin-bottom: 2px;
+    font-size: 24px;
+  }
+  .drop {
+    display: flex;
+    align-items: center;
+    gap: 18px;
+    margin-top: 6px;
+    padding: 32px 28px;
+    border: 1.5px dashed var(--line-strong);
+    border-radius: 12px;
+    background: var(--surface);
+  }
+  .icon {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 54px;
+    height: 54px;
+    border-radius: 12px;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+  h2 {
+    font-size: 15px;
+  }
+</style>

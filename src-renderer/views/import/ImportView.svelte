@@ -1,0 +1,116 @@
+<script lang="ts">
+  import { FileSpreadsheet, Plus, X } from '@lucide/svelte';
+  import FilePicker from '../../components/FilePicker.svelte';
+  import Notes from '../../components/Notes.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import Placeholder from '../../components/Placeholder.svelte';
+  import { attempt } from '../../lib/alerts.svelte.ts';
+  import { HOME, studyLink } from '../../lib/router.svelte.ts';
+  import type { ImportDraft } from './draft.svelte.ts';
+  import ProblemList from './ProblemList.svelte';
+  import TableMapper from './TableMapper.svelte';
+
+  let { draft, onclose }: { draft: ImportDraft; onclose: (link: string) => void } = $props();
+
+  const preview = $derived(draft.preview);
+  const ready = $derived(!draft.busy && preview?.problems.length === 0 && draft.name.trim() !== '');
+
+  async function commit(): Promise<void> {
+    onclose(studyLink(await draft.commit()));
+  }
+</script>
+
+<div class="page stack" aria-busy={draft.busy}>
+  <header class="row">
+    <div class="spacer clipped">
+      <h1 class="clipped">
+        {draft.study ? `Replace the data of ${draft.study.name}` : 'Check the import'}
+      </h1>
+      <p class="muted">
+        Correct any sheet or column that was guessed wrong. Nothing is saved until you confirm.
+      </p>
+    </div>
+    <button
+      class="button"
+      onclick={() => onclose(draft.study ? studyLink(draft.study.id, 'data') : HOME)}
+    >
+      Cancel
+    </button>
+    <button class="button primary" disabled={!ready} onclick={() => attempt(commit)}>
+      {draft.study ? 'Replace data' : 'Create study'}
+    </button>
+  </header>
+
+  <div class="sources panel row">
+    {#each draft.files as file (file.id)}
+      <span class="file row">
+        <FileSpreadsheet size={14} />
+        <span class="clipped">{file.name}</span>
+        <button
+          class="row muted"
+          aria-label="Remove {file.name}"
+          onclick={() => draft.remove(file)}
+        >
+          <X size={14} />
+        </button>
+      </span>
+    {/each}
+    <FilePicker onpick={(files) => draft.add(files)}><Plus size={14} /> Add files</FilePicker>
+    <span class="spacer"></span>
+    <label class="row muted">
+      Decimal mark
+      <select
+        bind:value={
+          () => draft.choices.decimalMark ?? '',
+          (mark) => draft.chooseDecimalMark(mark || undefined)
+        }
+      >
+        <option value="">Automatic</option>
+        <option value=".">Point: 1,234.5</option>
+        <option value=",">Comma: 1.234,5</option>
+      </select>
+    </label>
+    {#if !draft.study}
+      <label class="row muted">Study name <input bind:value={draft.name} maxlength="200" /></label>
+    {/if}
+  </div>
+
+  {#if draft.error}<Notice tone="bad">{draft.error}</Notice>{/if}
+  {#if preview}
+    <ProblemList problems={preview.problems} />
+    <Notes notes={preview.notes} />
+    {#each draft.model.tables as schema, index (schema.name)}
+      <TableMapper
+        {schema}
+        {preview}
+        table={preview.tables[index]}
+        chosen={draft.choices.tables?.[schema.name]}
+        onchoose={(choices) => draft.choose(schema.name, choices)}
+      />
+    {/each}
+  {:else if draft.busy}
+    <Placeholder title="Reading the files…" />
+  {/if}
+</div>
+
+<style>
+  .sources {
+    flex-wrap: wrap;
+    padding: 8px 14px 8px 10px;
+  }
+  .file {
+    gap: 6px;
+    max-width: 260px;
+    height: 32px;
+    padding: 0 8px 0 10px;
+    border-radius: 6px;
+    background: var(--sunken);
+  }
+  label {
+    margin-left: 8px;
+  }
+  input,
+  select {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,119 @@
+import { messageOf } from '../../../solver/core/problems.ts';
+import type {
+  Choices,
+  ParamsOf,
+  Preview,
+  StudyListing,
+  TableChoices,
+} from '../../../src-main/app/api.ts';
+import { call } from '../../lib/api.ts';
+import { toBase64 } from '../../lib/files.ts';
+import type { ModelInfo } from '../../lib/plans.ts';
+
+const LARGEST_FILE_MB = 200;
+
+export interface DraftFile {
+  readonly id: number;
+  readonly name: string;
+}
+
+/** An import that the user has not confirmed. Nothing is stored until `commit`. */
+export class ImportDraft {
+  readonly model: ModelInfo;
+  /** The study whose data is replaced, if it is not a new one. */
+  readonly study: StudyListing | undefined;
+  name = $state('');
+  files = $state.raw<readonly DraftFile[]>([]);
+  choices = $state.raw<Choices>({});
+  preview = $state.raw<Preview>();
+  error = $state<string>();
+  #pending = $state(0);
+  /** Steps run one after another, so the preview on show is always that of the last change. */
+  #lastStep: Promise<void> = Promise.resolve();
+
+  constructor(model: ModelInfo, study?: StudyListing) {
+    this.model = model;
+    this.study = study;
+    this.name = study?.name ?? '';
+  }
+
+  get busy(): boolean {
+    return this.#pending > 0;
+  }
+
+  add(files: readonly File[]): Promise<void> {
+    return this.#step(async () => {
+      for (const file of files) await this.#upload(file);
+    });
+  }
+
+  remove(file: DraftFile): Promise<void> {
+    return this.#step(() => this.#forget(file));
+  }
+
+  choose(table: string, choices: TableChoices): Promise<void> {
+    this.choices = { ...this.choices, tables: { ...this.choices.tables, [table]: choices } };
+    return this.#step();
+  }
+
+  chooseDecimalMark(decimalMark: Choices['decimalMark']): Promise<void> {
+    this.choices = { ...this.choices, decimalMark };
+    return this.#step();
+  }
+
+  /** Gives the study's id. */
+  async commit(): Promise<number> {
+    this.#pending++;
+    try {
+      return await call('imports.commit', { ...this.#params, name: this.name });
+    } finally {
+      this.#pending--;
+    }
+  }
+
+  discard(): void {
+    // The application lets go of abandoned files by itself, so a failure here costs nothing.
+    call('imports.dropFiles', { fileIds: this.#params.fileIds }).catch(() => undefined);
+  }
+
+  get #params(): ParamsOf<'imports.preview'> {
+    const fileIds = this.files.map(({ id }) => id);
+    return { fileIds, model: this.model.name, studyId: this.study?.id, choices: this.choices };
+  }
+
+  #step(change?: () => Promise<void>): Promise<void> {
+    const report = (error: unknown): void => void (this.error = messageOf(error));
+    this.#pending++;
+    this.#lastStep = this.#lastStep.then(async () => {
+      this.error = undefined;
+      await change?.().catch(report);
+      await call('imports.preview', this.#params).then(
+        (preview) => (this.preview = preview),
+        report,
+      );
+      this.#pending--;
+    });
+    return this.#lastStep;
+  }
+
+  async #upload(file: File): Promise<void> {
+    if (file.size > LARGEST_FILE_MB * 2 ** 20) {
+      throw new Error(
+        `${file.name} is larger than ${LARGEST_FILE_MB} MB. Remove what is not needed, or split it.`,
+      );
+    }
+    const id = await call('imports.addFile', { name: file.name, base64: await toBase64(file) });
+    // The same name again is the same file, mended.
+    const earlier = this.files.find(({ name }) => name === file.name);
+    if (earlier) await this.#forget(earlier);
+    this.files = [...this.files, { id, name: file.name }];
+    this.name ||= file.name.replace(/\.\w+$/, '').slice(0, 200);
+  }
+
+  async #forget(file: DraftFile): Promise<void> {
+    this.files = this.files.filter((other) => other !== file);
+    // Choices refer to sheets by position, and the positions have just moved.
+    this.choices = { decimalMark: this.choices.decimalMark };
+    await call('imports.dropFiles', { fileIds: [file.id] });
+  }
+}

@@ -1,0 +1,84 @@
+<!-- @component The decision, the model's dashboard, and the plan's tables. -->
+<script lang="ts">
+  import { describeGuarantee } from '../../../solver/core/format.ts';
+  import type { Input } from '../../../solver/core/model.ts';
+  import { gapOf } from '../../../solver/core/result.ts';
+  import type { Progress, Result } from '../../../solver/core/result.ts';
+  import type { PlanSummary } from '../../../src-main/app/api.ts';
+  import StatusBadge from '../../components/StatusBadge.svelte';
+  import { dashboardOf } from '../../dashboards/dashboard.ts';
+  import { format, formatSeconds } from '../../lib/locale.ts';
+  import { costOf, gapText } from '../../lib/plans.ts';
+  import type { ModelInfo } from '../../lib/plans.ts';
+  import ProgressCard from './ProgressCard.svelte';
+  import ResultTables from './ResultTables.svelte';
+
+  interface Props {
+    model: ModelInfo;
+    plan: PlanSummary;
+    result: Result;
+    input: Input;
+    trace: readonly Progress[];
+  }
+  let { model, plan, result, input, trace }: Props = $props();
+
+  const Dashboard = $derived(dashboardOf(model.name));
+  const running = $derived(plan.state === 'running');
+  // While the run goes on, the bound can rise without a new plan being sent.
+  const bound = $derived((running ? trace.at(-1)?.bound : null) ?? result.bound);
+  const gap = $derived(gapOf(result.objective, bound));
+  let tables: ReturnType<typeof ResultTables>;
+
+  const money = (amount: number): string => format.money(amount, result.units.money);
+  const commonFigures = $derived([
+    {
+      label: result.figures.profit > 0 ? 'Net cost' : 'Cost',
+      value: costOf(plan),
+      detail:
+        result.figures.profit > 0 ? `after ${money(result.figures.profit)} of profit` : 'in total',
+    },
+    {
+      label: 'Gap',
+      value: gapText(gap),
+      detail: bound === null ? 'no bound yet' : `to a bound of ${money(bound)}`,
+    },
+  ]);
+</script>
+
+<section class="decision" aria-label="Decision">
+  <h2>{result.decision}</h2>
+  <p class="row">
+    <StatusBadge {plan} />
+    <span class="muted">
+      {describeGuarantee({ ...result, bound, gap }, format)}
+      {#if plan.state === 'finished'}Solved in {formatSeconds(result.seconds)}.{/if}
+      {#if plan.state === 'stopped'}Stopped after {formatSeconds(result.seconds)}.{/if}
+    </span>
+  </p>
+</section>
+
+<Dashboard {result} {input} {commonFigures} showRows={(selection) => tables.show(selection)}>
+  {#snippet progress()}
+    <ProgressCard
+      {trace}
+      currency={result.units.money}
+      limit={running ? plan.options.seconds : undefined}
+    />
+  {/snippet}
+</Dashboard>
+
+<ResultTables bind:this={tables} {model} {result} />
+
+<style>
+  .decision {
+    padding: 6px 2px 4px;
+  }
+  h2 {
+    margin-bottom: 6px;
+    font-size: 18px;
+    font-weight: 600;
+    letter-spacing: -0.012em;
+    line-height: 1.35;
+    overflow-wrap: anywhere;
+  }
+</style>

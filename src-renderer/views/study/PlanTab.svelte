@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { PackageCheck } from '@lucide/svelte';
+  import type { PlanSummary, Study } from '../../../src-main/app/api.ts';
+  import Placeholder from '../../components/Placeholder.svelte';
+  import { format } from '../../lib/locale.ts';
+  import { isActive } from '../../lib/plans.ts';
+  import type { ModelInfo } from '../../lib/plans.ts';
+  import ExportMenu from './ExportMenu.svelte';
+  import PlanView from './PlanView.svelte';
+  import SolveControls from './SolveControls.svelte';
+
+  interface Props {
+    model: ModelInfo;
+    study: Study;
+    /** The newest first. */
+    plans: readonly PlanSummary[];
+    planId: number | undefined;
+  }
+  let { model, study, plans, planId }: Props = $props();
+
+  const shown = $derived(plans.find(({ id }) => id === planId) ?? plans.at(0));
+  const sizes = $derived(
+    model.tables.map(
+      ({ name, label }) => `${label}: ${format.count(study.input.tables[name].length, 'row')}.`,
+    ),
+  );
+</script>
+
+<div class="page stack">
+  <div class="row">
+    <SolveControls
+      {model}
+      studyId={study.id}
+      active={plans.find(isActive)}
+      last={plans.at(0)?.options}
+    />
+    <span class="spacer"></span>
+    <ExportMenu {model} plan={shown} />
+  </div>
+  {#if shown}
+    {#key shown.id}<PlanView
+        {model}
+        {study}
+        planId={shown.id}
+        isLatest={shown === plans[0]}
+      />{/key}
+  {:else}
+    <div class="panel">
+      <Placeholder
+        icon={PackageCheck}
+        title="Ready to solve"
+        text="{sizes.join(
+          ' ',
+        )} Press Solve: a first plan appears at once, and improves until it is proved or the time is up."
+      />
+    </div>
+  {/if}
+</div>

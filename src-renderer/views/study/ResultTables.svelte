@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { Result } from '../../../solver/core/result.ts';
+  import type { Row } from '../../../solver/core/table.ts';
+  import DataGrid from '../../components/DataGrid.svelte';
+  import FilterChip from '../../components/FilterChip.svelte';
+  import Segmented from '../../components/Segmented.svelte';
+  import type { RowSelection } from '../../dashboards/dashboard.ts';
+  import { format } from '../../lib/locale.ts';
+  import type { ModelInfo } from '../../lib/plans.ts';
+
+  let { model, result }: { model: ModelInfo; result: Result } = $props();
+
+  let section: HTMLElement;
+  let chosen = $state<string>();
+  let selection = $state.raw<RowSelection>();
+  let search = $state('');
+
+  const schema = $derived(
+    model.resultTables.find(({ name }) => name === chosen) ?? model.resultTables[0],
+  );
+  const options = $derived(
+    model.resultTables.map(({ name, label }) => ({
+      value: name,
+      label,
+      detail: format.number(result.tables[name].length),
+    })),
+  );
+  const rows = $derived(
+    result.tables[schema.name].filter(
+      (row) => (selection?.includes(row) ?? true) && mentions(row, search),
+    ),
+  );
+
+  function mentions(row: Row, text: string): boolean {
+    const wanted = text.trim().toLowerCase();
+    return (
+      wanted === '' ||
+      Object.values(row).some(
+        (cell) => typeof cell === 'string' && cell.toLowerCase().includes(wanted),
+      )
+    );
+  }
+
+  function choose(table: string): void {
+    chosen = table;
+    selection = undefined;
+  }
+
+  export async function show(picked: RowSelection): Promise<void> {
+    choose(picked.table);
+    selection = picked;
+    search = '';
+    await tick();
+    section.scrollIntoView({ behavior: 'smooth', block: 'nearest' });
+  }
+</script>
+
+<section class="panel" aria-label="Plan tables" bind:this={section}>
+  <header class="row">
+    <Segmented label="Table" {options} value={schema.name} onchange={choose} />
+    {#if selection?.label}<FilterChip
+        label={selection.label}
+        onclear={() => (selection = undefined)}
+      />{/if}
+    <span class="spacer"></span>
+    <input
+      type="search"
+      placeholder="Find an item or bin"
+      aria-label="Find an item or bin"
+      bind:value={search}
+    />
+  </header>
+  {#key schema}<DataGrid {schema} {rows} units={result.units} />{/key}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    max-height: 440px;
+    overflow: hidden;
+    scroll-margin: 24px;
+  }
+  header {
+    padding: 8px 14px 8px 10px;
+  }
+  input {
+    width: 220px;
+  }
+</style>

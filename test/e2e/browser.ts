@@ -1,0 +1,57 @@
+import { chromium } from 'playwright-core';
+import { findChromium } from '../../scripts/find-chromium.js';
+
+export function launchChromium() {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
+  });
+}
+
+/** A page at the smallest size that we support. `complaints` collects what must never happen. */
+export async function openPage(browser, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-GB', ...options });
+  const complaints = [];
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
+  });
+  page.on('pageerror', (error) => complaints.push(error.stack));
+  page.on('request', (request) => {
+    const isOurs = /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url());
+    if (!isOurs) complaints.push(`A request left the machine: ${request.url()}`);
+  });
+  return { page, complaints };
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const link = (page, name) => page.getByRole('link', { name, exact: true });
+export const region = (page, name) => page.getByRole('region', { name, exact: true });
+
+export async function chooseFile(page, name, buffer, buttonName = 'Choose files') {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, buttonName).click();
+  await (await chooser).setFiles({ name, buffer: Buffer.from(buffer), mimeType: 'application/octet-stream' });
+}
+
+export async function dropFile(page, name, bytes) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    [name, [...Buffer.from(bytes)]],
+  );
+  await page.dispatchEvent('body', 'dragover', { dataTransfer });
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+export async function paste(page, text) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
+export function waitForStatus(page, status) {
+  return region(page, 'Decision').getByText(status, { exact: true }).waitFor();
+}

@@ -1,0 +1,101 @@
+/** Photographs every view, light and dark: `npm run screenshots -- FOLDER`. */
+import { join } from 'node:path';
+import { scratchFolder, workbook, workbookOf } from '../support/files.ts';
+import { hardOrder } from '../support/packing.ts';
+import { startServer } from '../support/processes.ts';
+import { button, chooseFile, launchChromium, link, openPage, region, waitForStatus } from './browser.ts';
+
+const folder = process.argv[2] ?? join('out', 'screenshots');
+const scratch = scratchFolder();
+const server = await startServer(scratch.path);
+const browser = await launchChromium();
+const { page, complaints } = await openPage(browser, { deviceScaleFactor: 1.5 });
+
+async function shoot(name, height = 720) {
+  await page.setViewportSize({ width: 1280, height });
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await page.waitForTimeout(250);
+    await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
+  }
+}
+
+async function importOrder(name, bytes) {
+  await link(page, 'Home').click();
+  await chooseFile(page, name, bytes);
+  await region(page, 'Items').waitFor();
+}
+
+function weekOrder(weightOfPumps) {
+  return workbook({
+    Orders: [
+      ['Outbound orders, week 12'],
+      [],
+      ['SKU', 'Customer', 'Weight (kg)', 'Qty'],
+      ['Gearbox', 'North depot', 1840, 9],
+      ['Pump set', 'Harbour yard', weightOfPumps, 14],
+      ['Press frame', 'North depot', 26500, 1],
+      ['Valve crate', 'East works', 620, 25],
+      ['Generator', 'East works', 4300, 6],
+      ['Total', null, null, 55],
+    ],
+    Fleet: [
+      ['Vehicle', 'Max weight (t)', 'Price (€)', 'Available'],
+      ['Semi-trailer', 24, 1180, 2],
+      ['18 t rigid', 9.8, 565, 2],
+    ],
+  });
+}
+
+try {
+  await page.goto(server.url);
+  await page.getByText('What would you like to plan?').waitFor();
+  await shoot('home-empty');
+
+  await importOrder('Week 12.xlsx', weekOrder('approx. 900'));
+  await shoot('import-problems');
+  await importOrder('Week 12.xlsx', weekOrder(915));
+  await shoot('import', 800);
+  await button(page, 'Create study').click();
+  await button(page, 'Advanced').click();
+  await shoot('plan-empty');
+  await page.keyboard.press('Escape');
+  await button(page, 'Solve').click();
+  await waitForStatus(page, 'Partial plan');
+  await shoot('plan-partial');
+  await link(page, 'Data').click();
+  await shoot('data');
+
+  await importOrder('Large order.xlsx', workbookOf(hardOrder()));
+  await button(page, 'Create study').click();
+  await button(page, 'Solve').click();
+  await waitForStatus(page, 'Solving');
+  await page.waitForTimeout(2500);
+  await shoot('plan-running');
+  await button(page, 'Stop').click();
+  await page.getByText('Quick').locator('input').check();
+  await button(page, 'Solve').click();
+  await page.getByText('Solved in').waitFor();
+  await link(page, 'History').click();
+  await shoot('history');
+
+  for (const [name, title] of [
+    ['steel', 'Cut steel to order'],
+    ['freight', 'Load a week of freight'],
+  ]) {
+    await link(page, 'Home').click();
+    await page.getByRole('button', { name: title }).click();
+    await page.getByText('Solved in').waitFor();
+    await shoot(`plan-${name}`, 840);
+  }
+  await page.getByRole('button', { name: 'Export' }).click();
+  await shoot('plan-whole', 1300);
+  await page.keyboard.press('Escape');
+  await link(page, 'Home').click();
+  await shoot('home');
+} finally {
+  for (const complaint of new Set(complaints)) console.error(complaint);
+  await browser.close();
+  await server.stop();
+  scratch.remove();
+}
