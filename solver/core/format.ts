@@ -36,8 +36,9 @@ export class NumberFormat {
     return withUnit(format.format(withoutNoise(value)), currency);
   }
 
+  /** Reads 100% only when it is. */
   percent(fraction: number): string {
-    return this.#percent.format(fraction);
+    return this.#percent.format(fraction < 1 ? Math.min(fraction, 0.999) : fraction);
   }
 
   /** Rounded up to two digits, so that "at most" stays true and no open gap reads as 0%. */

@@ -28,6 +28,7 @@ export interface Order {
   readonly items: readonly OrderItem[];
   readonly bins: readonly OrderBin[];
   readonly kerf: number;
+  readonly unit: string | undefined;
   readonly sizeScale: Scale;
   readonly moneyScale: Scale;
 }
@@ -70,7 +71,13 @@ export function readOrder(input: Input): { order: Order; warnings: string[] } {
   const items = readItems(input.tables.items);
   const bins = input.tables.bins.map(readBin);
   const kerf = Number(input.settings.kerf);
-  const order = rounded({ items, bins, kerf, ...chooseScales(items, bins, kerf) });
+  const order = rounded({
+    items,
+    bins,
+    kerf,
+    unit: input.units.measure,
+    ...chooseScales(items, bins, kerf),
+  });
   refuseTooManyBins(order);
 
   const warnings = [

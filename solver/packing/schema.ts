@@ -215,7 +215,8 @@ export const examples: readonly Example[] = [
   {
     name: 'freight',
     title: 'Load a week of freight',
-    description: 'Palletised orders by weight, four kinds of vehicle, and some optional cargo.',
+    description:
+      'Orders by weight, four kinds of vehicle, and optional cargo that may pay its way.',
   },
   {
     name: 'steel',

@@ -112,9 +112,10 @@ function loadOfLines({ items, sizeScale }: Order, lines: readonly Line[]): numbe
 function unpackedRows(order: Order, left: readonly number[], bound: Score): Row[] {
   const largest = largestOf(order.bins, (bin) => bin.capacity);
   const largestAvailable = largestOf(order.bins, (bin) => (bin.max > 0 ? bin.capacity : 0));
+  const limit = order.unit ? `${largest} ${order.unit}` : largest;
 
   function reasonFor({ size, profit }: OrderItem): string {
-    if (size > largest) return `Too large for any bin: the largest holds ${largest}.`;
+    if (size > largest) return `Too large for any bin: the largest holds ${limit}.`;
     if (size > largestAvailable) return 'No bin that is large enough is available: their max is 0.';
     if (profit !== null) return 'Optional, and no room was found that its profit would pay for.';
     // Only a proof that something must stay behind justifies blaming the bins.

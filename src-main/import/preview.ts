@@ -82,10 +82,9 @@ function describe(
 function sampleRow(table: Extracted, row: number): SampleRow {
   const sheetRow = table.sheetRows[row];
   const failed = [...table.sources].filter(([{ name }]) => table.unreadable.get(name)?.has(row));
-  const asWritten = failed.map(([{ name }, source]) => [
-    name,
-    textOf(table.sheet.rows[sheetRow][source]),
-  ] as const);
+  const asWritten = failed.map(
+    ([{ name }, source]) => [name, textOf(table.sheet.rows[sheetRow][source])] as const,
+  );
   return {
     number: sheetRow + 1,
     cells: { ...table.rows[row], ...Object.fromEntries(asWritten) },

@@ -9,3 +9,9 @@
     {#each notes as note, index (index)}<p>{note}</p>{/each}
   </Notice>
 {/if}
+
+<style>
+  p + p {
+    margin-top: 4px;
+  }
+</style>

@@ -4,13 +4,22 @@ import { findChromium } from '../../scripts/find-chromium.js';
 export function launchChromium() {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+    ],
   });
 }
 
 /** A page at the smallest size that we support. `complaints` collects what must never happen. */
 export async function openPage(browser, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-GB', ...options });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    locale: 'en-GB',
+    ...options,
+  });
   const complaints = [];
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
@@ -30,7 +39,9 @@ export const region = (page, name) => page.getByRole('region', { name, exact: tr
 export async function chooseFile(page, name, buffer, buttonName = 'Choose files') {
   const chooser = page.waitForEvent('filechooser');
   await button(page, buttonName).click();
-  await (await chooser).setFiles({ name, buffer: Buffer.from(buffer), mimeType: 'application/octet-stream' });
+  await (
+    await chooser
+  ).setFiles({ name, buffer: Buffer.from(buffer), mimeType: 'application/octet-stream' });
 }
 
 export async function dropFile(page, name, bytes) {

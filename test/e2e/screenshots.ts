@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import { scratchFolder, workbook, workbookOf } from '../support/files.ts';
 import { hardOrder } from '../support/packing.ts';
 import { startServer } from '../support/processes.ts';
-import { button, chooseFile, launchChromium, link, openPage, region, waitForStatus } from './browser.ts';
+import {
+  button,
+  chooseFile,
+  launchChromium,
+  link,
+  openPage,
+  region,
+  waitForStatus,
+} from './browser.ts';
 
 const folder = process.argv[2] ?? join('out', 'screenshots');
 const scratch = scratchFolder();

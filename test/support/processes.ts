@@ -22,7 +22,10 @@ export function stowage(args, options) {
 
 /** The application in its browser host. */
 export async function startServer(dataDir, options = {}, flags = ['--browser']) {
-  const { child, ended } = startStowage(['app', ...flags, '--no-open', '--data-dir', dataDir], options);
+  const { child, ended } = startStowage(
+    ['app', ...flags, '--no-open', '--data-dir', dataDir],
+    options,
+  );
   const firstLine = once(createInterface(child.stdout), 'line');
   const [url] = await Promise.race([firstLine, ended.then(() => [])]);
   if (!url) throw new Error(`The application did not start: ${(await ended).stderr}`);

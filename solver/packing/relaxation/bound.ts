@@ -15,6 +15,8 @@ import { cheapestCover, divideUp } from './cover.ts';
 import type { Offer } from './cover.ts';
 import type { Prices } from './prices.ts';
 
+const MOST_DECLINES_BRANCHED = 4;
+
 /** Prices, with a ceiling on what one bin of each type holds at them. */
 export interface Certificate {
   readonly prices: Prices;
@@ -25,10 +27,8 @@ export interface Certificate {
 export function safeBound(residual: Residual, certificate: Certificate, nodeLimit = 0): number {
   const { types, costStep } = residual.problem;
   const scale = BigInt(certificate.prices.scale);
-  const { all, optional } = totalPrices(residual, certificate.prices);
-
-  let need = all - mostForgiven(residual, certificate.prices);
-  const offers: Offer[] = [{ cost: 1n, value: 1n, most: optional, divisible: true }];
+  let need = totalDue(residual, certificate.prices);
+  const offers = declineOffers(residual, certificate.prices);
   types.forEach(({ cost }, type) => {
     const value = BigInt(certificate.ceilings[type]);
     need -= value * BigInt(residual.min[type]);
@@ -47,8 +47,7 @@ export function safeBound(residual: Residual, certificate: Certificate, nodeLimi
 export function slackBelow(residual: Residual, certificate: Certificate, cutoff: number): number {
   const { types, costStep } = residual.problem;
   const scale = BigInt(certificate.prices.scale);
-  let lagrangian =
-    totalPrices(residual, certificate.prices).all - mostForgiven(residual, certificate.prices);
+  let lagrangian = totalDue(residual, certificate.prices);
   types.forEach(({ cost }, type) => {
     const ceiling = BigInt(certificate.ceilings[type]);
     const gain = ceiling - BigInt(cost) * scale;
@@ -64,19 +63,28 @@ function idealCost({ problem, cost, min, demand }: Residual): number {
   return cost + committed - sumOf(problem.classes, ({ profit }, item) => profit * demand[item]);
 }
 
-function totalPrices(
-  { problem, demand }: Residual,
-  prices: Prices,
-): { all: bigint; optional: bigint } {
-  let all = 0n;
-  let optional = 0n;
+/** The price of all pieces, less what the allowance could forgive. */
+function totalDue(residual: Residual, prices: Prices): bigint {
+  let total = -mostForgiven(residual, prices);
   prices.values.forEach((price, item) => {
-    if (price === 0) return;
-    const total = BigInt(price) * BigInt(demand[item]);
-    all += total;
-    if (problem.classes[item].optional) optional += total;
+    if (price > 0) total += BigInt(price) * BigInt(residual.demand[item]);
   });
-  return { all, optional };
+  return total;
+}
+
+/** Leaving out an optional piece covers its price, at the cost of its profit. */
+function declineOffers({ problem, demand }: Residual, prices: Prices): Offer[] {
+  const offers = indexesOf(demand)
+    .filter((item) => problem.classes[item].optional && prices.values[item] > 0)
+    .map((item) => ({
+      cost: BigInt(problem.classes[item].profit) * BigInt(prices.scale),
+      value: BigInt(prices.values[item]),
+      most: BigInt(demand[item]),
+    }));
+  if (offers.length <= MOST_DECLINES_BRANCHED) return offers;
+  // Too many to branch on. Together, they cover no more than they cost.
+  const most = offers.reduce((total, offer) => total + offer.value * offer.most, 0n);
+  return [{ cost: 1n, value: 1n, most, divisible: true }];
 }
 
 /** The highest total price of compulsory pieces that the allowance could leave out. */

@@ -47,7 +47,7 @@ function rowsOf(sheet: WorkSheet | undefined): RawCell[][] {
 
 function rawCellOf(cell: CellObject | undefined): RawCell {
   if (!cell) return null;
-  if (cell.t === 'e') {
+  if (cell.t === 'e' && cell.v !== undefined) {
     const text = cell.w ?? '#ERROR';
     return { text, fault: `The cell shows the error ${text}.` };
   }

@@ -106,6 +106,10 @@ export class Supervisor {
         throttle.request();
       }
     });
+    worker.on('exit', () => {
+      if (!this.#searching.has(worker)) return;
+      this.#ending.reject(new Error('A search thread ended without finishing.'));
+    });
     this.#searching.add(worker);
     worker.postMessage({
       model,

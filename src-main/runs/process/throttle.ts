@@ -1,6 +1,6 @@
 const LEAST_PAUSE_MS = 80;
-/** The action gets at most a tenth of the time, however slow it is. */
-const PAUSE_PER_MS_WORKED = 9;
+/** The action gets at most a fifth of the time, however slow it is. */
+const PAUSE_PER_MS_WORKED = 4;
 
 /** Runs an action soon after each request, with a pause in between that grows with its cost. */
 export class Throttle {

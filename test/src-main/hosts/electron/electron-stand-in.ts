@@ -1,0 +1,124 @@
+/**
+ * A STAND-IN for the `electron` module. It is not Electron: it has no window and no sandbox, and
+ * only imitates, from the documentation, the calls that our host makes. Tests against it show that
+ * the built bundles load and are wired as we intend, and nothing about how Electron itself behaves.
+ */
+import { fork } from 'node:child_process';
+import { EventEmitter } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+
+/** What the host did, for tests to look at. */
+export const seen = {
+  windows: [],
+  schemes: [],
+  handlers: new Map(),
+  paths: {},
+  errors: [],
+  exitCode: null,
+};
+
+let ready = false;
+
+function mustBe(expected, what) {
+  if (ready !== expected)
+    throw new Error(`${what} must come ${expected ? 'after' : 'before'} "ready".`);
+}
+
+export const app = Object.assign(new EventEmitter(), {
+  switches: {},
+  commandLine: { getSwitchValue: (name) => app.switches[name] ?? '' },
+  requestSingleInstanceLock: () => true,
+  setPath(name, path) {
+    mustBe(false, 'setPath');
+    seen.paths[name] = path;
+  },
+  async whenReady() {
+    await new Promise((resolve) => setTimeout(resolve));
+    ready = true;
+  },
+  quit() {
+    let held = false;
+    app.emit('will-quit', { preventDefault: () => (held = true) });
+    if (!held) app.exit(0);
+  },
+  exit: (code) => (seen.exitCode = code),
+});
+
+export const dialog = { showErrorBox: (title, text) => seen.errors.push(`${title}: ${text}`) };
+export const nativeTheme = { shouldUseDarkColors: false };
+
+export const protocol = {
+  registerSchemesAsPrivileged(schemes) {
+    mustBe(false, 'registerSchemesAsPrivileged');
+    seen.schemes.push(...schemes);
+  },
+  handle(scheme, handler) {
+    mustBe(true, 'protocol.handle');
+    seen.handlers.set(scheme, handler);
+  },
+};
+
+export const session = {
+  defaultSession: {
+    setPermissionRequestHandler: (handler) => (seen.onPermissionRequest = handler),
+    setPermissionCheckHandler: (handler) => (seen.onPermissionCheck = handler),
+    setSpellCheckerEnabled() {},
+    setSpellCheckerLanguages() {},
+  },
+};
+
+export class BrowserWindow extends EventEmitter {
+  static getAllWindows = () => seen.windows;
+
+  /** What the preload script gave the page. */
+  exposed = {};
+  #ipcRenderer = new EventEmitter();
+
+  constructor(options) {
+    super();
+    mustBe(true, 'BrowserWindow');
+    this.options = options;
+    this.webContents = Object.assign(new EventEmitter(), {
+      ipc: new EventEmitter(),
+      isDestroyed: () => false,
+      setWindowOpenHandler: (handler) => (this.onWindowOpen = handler),
+      send: (channel, message) => this.#ipcRenderer.emit(channel, {}, structuredClone(message)),
+    });
+  }
+
+  /** Runs the preload as a sandbox does: as a plain script that can require nothing but Electron. */
+  async loadURL(url) {
+    this.url = url;
+    this.#ipcRenderer.send = (channel, message) =>
+      this.webContents.ipc.emit(
+        channel,
+        { senderFrame: { url: this.url } },
+        structuredClone(message),
+      );
+    const contextBridge = { exposeInMainWorld: (name, api) => (this.exposed[name] = api) };
+    const require = (name) => {
+      if (name !== 'electron') throw new Error(`A sandboxed preload cannot require "${name}".`);
+      return { contextBridge, ipcRenderer: this.#ipcRenderer };
+    };
+    runInNewContext(readFileSync(this.options.webPreferences.preload, 'utf8'), { require });
+    seen.windows.push(this);
+  }
+}
+
+/** Gives a plain Node process a `parentPort`, whose messages arrive wrapped as `{ data }`. */
+const PARENT_PORT = `
+  process.parentPort = {
+    postMessage: (message) => process.send(message),
+    on: (event, listener) => process.on(event, (data) => listener({ data })),
+  };`;
+
+export const utilityProcess = {
+  fork(script, args) {
+    mustBe(true, 'utilityProcess.fork');
+    const child = fork(script, args, {
+      execArgv: ['--import', `data:text/javascript,${encodeURIComponent(PARENT_PORT)}`],
+    });
+    return Object.assign(child, { postMessage: (message) => child.send(message) });
+  },
+};

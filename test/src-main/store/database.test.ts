@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, expect, it } from 'vitest';
+import { openDatabase } from '../../../src-main/store/database.ts';
+import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
+import { scratchFolder } from '../../support/files.ts';
+
+const scratch = scratchFolder();
+afterAll(scratch.remove);
+
+const FIRST = 'CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES (1)';
+const SECOND = 'ALTER TABLE notes ADD COLUMN tag TEXT';
+
+function versionOf(database) {
+  const version = database.pragma('user_version', { simple: true });
+  database.close();
+  return version;
+}
+
+it('makes a file in WAL mode at the latest version', () => {
+  const database = openDatabase(scratch.at('new', 'folder', 'a.sqlite'));
+  expect(database.pragma('journal_mode', { simple: true })).toBe('wal');
+  expect(versionOf(database)).toBe(MIGRATIONS.length);
+});
+
+it('applies only the missing migrations, and none of one that fails', () => {
+  const file = scratch.at('b.sqlite');
+  openDatabase(file, [FIRST]).close();
+  expect(() => openDatabase(file, [FIRST, 'DELETE FROM notes; NONSENSE'])).toThrow(
+    /cannot be opened/,
+  );
+  const database = openDatabase(file, [FIRST, SECOND]);
+  expect(database.prepare('SELECT * FROM notes').all()).toEqual([{ text: '1', tag: null }]);
+  expect(versionOf(database)).toBe(2);
+});
+
+it('leaves alone a file from a newer version, and one that is no database', () => {
+  const newer = scratch.at('c.sqlite');
+  openDatabase(newer, [FIRST, SECOND]).close();
+  const other = scratch.write('d.sqlite', 'a shopping list, long enough to have a header');
+  const before = [readFileSync(newer), readFileSync(other)];
+
+  expect(() => openDatabase(newer, [FIRST])).toThrow(/newer version of Stowage/);
+  expect(() => openDatabase(other)).toThrow(/not a database/);
+  expect([readFileSync(newer), readFileSync(other)]).toEqual(before);
+});
