@@ -27,7 +27,7 @@ export interface ExportedPlan {
 const MONEY = { type: 'number', dimension: 'money', help: '' } as const;
 const OBJECTIVE: Field = { ...MONEY, name: 'objective', label: 'Total cost' };
 const BOUND: Field = { ...MONEY, name: 'bound', label: 'Proved lower bound' };
-const CHARACTERS_PER_LINE = 70;
+const CHARACTERS_PER_LINE = 55;
 
 /** A summary, and then the result's tables under the names that they have in the JSON. */
 export function planWorkbook(plan: ExportedPlan): Promise<Buffer> {
@@ -63,7 +63,7 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
       result.warnings.map((warning) => paragraph(warning)),
     ),
   ];
-  return { sheet: 'summary', data, columns: [{ width: 46 }, { width: 28 }], showGridLines: false };
+  return { sheet: 'summary', data, columns: [{ width: 36 }, { width: 20 }], showGridLines: false };
 }
 
 function section(heading: string, rows: SheetRow[]): SheetRow[] {

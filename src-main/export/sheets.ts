@@ -82,11 +82,12 @@ export function tableSheet(
     data: [header, ...body],
     columns: columns.map((column) => ({ width: widthOf(column, headerOf(column), rows) })),
     stickyRowsCount: 1,
+    orientation: 'landscape',
   };
 }
 
 function widthOf(column: Field, header: string, rows: readonly Row[]): number {
   const sample = column.type === 'percent' ? [] : rows.slice(0, ROWS_MEASURED);
   const longest = largestOf(sample, (row) => String(row[column.name] ?? '').length);
-  return Math.min(70, Math.max(8, header.length, longest * 1.15) + 5);
+  return Math.min(70, Math.max(5, header.length, longest * 1.15) + 4);
 }

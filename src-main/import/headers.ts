@@ -37,8 +37,20 @@ export function wordsOf(text: string): string[] {
   return plain.match(/[\p{L}\p{N}]+|\p{Sc}/gu) ?? [];
 }
 
-export function parseHeaders(cells: readonly RawCell[]): Header[] {
-  return cells.flatMap((cell, index) => (cell === null ? [] : [parseHeader(textOf(cell), index)]));
+/** `units` are those of a row below the headers, if there is one. */
+export function parseHeaders(cells: readonly RawCell[], units: readonly string[] = []): Header[] {
+  return cells.flatMap((cell, index) => {
+    if (cell === null) return [];
+    return [parseHeader(units[index] ? `${textOf(cell)} (${units[index]})` : textOf(cell), index)];
+  });
+}
+
+/** The unit in each cell, or '' for none, if the row holds nothing but units. */
+export function unitsInRow(cells: readonly RawCell[]): string[] | undefined {
+  const texts = cells.map((cell) => textOf(cell).replace(/^[([](.*)[)\]]$/, '$1'));
+  const isFiller = (text: string): boolean => /^(|[-–]|pcs|pieces|units|ea|each)$/i.test(text);
+  const onlyUnits = texts.some(Boolean) && texts.every((text) => isFiller(text) || findUnit(text));
+  return onlyUnits ? texts.map((text) => (isFiller(text) ? '' : text)) : undefined;
 }
 
 export function parseHeader(text: string, index: number): Header {

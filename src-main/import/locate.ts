@@ -3,7 +3,7 @@ import { sumOf } from '../../solver/core/arithmetic.ts';
 import { isRequired } from '../../solver/core/table.ts';
 import type { TableSchema } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
-import { matchesFor, parseHeaders, wordsOf } from './headers.ts';
+import { matchesFor, parseHeaders, unitsInRow, wordsOf } from './headers.ts';
 import type { Header } from './headers.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -14,6 +14,8 @@ export interface Located {
   readonly sheet: Sheet;
   readonly headerRow: number;
   readonly headers: readonly Header[];
+  /** The row after the header, or after a row of units below it. */
+  readonly firstDataRow: number;
 }
 
 /** A table for which no sheet is found is missing from the result. */
@@ -47,7 +49,9 @@ export function locateTables(
 
 export function locateIn(schema: TableSchema, sheet: Sheet, chosenRow?: number): Located {
   const headerRow = chosenRow ?? guessHeaderRow(schema, sheet);
-  return { schema, sheet, headerRow, headers: parseHeaders(sheet.rows[headerRow] ?? []) };
+  const units = unitsInRow(sheet.rows[headerRow + 1] ?? []);
+  const headers = parseHeaders(sheet.rows[headerRow] ?? [], units);
+  return { schema, sheet, headerRow, headers, firstDataRow: headerRow + (units ? 2 : 1) };
 }
 
 /** Zero for a sheet that cannot be the table. */

@@ -15,7 +15,7 @@ export function dataRows(table: Mapped, end: number, findings: Findings): number
   const sources = [...table.sources.values()];
   const headerCells = sheet.rows[headerRow] ?? [];
   const filled: number[] = [];
-  for (let row = headerRow + 1; row < end; row++) {
+  for (let row = table.firstDataRow; row < end; row++) {
     const cells = sheet.rows[row];
     const repeatsHeader = sources.every((at) => textOf(cells[at]) === textOf(headerCells[at]));
     if (!repeatsHeader && sources.some((at) => textOf(cells[at]) !== '')) filled.push(row);

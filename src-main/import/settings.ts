@@ -48,7 +48,7 @@ export function settingsInSheet(
 
 function selectionOf(sheet: Sheet, part: Pick<Selection, 'headers' | 'sheetRows'>): Selection {
   const schema = { name: 'settings', label: 'Settings', help: '', columns: [] };
-  return { schema, sheet, headerRow: -1, sources: new Map(), ...part };
+  return { schema, sheet, headerRow: -1, firstDataRow: 0, sources: new Map(), ...part };
 }
 
 export function settingInColumn(

@@ -40,7 +40,8 @@ export function textOf(cell: RawCell | undefined): string {
 export function cleanText(text: string): string | null {
   return (
     text
-      .replace(/[\u200b\ufeff]/g, '')
+      .replace(/[\0\u200b\ufeff]/g, '')
+      .replace(/[\u00a0\u202f]/g, ' ')
       .trim()
       .normalize() || null
   );

@@ -21,6 +21,7 @@ const { page, complaints } = await openPage(browser, { deviceScaleFactor: 1.5 })
 
 async function shoot(name, height = 720) {
   await page.setViewportSize({ width: 1280, height });
+  await page.mouse.move(0, 0);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await page.waitForTimeout(250);

@@ -16,6 +16,16 @@ const BYTE_ORDER_MARKS: readonly [string, number[]][] = [
 ];
 const SAMPLE_BYTES = 65_536;
 const WESTERN = 'windows-1252';
+/** What Windows saves in where the script is not Latin. The order settles ties. */
+const OTHER_CODE_PAGES = [
+  ...['windows-1251', 'Shift_JIS', 'GB18030', 'EUC-KR', 'Big5'],
+  ...['windows-1253', 'windows-1255', 'windows-1256'],
+];
+
+/** The confidence that the detector gives to anything that is merely valid. */
+const MERE_CHANCE = 10;
+/** What a wrong code page leaves behind: gaps, controls, half-width kana, and capitals in mid-word. */
+const MISREAD = /[\ufffd\x80-\x9f\uff61-\uff9f]|[а-я][Ѐ-Я]|[Ѐ-ӿ][^\p{L}\p{ASCII}][Ѐ-ӿ]/u;
 
 export function isEncoding(name: string): boolean {
   return iconv.encodingExists(name);
@@ -30,9 +40,36 @@ export function decodeText(bytes: Uint8Array, legacyEncoding?: string): DecodedT
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
     if (legacyEncoding) return { text: iconv.decode(buffer, legacyEncoding) };
-    const guessed = guessCodePage(buffer.subarray(0, SAMPLE_BYTES));
+    if (isMostlyUtf8(buffer))
+      return { text: decodeMixed(buffer), guessed: `UTF-8 mixed with ${WESTERN}` };
+    const guessed = guessCodePage(firstLines(buffer));
     return { text: iconv.decode(buffer, guessed), guessed };
   }
+}
+
+/** Text in a code page is valid UTF-8 only here and there, by chance. */
+function isMostlyUtf8(buffer: Buffer): boolean {
+  const beyondAscii = buffer.toString('utf8').match(/\P{ASCII}/gu) ?? [];
+  const broken = beyondAscii.filter((character) => character === '\ufffd');
+  return broken.length * 4 <= beyondAscii.length;
+}
+
+const UTF8_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** For a UTF-8 file into which someone has typed with an older editor. */
+function decodeMixed(buffer: Buffer): string {
+  return buffer
+    .toString('latin1')
+    .replace(UTF8_OR_STRAY, (bytes) =>
+      iconv.decode(Buffer.from(bytes, 'latin1'), bytes.length > 1 ? 'utf-8' : WESTERN),
+    );
+}
+
+/** Whole lines, so that no character is cut in half. */
+function firstLines(buffer: Buffer): Buffer {
+  const end = buffer.indexOf('\n', SAMPLE_BYTES);
+  return end < 0 ? buffer : buffer.subarray(0, end);
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -58,6 +95,11 @@ function guessCodePage(sample: Buffer): string {
   if (!/[\x80-\xff]{4}/.test(latin1)) return WESTERN;
   const words = (latin1.match(/[\x40-\xff]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word));
   const candidates = analyse(Buffer.from(words.join(' '), 'latin1'));
-  const plausible = candidates.find(({ name }) => !name.startsWith('UTF') && isEncoding(name));
-  return !plausible || plausible.name === 'ISO-8859-1' ? WESTERN : plausible.name;
+  const readable = (name: string): boolean => !MISREAD.test(iconv.decode(sample, name));
+  const confidenceIn = (name: string): number =>
+    Math.max(MERE_CHANCE, candidates.find((candidate) => candidate.name === name)?.confidence ?? 0);
+  const ranked = OTHER_CODE_PAGES.filter(readable).sort(
+    (a, b) => confidenceIn(b) - confidenceIn(a),
+  );
+  return ranked.at(0) ?? WESTERN;
 }

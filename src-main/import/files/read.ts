@@ -36,7 +36,7 @@ function readFile({ name, bytes }: SourceFile, legacyEncoding?: string): Sheet[]
 
   const { text, guessed } = decodeText(bytes, legacyEncoding);
   if (text.trim() === '') throw refusal(name, 'The file is empty.');
-  if (text.startsWith('%PDF') || text.includes('\0')) {
+  if (text.startsWith('%PDF') || looksBinary(text)) {
     throw refusal(
       name,
       'This is not a spreadsheet. Stowage reads xlsx, xls, ods, csv and tsv files.',
@@ -45,9 +45,15 @@ function readFile({ name, bytes }: SourceFile, legacyEncoding?: string): Sheet[]
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) return readOrExplain(name, text);
 
   const note =
-    `${name} is not saved as Unicode, and was read as ${guessed}. ` +
+    `${name} is not valid Unicode, and was read as ${guessed}. ` +
     'If names look wrong, save it as "CSV UTF-8".';
   return [{ ...readDelimited(name, text), notes: guessed ? [note] : [] }];
+}
+
+/** A stray control character is a blemish in a table; many of them mean that it is none. */
+function looksBinary(text: string): boolean {
+  const sample = text.slice(0, 4096);
+  return (sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0) > 2 + sample.length / 50;
 }
 
 function readOrExplain(name: string, content: Uint8Array | string): Sheet[] {

@@ -32,6 +32,8 @@ describe('text files', () => {
     ['a sep= line', 'sep=|\nitem|size|quantity\nCafé|1.5|2\nBolt, large|20|3'],
     ['padding', ' ITEM , Size , Qty \n Café , 1.5 , 2 \n\n "Bolt, large" , 20 , 3 pcs\n,,\n'],
     ['another order and synonyms', 'Pcs,Unit weight,SKU\n2,1.5,Café\n3,20,"Bolt, large"'],
+    ['a row of units', clean.replace('\n', '\n-,[kg],pcs\n')],
+    ['hard spaces and a stray NUL', clean.replace(', ', ',\u00a0').replace('é', 'é\0')],
     ['a repeated header', clean.replace('2\n', '2\nitem,size,quantity\n')],
     ['a footnote', `${clean}\nPrinted on Monday\n`],
   ])('gives the same with %s', (_, content) => {
@@ -50,6 +52,15 @@ describe('text files', () => {
     const { items, notes } = importItems(iconv.encode(cyrillic, 'windows-1251'));
     expect(items[0].item).toBe('Коробка передач');
     expect(notes).toEqual([expect.stringContaining('read as windows-1251')]);
+  });
+
+  it('does not garble a UTF-8 file for one stray byte', () => {
+    const content = Buffer.concat([
+      Buffer.from('item,size\nGröße café,1\nb'),
+      Buffer.of(0xeb, 44, 50),
+    ]);
+    const { items, notes } = importItems(content);
+    expect([items[0].item, items[1].item, notes.length]).toEqual(['Größe café', 'bë', 1]);
   });
 
   it('takes a bare list of sizes', () => {
