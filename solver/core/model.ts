@@ -52,6 +52,8 @@ export interface ModelDeclaration {
 }
 
 export interface Method<Problem, Solution> extends MethodDeclaration {
+  /** Throws an InputError if the problem has a rule that the method cannot keep. */
+  admit?(problem: Problem): void;
   /**
    * Runs on every thread of the run, and reports through the context. The run ends when the lead
    * thread returns; a method with no use for more threads returns at once on the others.

@@ -33,6 +33,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
     const prepared = model.prepare({ ...input, settings: withDefaults(model, input.settings) });
     this.problem = prepared.problem;
     this.method = findMethod(model, options.method);
+    this.method.admit?.(this.problem);
     this.#warnings = prepared.warnings;
     this.#model = model;
     this.#input = input;

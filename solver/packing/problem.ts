@@ -1,101 +1,91 @@
-import { commonDivisor, largestOf, sumOf } from '../core/arithmetic.ts';
-import { toUnits } from '../core/decimal.ts';
-import type { Order, OrderItem } from './order.ts';
+/** What the searches see. Every number is a finite whole number, unless its comment says otherwise. */
+import { commonDivisor } from '../core/arithmetic.ts';
 
-/** Items that the search cannot tell apart, merged into one demand. */
-export interface ItemClass {
-  /** The room that one piece takes, kerf included. */
-  readonly weight: number;
-  readonly demand: number;
-  readonly optional: boolean;
-  /** What packing a piece earns; 0 unless it is optional. */
+/** Optional pieces of one class that earn the same. */
+export interface Tier {
   readonly profit: number;
-  /** What leaving a piece out adds to the shortfall: its size, or 0 if it is optional. */
+  readonly count: number;
+}
+
+/**
+ * Pieces that no rule can tell apart, merged into one demand. They may differ in what they earn, so
+ * they stand in a line: the compulsory ones, and then the tiers. A plan that packs n pieces of a
+ * class packs the first n.
+ */
+export interface ItemClass {
+  /** What one piece takes of each resource. Kerf is included; a limit on pieces is a resource. */
+  readonly needs: readonly number[];
+  /** `needs[0]`, which is all that the one-dimensional methods look at. */
+  readonly weight: number;
+  /** Only where the bin type matters: the needs in each type, or null where it may not go. */
+  readonly needsByType?: readonly (readonly number[] | null)[];
+  /** All pieces: the compulsory ones and the tiers together. */
+  readonly demand: number;
+  readonly compulsory: number;
+  /** By falling profit. */
+  readonly tiers: readonly Tier[];
+  /** What leaving out a compulsory piece adds to the shortfall. At least 1. */
   readonly shortfall: number;
+  /** Only where some other piece may not share its bin. */
+  readonly segregation?: Segregation;
+}
+
+export interface Segregation {
+  /** Pieces of different families never share a bin. -1 belongs to none, and mixes with all. */
+  readonly family: number;
+  readonly labels: readonly number[];
+  /** Labels that no other piece in the bin may have. The relation is stated on both sides. */
+  readonly avoids: readonly number[];
 }
 
 export interface BinType {
-  /** One kerf more than the real capacity, since n pieces need only n − 1 gaps. */
+  /** The capacity in each resource. With kerf it is one kerf more, as n pieces need n − 1 gaps. */
+  readonly limits: readonly number[];
+  /** `limits[0]`. */
   readonly capacity: number;
   readonly cost: number;
   readonly min: number;
   readonly max: number;
+  /**
+   * Only where there is a least fill: a bin that is not empty must reach this load in at least one
+   * resource. It is Infinity for a resource that does not count.
+   */
+  readonly leastLoads?: readonly number[];
 }
 
-/** What the search sees. Every number is a finite whole number, and every piece fits some type. */
 export interface Problem {
-  /** Heaviest first. */
+  /** Heaviest first, by `weight`. A piece of each fits some type that has bins available. */
   readonly classes: readonly ItemClass[];
   readonly types: readonly BinType[];
+  /** The limit on all bins together, or Infinity. It is never below the total of the `min`s. */
+  readonly maxBins: number;
   /** Every plan's objective is a multiple of this, so a bound can be rounded up to one. */
   readonly costStep: number;
 }
 
-/** A problem with the way back to the order it came from. */
-export interface Instance {
-  readonly order: Order;
-  readonly problem: Problem;
-  /** For each class, the indexes of the order's items in it. */
-  readonly members: readonly (readonly number[])[];
+export function problemOf(
+  classes: readonly ItemClass[],
+  types: readonly BinType[],
+  maxBins = Infinity,
+): Problem {
+  const profits = classes.flatMap(({ tiers }) => tiers.map((tier) => tier.profit));
+  const costStep = commonDivisor([...types.map((type) => type.cost), ...profits]);
+  return { classes, types, maxBins, costStep };
 }
 
-export function buildInstance(order: Order): Instance {
-  const groups = mergeEqualItems(order);
-  const kerf = toUnits(order.kerf, order.sizeScale);
-  // Loads are multiples of the weights' divisor, so dividing by it shrinks tables and loses nothing.
-  const divisor = commonDivisor(groups.map((group) => group.size + kerf));
-
-  const classes = groups.map(({ size, profit, members }) => ({
-    weight: (size + kerf) / divisor,
-    demand: sumOf(members, (index) => order.items[index].quantity),
-    optional: profit !== null,
-    profit: profit ?? 0,
-    // Even a piece without size must count, or it could be left out for nothing.
-    shortfall: profit === null ? Math.max(size, 1) : 0,
-  }));
-  const pieces = sumOf(classes, (itemClass) => itemClass.demand);
-  const types = order.bins.map((bin) => ({
-    capacity: Math.floor((toUnits(bin.capacity, order.sizeScale) + kerf) / divisor),
-    cost: toUnits(bin.cost, order.moneyScale),
-    min: bin.min,
-    max: Math.min(bin.max, Math.max(bin.min, pieces)),
-  }));
-  const members = groups.map((group) => group.members);
-  return { order, problem: problemOf(classes, types), members };
+/** Null where the class may not go in the type. */
+export function needsIn(itemClass: ItemClass, type: number): readonly number[] | null {
+  return itemClass.needsByType ? itemClass.needsByType[type] : itemClass.needs;
 }
 
-export function problemOf(classes: readonly ItemClass[], types: readonly BinType[]): Problem {
-  const amounts = [...types.map((type) => type.cost), ...classes.map((item) => item.profit)];
-  return { classes, types, costStep: commonDivisor(amounts) };
+/** Whether a piece of each may not share a bin. With one class twice, it asks about two pieces. */
+export function clash({ segregation: a }: ItemClass, { segregation: b }: ItemClass): boolean {
+  if (!a || !b) return false;
+  if (a.family >= 0 && b.family >= 0 && a.family !== b.family) return true;
+  return a.avoids.some((label) => b.labels.includes(label));
 }
 
-interface Group {
-  readonly size: number;
-  readonly profit: number | null;
-  readonly members: number[];
-}
-
-/** Items that fit no available bin are left out here, and never reach the search. */
-function mergeEqualItems(order: Order): Group[] {
-  const largest = largestOf(order.bins, (bin) => (bin.max > 0 ? bin.capacity : 0));
-  const anyBin = order.bins.some((bin) => bin.max > 0);
-  const packable = (item: OrderItem): boolean =>
-    anyBin && item.quantity > 0 && item.size <= largest;
-
-  const groups = new Map<string, Group>();
-  order.items.forEach((item, index) => {
-    if (!packable(item)) return;
-    const size = toUnits(item.size, order.sizeScale);
-    const profit = item.profit === null ? null : toUnits(item.profit, order.moneyScale);
-    const key = `${size}:${profit}`;
-    const group = groups.get(key) ?? { size, profit, members: [] };
-    group.members.push(index);
-    groups.set(key, group);
-  });
-  return [...groups.values()].sort((a, b) => b.size - a.size);
-}
-
-/** The one fit test: how many of `available` pieces go into `room`. */
+/** How many of `available` pieces go into `room`. */
 export function piecesThatFit(room: number, weight: number, available: number): number {
   return weight === 0 ? available : Math.min(available, Math.floor(room / weight));
 }

@@ -6,7 +6,7 @@ import { MOST_BINS, tooManyBins } from './order.ts';
 import type { Order, OrderItem } from './order.ts';
 import { loadOf, mergeBatches, scoreOf } from './pattern.ts';
 import type { Packing, Pattern } from './pattern.ts';
-import type { Instance } from './problem.ts';
+import type { Instance } from './instance.ts';
 
 /** Pieces of one of the order's items. */
 interface Line {

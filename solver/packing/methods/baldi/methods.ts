@@ -1,0 +1,3 @@
+import type { PackingMethod } from '../method.ts';
+
+export const BALDI: readonly PackingMethod[] = [];
