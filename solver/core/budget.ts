@@ -31,8 +31,11 @@ export class Budget {
   }
 
   /** A share of what is left. What the part spends, the whole spends too. */
-  share(fraction: number): Budget {
-    const limits = { seconds: this.secondsLeft * fraction, work: this.#workLeft * fraction };
+  share(fraction: number, mostSeconds = Infinity): Budget {
+    const limits = {
+      seconds: Math.min(mostSeconds, this.secondsLeft * fraction),
+      work: this.#workLeft * fraction,
+    };
     const part = new Budget(limits, () => this.exhausted);
     part.#parent = this;
     return part;

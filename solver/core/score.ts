@@ -12,6 +12,8 @@ export interface Score {
 
 export interface Candidate<Solution> extends Score {
   readonly solution: Solution;
+  /** A last tidying of the best plan, which replaces it although it scores the same. */
+  readonly polished?: boolean;
 }
 
 export const NO_BOUND: Score = { shortfall: 0, objective: -Infinity };
@@ -35,8 +37,11 @@ export class Incumbent<Solution> {
   /** Returns whether the finding was news. */
   absorb(finding: Finding<Solution>): boolean {
     if (finding.kind === 'plan') {
-      if (!isBetter(finding.candidate, this.best)) return false;
-      this.best = finding.candidate;
+      const { candidate } = finding;
+      const tidier =
+        candidate.polished && this.best && !this.best.polished && !isBetter(this.best, candidate);
+      if (!tidier && !isBetter(candidate, this.best)) return false;
+      this.best = candidate;
       return true;
     }
     const { shortfall, objective } = finding.bound;

@@ -3,12 +3,11 @@
  * be packed at all, and what is the cheapest way to pack that much.
  */
 import { sumOf } from '../core/arithmetic.ts';
-import type { Packing } from './pattern.ts';
 import { problemOf } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { volumeBound } from './relaxation/volume-bound.ts';
 import { Residual } from './residual.ts';
-import { Board } from './search/board.ts';
+import type { Board } from './search/board.ts';
 import { construct } from './search/construct.ts';
 import { runPortfolio } from './search/portfolio.ts';
 
@@ -32,26 +31,33 @@ async function minimiseCost(board: Board): Promise<void> {
 
 /** Packing the most is a packing problem itself: bins are free, and each piece earns its size. */
 async function minimiseShortfall(board: Board): Promise<void> {
-  const due = sumOf(board.problem.classes, (item) => item.shortfall * item.demand);
-  const context = board.context.nested<Packing>(SHARE_FOR_SHORTFALL, (finding) => {
-    if (finding.kind === 'plan') board.offer(finding.candidate.solution);
-    else board.context.prove({ shortfall: due + finding.bound.objective });
+  const due = sumOf(board.problem.classes, (item) => item.shortfall * item.compulsory);
+  const inner = board.nested(withSizeAsProfit(board.problem), {
+    share: SHARE_FOR_SHORTFALL,
+    lift: (packing) => packing,
+    onBound: ({ objective }) => board.context.prove({ shortfall: due + objective }),
+    wanted: () => !board.shortfallProved,
   });
-  const inner = new Board(withSizeAsProfit(board.problem), context);
   inner.offer(board.best.packing);
   inner.proveCost(volumeBound(Residual.whole(inner.problem)));
-  await runPortfolio(inner, () => board.proceed() && !board.shortfallProved);
+  await runPortfolio(inner, () => true);
 }
 
-function withSizeAsProfit({ classes, types }: Problem): Problem {
+function withSizeAsProfit({ classes, types, maxBins }: Problem): Problem {
+  // Optional pieces earn nothing here, but they may help a bin to its least fill.
+  const keepsOptional = types.some((type) => type.leastLoads);
+  const asOptional = classes.map((itemClass) => {
+    const { compulsory, shortfall } = itemClass;
+    const demand = keepsOptional ? itemClass.demand : compulsory;
+    const tiers = [
+      { profit: shortfall, count: compulsory },
+      { profit: 0, count: demand - compulsory },
+    ];
+    return { ...itemClass, demand, compulsory: 0, tiers: tiers.filter(({ count }) => count > 0) };
+  });
   return problemOf(
-    classes.map(({ weight, demand, optional, shortfall }) => ({
-      weight,
-      demand: optional ? 0 : demand,
-      optional: true,
-      profit: shortfall,
-      shortfall: 0,
-    })),
-    types.map((type) => ({ ...type, cost: 0, min: 0 })),
+    asOptional,
+    types.map((type) => ({ ...type, cost: 0 })),
+    maxBins,
   );
 }

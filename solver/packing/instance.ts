@@ -27,10 +27,8 @@ export function buildInstance(order: Order): Instance {
       demand,
       compulsory: profit === null ? demand : 0,
       tiers: profit === null ? [] : [{ profit, count: demand }],
-      optional: profit !== null,
-      profit: profit ?? 0,
       // Even a piece without size must count, or it could be left out for nothing.
-      shortfall: profit === null ? Math.max(size, 1) : 0,
+      shortfall: Math.max(size, 1),
     };
   });
   const pieces = sumOf(classes, (itemClass) => itemClass.demand);

@@ -1,5 +1,6 @@
 import { sumOf } from '../core/arithmetic.ts';
 import type { Score } from '../core/score.ts';
+import { profitOf } from './lots.ts';
 import type { Problem } from './problem.ts';
 
 export interface Portion {
@@ -45,20 +46,6 @@ export function loadOf(problem: Problem, { portions }: Pattern): number {
   return load;
 }
 
-/** The bin's cost, less the profit of what it holds. */
-export function netCostOf(problem: Problem, { type, portions }: Pattern): number {
-  let cost = problem.types[type].cost;
-  for (const { item, count } of portions) cost -= problem.classes[item].profit * count;
-  return cost;
-}
-
-/** The size of the compulsory pieces in a bin. */
-export function servedBy(problem: Problem, { portions }: Pattern): number {
-  let served = 0;
-  for (const { item, count } of portions) served += problem.classes[item].shortfall * count;
-  return served;
-}
-
 /** The pattern without the pieces that `demand` does not ask for. */
 export function clip({ type, portions }: Pattern, demand: ArrayLike<number>): Pattern {
   const wanted = portions.map(({ item, count }) => ({
@@ -75,12 +62,37 @@ export function timesAvailable({ portions }: Pattern, demand: ArrayLike<number>)
   return times;
 }
 
+/** The pieces packed of each class. */
+export function piecesIn(problem: Problem, packing: Packing): number[] {
+  const pieces = problem.classes.map(() => 0);
+  for (const { pattern, bins } of packing) {
+    for (const { item, count } of pattern.portions) pieces[item] += count * bins;
+  }
+  return pieces;
+}
+
+/** The packing must not hold more of a class than its demand. */
 export function scoreOf(problem: Problem, packing: Packing): Score {
-  const due = sumOf(problem.classes, (item) => item.shortfall * item.demand);
-  return {
-    shortfall: due - sumOf(packing, ({ pattern, bins }) => servedBy(problem, pattern) * bins),
-    objective: sumOf(packing, ({ pattern, bins }) => netCostOf(problem, pattern) * bins),
-  };
+  let shortfall = 0;
+  let objective = sumOf(packing, ({ pattern, bins }) => problem.types[pattern.type].cost * bins);
+  piecesIn(problem, packing).forEach((packed, item) => {
+    const itemClass = problem.classes[item];
+    shortfall += itemClass.shortfall * Math.max(0, itemClass.compulsory - packed);
+    objective -= profitOf(itemClass, 0, packed);
+  });
+  return { shortfall, objective };
+}
+
+export function countOf({ portions }: Pattern, item: number): number {
+  return portions.find((portion) => portion.item === item)?.count ?? 0;
+}
+
+/** The packing in another problem's class numbers. */
+export function renumber(packing: Packing, itemOf: (item: number) => number): Packing {
+  return packing.map(({ pattern, bins }) => {
+    const portions = pattern.portions.map(({ item, count }) => ({ item: itemOf(item), count }));
+    return { pattern: patternOf(pattern.type, portions), bins };
+  });
 }
 
 /** The same packing, with one batch for each distinct pattern. */

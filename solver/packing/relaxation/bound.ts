@@ -4,10 +4,14 @@
  *
  *     Σ v over its bins  +  Σ price of the pieces left out  ≥  Σ price of all pieces.
  *
- * Leaving out an optional piece loses at least its price, and compulsory pieces can be left out
- * only within the allowance. The cheapest whole numbers of bins that satisfy the inequality thus
- * cost no more than any plan. This holds for any prices, at any round of column generation. It is
- * at least the Lagrangian and Farley bounds, and is computed in BigInt, with no tolerance.
+ * Leaving out an optional piece loses its profit, and compulsory pieces can be left out only within
+ * the allowance. The cheapest whole numbers of bins that satisfy the inequality thus cost no more
+ * than any plan. This holds for any prices, at any round of column generation. It is at least the
+ * Lagrangian and Farley bounds, and is computed in BigInt, with no tolerance.
+ *
+ * A triplet cut takes its price off v for each two of its pieces in a bin, and off the right-hand
+ * side for each two that exist. A limit on the total of bins adds a price to each bin, and refunds
+ * it for each bin that the limit allows.
  */
 import { indexesOf, sumOf } from '../../core/arithmetic.ts';
 import type { Residual } from '../residual.ts';
@@ -23,81 +27,125 @@ export interface Certificate {
   readonly ceilings: readonly number[];
 }
 
+/** The inequality above, for the bins beyond those that must be used. Costs are in prices' units. */
+interface Inequality {
+  readonly need: bigint;
+  readonly bins: readonly Offer[];
+  readonly declines: readonly Offer[];
+}
+
 /** No completion of the residual costs less. Infinity if there is none. */
 export function safeBound(residual: Residual, certificate: Certificate, nodeLimit = 0): number {
-  const { types, costStep } = residual.problem;
-  const scale = BigInt(certificate.prices.scale);
-  let need = totalDue(residual, certificate.prices);
-  const offers = declineOffers(residual, certificate.prices);
-  types.forEach(({ cost }, type) => {
-    const value = BigInt(certificate.ceilings[type]);
-    need -= value * BigInt(residual.min[type]);
-    const most = BigInt(residual.max[type] - residual.min[type]);
-    offers.push({ cost: BigInt(cost) * scale, value, most });
-  });
+  if (residual.spareBins < 0) return Infinity;
+  const { prices } = certificate;
+  const scale = BigInt(prices.scale);
+  const step = BigInt(residual.problem.costStep) * scale;
+  const inequality = inequalityOf(residual, certificate);
+  const { need, declines } =
+    nodeLimit > 0 && inequality.declines.length <= MOST_DECLINES_BRANCHED
+      ? inequality
+      : lumped(inequality);
 
-  const extra = cheapestCover(offers, need, BigInt(costStep) * scale, nodeLimit);
-  return extra === null ? Infinity : idealCost(residual) + Number(extra / scale);
+  let extra = cheapestCover([...inequality.bins, ...declines], need, step, nodeLimit);
+  if (extra === null) return Infinity;
+  if (prices.bin > 0 && residual.spareBins < Infinity) {
+    const dearer = inequality.bins.map((offer) => ({
+      ...offer,
+      cost: offer.cost + BigInt(prices.bin),
+    }));
+    const net =
+      (cheapestCover([...dearer, ...declines], need, 1n, nodeLimit) ?? 0n) -
+      refund(residual, prices);
+    if (net > extra) extra = divideUp(net, step) * step;
+  }
+  return idealCost(residual) + Number(extra / scale);
 }
 
 /**
  * How far the bins of a plan that costs less than `cutoff` can fall short of their ceilings, all
- * together, in the prices' units. It follows from the Lagrangian bound at the same prices.
+ * together, in the prices' units. It follows from the Lagrangian bound at the same prices. A bin of
+ * a type that is a poor buy uses up some of the slack by itself, so each type has its own.
  */
-export function slackBelow(residual: Residual, certificate: Certificate, cutoff: number): number {
-  const { types, costStep } = residual.problem;
-  const scale = BigInt(certificate.prices.scale);
-  let lagrangian = totalDue(residual, certificate.prices);
-  types.forEach(({ cost }, type) => {
-    const ceiling = BigInt(certificate.ceilings[type]);
-    const gain = ceiling - BigInt(cost) * scale;
-    lagrangian -= ceiling * BigInt(residual.min[type]);
-    if (gain > 0n) lagrangian -= gain * BigInt(residual.max[type] - residual.min[type]);
+export function slacksBelow(
+  residual: Residual,
+  certificate: Certificate,
+  cutoff: number,
+): number[] {
+  const { prices } = certificate;
+  const { need, bins, declines } = inequalityOf(residual, certificate);
+  const binPrice = residual.spareBins < Infinity ? BigInt(prices.bin) : 0n;
+  const gains = bins.map(({ cost, value }) => value - cost - binPrice);
+
+  let lagrangian = need - refund(residual, prices);
+  gains.forEach((gain, type) => (lagrangian -= gain > 0n ? gain * bins[type].most : 0n));
+  for (const { cost, value, most } of declines)
+    lagrangian -= value > cost ? (value - cost) * most : 0n;
+  const slack =
+    BigInt(cutoff - residual.problem.costStep - idealCost(residual)) * BigInt(prices.scale) -
+    lagrangian;
+  return gains.map((gain, type) =>
+    Number(gain < 0n && residual.min[type] === 0 ? slack + gain : slack),
+  );
+}
+
+function inequalityOf(residual: Residual, { prices, ceilings }: Certificate): Inequality {
+  const { demand, min, max, problem } = residual;
+  const scale = BigInt(prices.scale);
+  let need = -mostForgiven(residual, prices);
+  const declines: Offer[] = [];
+  prices.values.forEach((price, item) => {
+    if (price === 0 || demand[item] === 0) return;
+    const value = BigInt(price);
+    need += value * BigInt(demand[item]);
+    for (const { profit, count } of residual.optionalLots(item)) {
+      declines.push({ cost: BigInt(profit) * scale, value, most: BigInt(count) });
+    }
   });
-  return Number(BigInt(cutoff - costStep - idealCost(residual)) * scale - lagrangian);
+  for (const { items, price } of prices.penalties) {
+    need -= BigInt(price) * BigInt(Math.floor(sumOf(items, (item) => demand[item]) / 2));
+  }
+  const bins = problem.types.map(({ cost }, type) => {
+    const value = BigInt(ceilings[type]);
+    need -= value * BigInt(min[type]);
+    return {
+      cost: BigInt(cost) * scale,
+      value,
+      most: BigInt(Math.min(max[type] - min[type], residual.spareBins)),
+    };
+  });
+  return { need, bins, declines };
+}
+
+/** One divisible offer for all declines: what they cover beyond their cost is granted outright. */
+function lumped({ need, declines }: Inequality): Omit<Inequality, 'bins'> {
+  let most = 0n;
+  for (const offer of declines) {
+    const paidFor = offer.cost < offer.value ? offer.cost : offer.value;
+    most += paidFor * offer.most;
+    need -= (offer.value - paidFor) * offer.most;
+  }
+  return { need, declines: [{ cost: 1n, value: 1n, most, divisible: true }] };
+}
+
+function refund({ spareBins }: Residual, prices: Prices): bigint {
+  return spareBins < Infinity ? BigInt(prices.bin) * BigInt(spareBins) : 0n;
 }
 
 /** The cost if every profit were earned with no bins but those that must be paid for anyway. */
-function idealCost({ problem, cost, min, demand }: Residual): number {
-  const committed = sumOf(problem.types, (type, index) => type.cost * min[index]);
-  return cost + committed - sumOf(problem.classes, ({ profit }, item) => profit * demand[item]);
-}
-
-/** The price of all pieces, less what the allowance could forgive. */
-function totalDue(residual: Residual, prices: Prices): bigint {
-  let total = -mostForgiven(residual, prices);
-  prices.values.forEach((price, item) => {
-    if (price > 0) total += BigInt(price) * BigInt(residual.demand[item]);
-  });
-  return total;
-}
-
-/** Leaving out an optional piece covers its price, at the cost of its profit. */
-function declineOffers({ problem, demand }: Residual, prices: Prices): Offer[] {
-  const offers = indexesOf(demand)
-    .filter((item) => problem.classes[item].optional && prices.values[item] > 0)
-    .map((item) => ({
-      cost: BigInt(problem.classes[item].profit) * BigInt(prices.scale),
-      value: BigInt(prices.values[item]),
-      most: BigInt(demand[item]),
-    }));
-  if (offers.length <= MOST_DECLINES_BRANCHED) return offers;
-  // Too many to branch on. Together, they cover no more than they cost.
-  const most = offers.reduce((total, offer) => total + offer.value * offer.most, 0n);
-  return [{ cost: 1n, value: 1n, most, divisible: true }];
+function idealCost({ problem, cost, min, profitLeft }: Residual): number {
+  return cost + sumOf(problem.types, (type, index) => type.cost * min[index]) - profitLeft;
 }
 
 /** The highest total price of compulsory pieces that the allowance could leave out. */
-function mostForgiven({ problem, demand, allowance }: Residual, prices: Prices): bigint {
+function mostForgiven(residual: Residual, prices: Prices): bigint {
+  const { problem, allowance } = residual;
   if (allowance === 0) return 0n;
-  const candidates = indexesOf(demand)
-    .filter(
-      (item) => !problem.classes[item].optional && problem.classes[item].shortfall <= allowance,
-    )
+  const candidates = indexesOf(problem.classes)
+    .filter((item) => problem.classes[item].shortfall <= allowance)
     .map((item) => ({
       price: BigInt(prices.values[item]),
       size: BigInt(problem.classes[item].shortfall),
-      pieces: BigInt(demand[item]),
+      pieces: BigInt(residual.compulsoryLeft(item)),
     }))
     .sort((a, b) => Math.sign(Number(b.price * a.size - a.price * b.size)));
 

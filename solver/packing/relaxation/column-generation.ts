@@ -1,81 +1,135 @@
 import type { Program } from '../../core/highs.ts';
 import { clip } from '../pattern.ts';
-import type { Batch } from '../pattern.ts';
+import type { Batch, Pattern } from '../pattern.ts';
 import type { Residual } from '../residual.ts';
 import type { Board } from '../search/board.ts';
 import { construct } from '../search/construct.ts';
 import { safeBound } from './bound.ts';
 import type { Certificate } from './bound.ts';
 import { Master } from './master.ts';
+import type { Tableau } from './master.ts';
 import { safePrices } from './prices.ts';
-import { Pricer } from './pricing.ts';
+import { AdaptivePricer } from './pricing.ts';
+import type { Pricer } from './pricing.ts';
+import { violatedTriplets } from './triplet-cuts.ts';
 
 const COVER_NODES = 2000;
+const CUTS_PER_ROUND = 10;
 
 export interface Relaxation {
   /** Proved: no completion of the residual costs less. */
   readonly bound: number;
   /** The LP's solution, in fractional bins. */
   readonly batches: readonly Batch[];
-  /** What proves the bound. */
+  /** The last prices, which suit listing the patterns that a better plan could use. */
   readonly certificate: Certificate;
+}
+
+export interface LpParts {
+  readonly pricer?: Pricer;
+  /** Whether the LP gets a row that holds its objective at the parent node's bound. */
+  readonly floorRow?: boolean;
+  /** Whether each residual's quick completion is offered as a plan. It is by default. */
+  readonly offersCompletions?: boolean;
+}
+
+export interface RelaxOptions {
+  readonly onBound?: (bound: number) => void;
+  /** A bound that is known already. */
+  readonly floor?: number;
+  /** Cuts are separated until the LP has this many. */
+  readonly mostCuts?: number;
+  /** Goes on to the LP's optimum, even when the bound can no longer rise. */
+  readonly converge?: boolean;
+  /** Gives up after this much effort, with the bound and the LP solution reached by then. */
+  readonly effortLimit?: number;
+  readonly refine?: (tableau: Tableau, duals: Float64Array) => Float64Array;
 }
 
 /** Gilmore and Gomory's column generation, for any residual of one problem. */
 export class ColumnGeneration {
   /** A running estimate of the microseconds spent. Unlike a clock, it repeats from run to run. */
   effort = 0;
+  pricer: Pricer;
   readonly #board: Board;
   readonly #master: Master;
-  readonly #pricer = new Pricer();
+  readonly #offersCompletions: boolean;
 
-  constructor(board: Board, program: Program) {
+  constructor(board: Board, program: Program, parts: LpParts = {}) {
     this.#board = board;
-    this.#master = new Master(board.problem, program);
+    this.#master = new Master(board.problem, program, parts.floorRow);
+    this.pricer = parts.pricer ?? new AdaptivePricer();
+    this.#offersCompletions = parts.offersCompletions ?? true;
+    this.#master.add(board.best.packing.map(({ pattern }) => pattern));
+  }
+
+  /** The columns that the LP has now. */
+  get patterns(): readonly Pattern[] {
+    return this.#master.patterns;
   }
 
   /**
    * Ends early once the bound reaches the best plan's cost, or the LP's value, which more columns
    * could only lower. Null if the run stops, or HiGHS fails, before then.
    */
-  relax(residual: Residual, onBound?: (bound: number) => void): Relaxation | null {
-    this.#master.restrictTo(residual);
+  relax(residual: Residual, options: RelaxOptions = {}): Relaxation | null {
+    if (residual.spareBins < 0) return null;
+    this.#master.restrictTo(residual, options.floor);
     this.#seed(residual);
-    let strongest: Omit<Relaxation, 'batches'> | undefined;
+    const effortLimit = this.effort + (options.effortLimit ?? Infinity);
+    let relaxation = this.#generate(residual, options, options.floor ?? -Infinity, effortLimit);
+    while (
+      relaxation &&
+      relaxation.bound < this.#board.best.objective &&
+      this.effort < effortLimit
+    ) {
+      const wanted = Math.min(CUTS_PER_ROUND, (options.mostCuts ?? 0) - this.#master.cuts.length);
+      const cuts = wanted > 0 ? violatedTriplets(relaxation.batches, residual.demand, wanted) : [];
+      if (cuts.length === 0) break;
+      this.#master.addCuts(residual, cuts);
+      relaxation = this.#generate(residual, options, relaxation.bound, effortLimit);
+    }
+    return relaxation;
+  }
 
+  #generate(
+    residual: Residual,
+    options: RelaxOptions,
+    floor: number,
+    effortLimit: number,
+  ): Relaxation | null {
+    let bound = floor;
+    const raise = (value: number): void => {
+      if (value > bound) options.onBound?.((bound = value));
+    };
     while (this.#board.proceed()) {
-      const lp = this.#master.solve(residual, this.#board.context.budget);
+      const lp = this.#master.solve(this.#board.context.budget, options.refine);
       if (!lp) return null;
-      const prices = safePrices(residual, lp.itemDuals);
+      const prices = safePrices(residual, lp.duals);
       const breakEven = lp.breakEven.map((value) => value * prices.scale);
-      const pricing = this.#pricer.price(residual, prices, breakEven);
+      const pricing = this.pricer.price(residual, prices, breakEven);
       this.effort += lp.effort + pricing.effort;
+      raise(safeBound(residual, pricing));
 
-      const roundBound = safeBound(residual, pricing);
-      if (!strongest || roundBound >= strongest.bound) {
-        strongest = { bound: roundBound, certificate: pricing };
-        onBound?.(roundBound);
-      }
-      const enough = Math.min(this.#board.best.objective, lp.objective - this.#slack);
-      if (strongest.bound >= enough || this.#master.add(pricing.patterns) === 0) {
-        const bound = Math.max(strongest.bound, safeBound(residual, pricing, COVER_NODES));
-        onBound?.(bound);
-        return { bound, batches: lp.batches, certificate: strongest.certificate };
+      const slack = 1e-6 * residual.problem.costStep;
+      const settled =
+        bound >= this.#board.best.objective || (!options.converge && bound >= lp.objective - slack);
+      if (settled || this.#master.add(pricing.patterns) === 0 || this.effort > effortLimit) {
+        if (bound < this.#board.best.objective) raise(safeBound(residual, pricing, COVER_NODES));
+        return { bound, batches: lp.batches, certificate: pricing };
       }
     }
     return null;
   }
 
-  get #slack(): number {
-    return 1e-6 * this.#board.problem.costStep;
-  }
-
   /** A quick completion may be a better plan, and its patterns keep the artificials out of the LP. */
   #seed(residual: Residual): void {
     const completion = construct(residual);
-    this.#board.offer(completion);
-    const added = completion.slice(residual.fixed.length);
-    this.#master.add(added.map(({ pattern }) => clip(pattern, residual.demand)));
-    this.effort += 8 * completion.length;
+    if (this.#offersCompletions) this.#board.offer(completion);
+    const added = completion
+      .slice(residual.fixed.length)
+      .map(({ pattern }) => clip(pattern, residual.demand));
+    this.#master.add(added.filter((pattern) => residual.respectsPairings(pattern)));
+    this.effort += 10 * completion.length;
   }
 }

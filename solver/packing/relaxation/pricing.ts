@@ -1,6 +1,10 @@
 import { largestOf, sumOf } from '../../core/arithmetic.ts';
-import type { Fill, Good } from '../knapsack/goods.ts';
-import { searchKnapsack } from '../knapsack/search.ts';
+import { isOneDimensional } from '../hold.ts';
+import { knapsackFor } from '../knapsack/cargo.ts';
+import type { Knapsack } from '../knapsack/cargo.ts';
+import { FillSearch } from '../knapsack/fill-search.ts';
+import type { Walk } from '../knapsack/fill-search.ts';
+import type { Good } from '../knapsack/goods.ts';
 import { KnapsackTable } from '../knapsack/table.ts';
 import { patternOf } from '../pattern.ts';
 import type { Pattern } from '../pattern.ts';
@@ -9,23 +13,41 @@ import type { Certificate } from './bound.ts';
 import { goodsAt } from './prices.ts';
 import type { Prices } from './prices.ts';
 
-/** About 40 ms and 40 MB. Past it, branch and bound does the pricing. */
-const MOST_TABLE_CELLS = 4e7;
-const SEARCH_NODES = 100_000;
-const EXTRA_PATTERNS_PER_TYPE = 12;
-
 export interface Pricing extends Certificate {
   /** Patterns worth more than their type's break-even value. */
   readonly patterns: readonly Pattern[];
   readonly effort: number;
 }
 
-/** Finds the most valuable way to fill each bin type at given prices. */
-export class Pricer {
+/** Finds valuable ways to fill each bin type at given prices, and proves a ceiling on them. */
+export interface Pricer {
+  /** `breakEven` is, for each type, the value above which a pattern would improve the LP. */
+  price(residual: Residual, prices: Prices, breakEven: readonly number[]): Pricing;
+}
+
+/** About 5 ms. Past it, a search with a coarse table is quicker. */
+const MOST_TABLE_CELLS = 5e6;
+const EXTRA_PATTERNS_PER_TYPE = 12;
+/** Search effort: enough to find good patterns, and then enough to prove that there are none. */
+const QUICK = 60_000;
+const THOROUGH = 3_000_000;
+const COARSE_TABLE_CELLS = 1.5e6;
+
+/** Picks the algorithm by the instance: an exact table where it is small, and else a search. */
+export class AdaptivePricer implements Pricer {
   readonly #table = new KnapsackTable();
 
-  /** `breakEven` is, for each type, the value above which a pattern would improve the LP. */
   price(residual: Residual, prices: Prices, breakEven: readonly number[]): Pricing {
+    const plain =
+      isOneDimensional(residual.problem) &&
+      residual.pairings.length + prices.penalties.length === 0;
+    return (
+      (plain && this.#byTable(residual, prices, breakEven)) ||
+      priceEachType(residual, prices, breakEven, bySearch)
+    );
+  }
+
+  #byTable(residual: Residual, prices: Prices, breakEven: readonly number[]): Pricing | undefined {
     const goods = goodsAt(residual, prices.values);
     // No bin needs more room than all the goods take, however large it is.
     const totalWeight = sumOf(goods, (good) => good.weight * good.available);
@@ -34,70 +56,161 @@ export class Pricer {
     );
     const largest = largestOf(capacities, (capacity) => capacity);
     const cells = KnapsackTable.cellsFor(goods, largest);
-    const thresholds = breakEven.map((value, type) => (residual.max[type] > 0 ? value : Infinity));
-    if (cells > MOST_TABLE_CELLS) return { prices, ...bySearch(goods, capacities, thresholds) };
+    if (cells > MOST_TABLE_CELLS * Math.sqrt(capacities.length)) return undefined;
 
     this.#table.solve(goods, largest);
     return {
       prices,
       ceilings: capacities.map((capacity) => this.#table.valueWithin(capacity)),
       patterns: capacities.flatMap((capacity, type) =>
-        this.#patternsFromTable(goods, type, capacity, thresholds[type]),
+        residual.max[type] > 0
+          ? patternsFromTable(this.#table, goods, type, capacity, breakEven[type])
+          : [],
       ),
       effort: cells / 800,
     };
   }
-
-  /**
-   * The best fill, and more that the table gives for free: one piece, with the best fill of the
-   * room beside it. Many columns a round make for far fewer rounds.
-   */
-  #patternsFromTable(
-    goods: readonly Good[],
-    type: number,
-    capacity: number,
-    threshold: number,
-  ): Pattern[] {
-    const table = this.#table;
-    if (table.valueWithin(capacity) <= threshold) return [];
-    const patterns = [patternOf(type, table.fillWithin(capacity).portions)];
-    const seen = new Set(patterns[0].portions.map(({ item }) => item));
-    const seeds = goods
-      .filter((good) => good.weight <= capacity)
-      .map((good) => ({ good, value: good.value + table.valueWithin(capacity - good.weight) }))
-      .filter(({ value }) => value > threshold)
-      .sort((a, b) => b.value - a.value);
-
-    for (const { good } of seeds) {
-      if (patterns.length > EXTRA_PATTERNS_PER_TYPE) break;
-      if (seen.has(good.item)) continue;
-      const rest = table.fillWithin(capacity - good.weight).portions;
-      const pattern = patternOf(type, [{ item: good.item, count: 1 }, ...rest]);
-      const overdrawn = pattern.portions.some(
-        ({ item, count }) => item === good.item && count > good.available,
-      );
-      if (overdrawn) continue;
-      patterns.push(pattern);
-      for (const { item } of pattern.portions) seen.add(item);
-    }
-    return patterns;
-  }
 }
 
-function bySearch(
+/**
+ * The best fill, and more that the table gives for free: one piece, with the best fill of the room
+ * beside it. Many columns a round make for far fewer rounds.
+ */
+function patternsFromTable(
+  table: KnapsackTable,
   goods: readonly Good[],
-  capacities: readonly number[],
-  thresholds: readonly number[],
-): Omit<Pricing, 'prices'> {
-  const nodeLimit = Math.ceil(
-    SEARCH_NODES / Math.sqrt(capacities.length) / (1 + goods.length / 100),
-  );
-  const fills = capacities.map((capacity) => searchKnapsack(goods, capacity, nodeLimit));
-  const worthAdding = (fill: Fill, type: number): Pattern[] =>
-    fill.value > thresholds[type] ? [patternOf(type, fill.portions)] : [];
+  type: number,
+  capacity: number,
+  threshold: number,
+): Pattern[] {
+  if (table.valueWithin(capacity) <= threshold) return [];
+  const patterns = [patternOf(type, table.fillWithin(capacity).portions)];
+  const seen = new Set(patterns[0].portions.map(({ item }) => item));
+  const seeds = goods
+    .filter((good) => good.weight <= capacity)
+    .map((good) => ({ good, value: good.value + table.valueWithin(capacity - good.weight) }))
+    .filter(({ value }) => value > threshold)
+    .sort((a, b) => b.value - a.value);
+
+  for (const { good } of seeds) {
+    if (patterns.length > EXTRA_PATTERNS_PER_TYPE + goods.length / 10) break;
+    if (seen.has(good.item)) continue;
+    const rest = table.fillWithin(capacity - good.weight).portions;
+    const pattern = patternOf(type, [{ item: good.item, count: 1 }, ...rest]);
+    const overdrawn = pattern.portions.some(
+      ({ item, count }) => item === good.item && count > good.available,
+    );
+    if (overdrawn) continue;
+    patterns.push(pattern);
+    for (const { item } of pattern.portions) seen.add(item);
+  }
+  return patterns;
+}
+
+/** What pricing finds for one type. */
+export interface TypePricing {
+  readonly ceiling: number;
+  readonly fills: readonly Pattern['portions'][];
+  readonly effort: number;
+}
+
+export type Oracle = (knapsack: Knapsack, breakEven: number) => TypePricing;
+
+export function priceEachType(
+  residual: Residual,
+  prices: Prices,
+  breakEven: readonly number[],
+  oracle: Oracle,
+): Pricing {
+  const results = residual.max.map((available, type) => {
+    if (available === 0) return { ceiling: 0, fills: [], effort: 0 };
+    const knapsack = knapsackFor(residual, type, prices.values);
+    const cargo = knapsack.cargo.filter(({ value }) => value > 0);
+    return oracle({ ...knapsack, cargo, penalties: prices.penalties }, breakEven[type]);
+  });
   return {
-    ceilings: fills.map((fill) => fill.ceiling),
-    patterns: fills.flatMap(worthAdding),
-    effort: (sumOf(fills, (fill) => fill.nodes) * goods.length) / 200,
+    prices,
+    ceilings: results.map(({ ceiling }) => ceiling),
+    patterns: results.flatMap(({ fills }, type) =>
+      fills.map((portions) => patternOf(type, portions)),
+    ),
+    effort: sumOf(results, ({ effort }) => effort),
   };
+}
+
+export function searchOf(knapsack: Knapsack): FillSearch {
+  const widest = knapsack.limits.length === 1 ? Infinity : 256;
+  const tableWidth = Math.min(widest, Math.ceil(COARSE_TABLE_CELLS / (knapsack.cargo.length + 20)));
+  return new FillSearch(knapsack, { tableWidth, surrogateRounds: 6 });
+}
+
+/** Looks briefly first, since early rounds need good patterns rather than the best. */
+export function bySearch(knapsack: Knapsack, breakEven: number): TypePricing {
+  const search = searchOf(knapsack);
+  const floor = Math.max(0, Math.floor(breakEven));
+  let best = improve(search, floor, QUICK);
+  const fills =
+    best.proved && !best.portions ? [] : fillsAroundAnchors(search, floor, best.portions);
+  if (!best.proved && fills.length < 3) {
+    const thorough = improve(search, Math.max(floor, best.value), THOROUGH);
+    if (thorough.portions) fills.push(thorough.portions);
+    best = thorough;
+  }
+  // The break-even value has the LP's tolerance in it, so the true best makes a tighter ceiling.
+  const exact =
+    best.proved && !best.portions ? improve(search, Math.floor(floor * 0.999), QUICK) : best;
+  const ceiling = Math.min(
+    search.ceiling,
+    ...[best, exact].filter(({ proved }) => proved).map(({ value }) => value),
+  );
+  return { ceiling, fills, effort: knapsack.cargo.length * 3 + search.effort / 100 };
+}
+
+interface Improvement {
+  readonly portions?: Pattern['portions'];
+  /** If `proved`, no fill is worth more. */
+  readonly value: number;
+  readonly proved: boolean;
+}
+
+function improve(
+  search: FillSearch,
+  floor: number,
+  effortLimit: number,
+  anchor?: number,
+): Improvement {
+  let best: Omit<Improvement, 'proved'> = { value: floor };
+  const walk: Walk = {
+    threshold: floor + 1,
+    effortLimit,
+    anchor,
+    visit(value) {
+      best = { portions: search.portions, value };
+      walk.threshold = value + 1;
+      return true;
+    },
+  };
+  const proved = search.walk(walk);
+  return { ...best, proved };
+}
+
+/** A good fill around each of some pieces that the fills so far leave out. */
+function fillsAroundAnchors(
+  search: FillSearch,
+  floor: number,
+  first?: Pattern['portions'],
+): Pattern['portions'][] {
+  const fills = first ? [first] : [];
+  const seen = new Set(first?.map(({ item }) => item));
+  const wanted = EXTRA_PATTERNS_PER_TYPE + search.cargo.length / 10;
+  const effortLimit = search.effort + 6 * QUICK;
+  for (const [anchor, { items }] of search.cargo.entries()) {
+    if (fills.length >= wanted || search.effort > effortLimit) break;
+    if (seen.has(items[0])) continue;
+    const { portions } = improve(search, floor, QUICK / 12, anchor);
+    if (!portions) continue;
+    fills.push(portions);
+    for (const { item } of portions) seen.add(item);
+  }
+  return fills;
 }

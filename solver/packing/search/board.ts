@@ -11,6 +11,15 @@ export interface ScoredPacking extends Score {
   readonly packing: Packing;
 }
 
+export interface Link {
+  readonly share: number;
+  readonly lift?: (packing: Packing) => Packing;
+  readonly asIs?: boolean;
+  readonly onBound?: (bound: Score) => void;
+  /** The nested search ends when this turns false. */
+  readonly wanted?: () => boolean;
+}
+
 /**
  * Where the searches post their plans and bounds. They count money in whole units; the run counts
  * it as the user does. The conversion keeps order, so comparisons are exact on both sides.
@@ -20,6 +29,7 @@ export class Board {
   readonly context: RunContext<Packing>;
   readonly #toMoney: (units: number) => number;
   #best: ScoredPacking | null = null;
+  #wanted = (): boolean => true;
 
   constructor(problem: Problem, context: RunContext<Packing>, toMoney = (units: number) => units) {
     this.problem = problem;
@@ -52,15 +62,43 @@ export class Board {
 
   /** Counts a step, and says whether there is both time and reason to go on. */
   proceed(): boolean {
-    return this.context.step() && !(this.costProved && this.shortfallProved);
+    return this.context.step() && !(this.costProved && this.shortfallProved) && this.#wanted();
   }
 
-  /** Takes any set of bins that hold their patterns; surplus pieces and bins are dropped. */
-  offer(draft: Packing): boolean {
-    const solution = finish(this.problem, draft);
+  /**
+   * Takes any set of bins that hold their patterns; surplus pieces and bins are dropped. Loads move
+   * to cheaper types where they can, unless the draft is to stay `asIs`.
+   */
+  offer(draft: Packing, { asIs = false } = {}): boolean {
+    const solution = finish(this.problem, draft, asIs);
     const score = scoreOf(this.problem, solution);
     if (this.context.best && !isBetter(score, this.best)) return false;
     return this.context.offer({ ...score, objective: this.#toMoney(score.objective), solution });
+  }
+
+  /** Replaces the best plan with a tidier one of the same bins and pieces. */
+  offerPolished(solution: Packing): void {
+    const score = scoreOf(this.problem, solution);
+    this.context.offer({
+      ...score,
+      objective: this.#toMoney(score.objective),
+      solution,
+      polished: true,
+    });
+  }
+
+  /**
+   * A board for a related problem, with a share of the budget. Its plans come back here through
+   * `lift`. Its bounds go to `onBound` alone, since only the caller knows what they prove.
+   */
+  nested(problem: Problem, link: Link): Board {
+    const context = this.context.nested<Packing>(link.share, (finding) => {
+      if (finding.kind === 'bound') link.onBound?.(finding.bound);
+      else if (link.lift) this.offer(link.lift(finding.candidate.solution), { asIs: link.asIs });
+    });
+    const inner = new Board(problem, context);
+    inner.#wanted = () => this.proceed() && (link.wanted?.() ?? true);
+    return inner;
   }
 
   proveCost(units: number): void {

@@ -1,87 +1,66 @@
-import { byFallingRate, fractionalValue, ROUNDING_MARGIN } from '../knapsack/goods.ts';
-import type { Good } from '../knapsack/goods.ts';
+import { isFullEnough } from '../fit.ts';
+import { knapsackFor } from '../knapsack/cargo.ts';
 import { patternOf } from '../pattern.ts';
-import type { Pattern, Portion } from '../pattern.ts';
-import { piecesThatFit } from '../problem.ts';
-import { slackBelow } from '../relaxation/bound.ts';
+import type { Pattern } from '../pattern.ts';
+import { slacksBelow } from '../relaxation/bound.ts';
 import type { Certificate } from '../relaxation/bound.ts';
+import { searchOf } from '../relaxation/pricing.ts';
 import type { Residual } from '../residual.ts';
 
-const MOST_PATTERNS = 400;
-const MOST_NODES = 50_000;
-
-/**
- * Every way to fill the bin of one piece of `anchor` that a plan cheaper than `cutoff` could need;
- * null if there are too many. Two kinds are passed over. A bin with room for a piece that is still
- * to be placed is never needed, since moving that piece in costs nothing. And a bin worth too
- * little at the certificate's prices would by itself lift the bound to the cutoff.
- */
-export function completionsOf(
-  residual: Residual,
-  anchor: number,
-  certificate: Certificate,
-  cutoff: number,
-): { patterns: Pattern[] | null; nodes: number } {
-  const { classes, types } = residual.problem;
-  const { prices, ceilings } = certificate;
-  const goods = companionsOf(residual, anchor, prices.values);
-  const slack = slackBelow(residual, certificate, cutoff);
-  const patterns: Pattern[] = [];
-  const chosen: Portion[] = [{ item: anchor, count: 1 }];
-  let nodes = 0;
-
-  /** False when a limit is reached. `lightestLeft` is the least weight of the pieces passed over. */
-  function extend(
-    type: number,
-    at: number,
-    room: number,
-    missing: number,
-    lightestLeft: number,
-  ): boolean {
-    while (at < goods.length && goods[at].weight > room) at++;
-    if (++nodes > MOST_NODES) return false;
-    if (fractionalValue(goods, at, room) * ROUNDING_MARGIN < missing) return true;
-    if (at === goods.length) {
-      if (room < lightestLeft) patterns.push(patternOf(type, chosen));
-      return patterns.length <= MOST_PATTERNS;
-    }
-    const { item, weight, value, available } = goods[at];
-    for (let count = piecesThatFit(room, weight, available); count >= 0; count--) {
-      const lightest = count < available ? Math.min(lightestLeft, weight) : lightestLeft;
-      chosen.push({ item, count });
-      const withinLimits = extend(
-        type,
-        at + 1,
-        room - count * weight,
-        missing - count * value,
-        lightest,
-      );
-      chosen.pop();
-      if (!withinLimits) return false;
-    }
-    return true;
-  }
-
-  const complete = types.every(({ capacity }, type) => {
-    const room = capacity - classes[anchor].weight;
-    if (residual.max[type] === 0 || room < 0) return true;
-    return extend(type, 0, room, ceilings[type] - slack - prices.values[anchor], Infinity);
-  });
-  return { patterns: complete ? patterns : null, nodes };
+export interface Listing {
+  /** Classes to list the bins of, one list for each. `undefined` stands for all bins. */
+  readonly anchors: readonly (number | undefined)[];
+  readonly mostPatterns: number;
+  readonly effortLimit: number;
+  /**
+   * Whether to pass over a bin with room for a piece that is still to be placed. Moving that piece
+   * in costs nothing, so the next bin of a plan can always be one without such room.
+   */
+  readonly maximalOnly: boolean;
 }
 
-function companionsOf(
-  { problem, demand }: Residual,
-  anchor: number,
-  values: readonly number[],
-): Good[] {
-  return problem.classes
-    .map(({ weight }, item) => ({
-      item,
-      weight,
-      value: values[item],
-      available: demand[item] - (item === anchor ? 1 : 0),
-    }))
-    .filter((good) => good.available > 0)
-    .sort(byFallingRate);
+/**
+ * For each anchor, every way to fill its bin that a plan cheaper than `cutoff` could use; null where
+ * there are too many. A bin worth too little at the certificate's prices is passed over, because it
+ * would by itself lift the bound to the cutoff.
+ */
+export function listPatterns(
+  residual: Residual,
+  { prices, ceilings }: Certificate,
+  cutoff: number,
+  listing: Listing,
+): { lists: (Pattern[] | null)[]; effort: number } {
+  const { problem } = residual;
+  const slacks = slacksBelow(residual, { prices, ceilings }, cutoff);
+  // The bin that the piece would leave might then miss its least fill.
+  const maximalOnly = listing.maximalOnly && !problem.types.some((type) => type.leastLoads);
+  const lists = listing.anchors.map((): Pattern[] | null => []);
+  let effort = 0;
+
+  problem.types.forEach((_, type) => {
+    if (residual.available(type) <= 0 || slacks[type] < 0 || lists.every((list) => !list)) return;
+    const search = searchOf({
+      ...knapsackFor(residual, type, prices.values),
+      penalties: prices.penalties,
+    });
+    listing.anchors.forEach((item, index) => {
+      const list = lists[index];
+      const anchor =
+        item === undefined
+          ? undefined
+          : search.cargo.findIndex(({ items }) => items.includes(item));
+      if (!list || anchor === -1) return;
+      const visit = (): boolean => {
+        const pattern =
+          !maximalOnly || search.isMaximal ? patternOf(type, search.portions) : undefined;
+        if (pattern && isFullEnough(problem, pattern)) list.push(pattern);
+        return list.length <= listing.mostPatterns;
+      };
+      const threshold = ceilings[type] - slacks[type];
+      if (!search.walk({ threshold, anchor, effortLimit: listing.effortLimit, visit }))
+        lists[index] = null;
+    });
+    effort += search.effort / 100;
+  });
+  return { lists, effort };
 }

@@ -1,21 +1,31 @@
-import { loadOf, mergeBatches, netCostOf, servedBy } from '../pattern.ts';
-import type { Batch, Packing } from '../pattern.ts';
+import { isAllowed, isFullEnough } from '../fit.ts';
+import { mergeBatches } from '../pattern.ts';
+import type { Batch, Packing, Pattern } from '../pattern.ts';
 import type { Problem } from '../problem.ts';
 import { Residual } from '../residual.ts';
 
-/** Makes a draft into a plan that keeps every count, and takes the savings that need no search. */
-export function finish(problem: Problem, draft: Packing): Packing {
+/** Makes a draft into a plan that keeps every rule, and takes the savings that need no search. */
+export function finish(problem: Problem, draft: Packing, asIs = false): Packing {
   const residual = Residual.whole(problem);
-  for (const { pattern, bins } of draft) residual.fix(pattern, bins);
+  for (const { pattern, bins } of draft) {
+    if (pattern.portions.length > 0) residual.fix(pattern, bins);
+  }
+  const filled = residual.fixed.filter(({ pattern }) => pattern.portions.length > 0);
+  const fleet = new Fleet(problem, filled);
+  const moved = asIs ? filled : filled.flatMap((batch) => moveToBetterType(problem, fleet, batch));
+  const kept = withoutUnderfilled(problem, moved);
 
-  const fleet = new Fleet(problem, residual.fixed);
-  const kept = residual.fixed.flatMap((batch) => dropIfUseless(problem, fleet, batch));
-  const moved = kept.flatMap((batch) => moveToCheaperType(problem, fleet, batch));
+  const used = new Fleet(problem, kept);
   const empties = problem.types.map((_, type) => ({
     pattern: { type, portions: [] },
-    bins: fleet.owed(type),
+    bins: used.owed(type),
   }));
-  return mergeBatches([...moved, ...empties].filter((batch) => batch.bins > 0));
+  return mergeBatches([...kept, ...empties].filter((batch) => batch.bins > 0));
+}
+
+function withoutUnderfilled(problem: Problem, packing: Packing): Packing {
+  const fullEnough = ({ pattern }: Batch): boolean => isFullEnough(problem, pattern);
+  return packing.every(fullEnough) ? packing : packing.filter(fullEnough);
 }
 
 /** How many bins of each type are in use, against the limits. */
@@ -48,21 +58,12 @@ class Fleet {
   }
 }
 
-function dropIfUseless(problem: Problem, fleet: Fleet, { pattern, bins }: Batch): Batch[] {
-  const earnsItsPlace = servedBy(problem, pattern) > 0 || netCostOf(problem, pattern) < 0;
-  if (earnsItsPlace) return [{ pattern, bins }];
-  const empty = pattern.portions.length === 0;
-  const dropped = empty ? bins : Math.min(bins, fleet.surplus(pattern.type));
-  fleet.add(pattern.type, -dropped);
-  return dropped < bins ? [{ pattern, bins: bins - dropped }] : [];
-}
-
-function moveToCheaperType(problem: Problem, fleet: Fleet, { pattern, bins }: Batch): Batch[] {
-  const load = loadOf(problem, pattern);
+/** Only surplus bins move, so the total of bins never rises. */
+function moveToBetterType(problem: Problem, fleet: Fleet, { pattern, bins }: Batch): Batch[] {
   const batches: Batch[] = [];
   let staying = bins;
   while (Math.min(staying, fleet.surplus(pattern.type)) > 0) {
-    const type = cheaperType(problem, fleet, load, problem.types[pattern.type].cost);
+    const type = betterType(problem, fleet, pattern);
     if (type === undefined) break;
     const room = fleet.owed(type) || fleet.available(type);
     const moving = Math.min(staying, fleet.surplus(pattern.type), room);
@@ -71,22 +72,19 @@ function moveToCheaperType(problem: Problem, fleet: Fleet, { pattern, bins }: Ba
     batches.push({ pattern: { ...pattern, type }, bins: moving });
     staying -= moving;
   }
-  return [...batches, { pattern, bins: staying }];
+  return staying > 0 ? [...batches, { pattern, bins: staying }] : batches;
 }
 
-function cheaperType(
-  problem: Problem,
-  fleet: Fleet,
-  load: number,
-  than: number,
-): number | undefined {
-  let cheapest: number | undefined;
-  let lowestCost = than;
-  problem.types.forEach(({ capacity, cost }, type) => {
+/** A cheaper type; or, for a bin that misses its least fill, any type in which it would not. */
+function betterType(problem: Problem, fleet: Fleet, pattern: Pattern): number | undefined {
+  let best: number | undefined;
+  let lowestCost = isFullEnough(problem, pattern) ? problem.types[pattern.type].cost : Infinity;
+  problem.types.forEach(({ cost }, type) => {
     const extraCost = fleet.owed(type) > 0 ? 0 : cost;
-    if (capacity < load || fleet.available(type) === 0 || extraCost >= lowestCost) return;
-    cheapest = type;
+    if (extraCost >= lowestCost || fleet.available(type) === 0) return;
+    if (!isAllowed(problem, { ...pattern, type })) return;
+    best = type;
     lowestCost = extraCost;
   });
-  return cheapest;
+  return best;
 }

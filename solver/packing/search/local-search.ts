@@ -7,10 +7,13 @@ import { sumOf } from '../../core/arithmetic.ts';
 import type { Random } from '../../core/random.ts';
 import { isBetter } from '../../core/score.ts';
 import type { Score } from '../../core/score.ts';
-import { loadOf, netCostOf, servedBy } from '../pattern.ts';
-import type { Batch, Packing, Pattern } from '../pattern.ts';
+import { loadsOf } from '../fit.ts';
+import { Bulk } from '../hold.ts';
+import { renumber } from '../pattern.ts';
+import type { Batch, Packing } from '../pattern.ts';
 import type { Problem } from '../problem.ts';
 import type { Board, ScoredPacking } from './board.ts';
+import { finish } from './finish.ts';
 import { refill } from './refill.ts';
 import { WorkingPlan } from './working-plan.ts';
 
@@ -25,12 +28,14 @@ export class LocalSearch {
   readonly #board: Board;
   readonly #problem: Problem;
   readonly #random: Random;
+  readonly #bulk: Bulk;
   #plan: WorkingPlan;
 
   constructor(board: Board) {
     this.#board = board;
     this.#problem = board.problem;
     this.#random = board.random;
+    this.#bulk = new Bulk(board.problem);
     this.#plan = this.#adopt(board.best);
   }
 
@@ -49,17 +54,25 @@ export class LocalSearch {
   }
 
   #move(): void {
+    const before = this.#plan.score;
     const ruined = this.#ruin();
     const { problem, items } = this.#plan.subproblem(this.#classesInPlay(ruined));
-    const rebuilt = refill(problem, this.#random).map(({ pattern, bins }) => ({
-      pattern: renumber(pattern, items),
-      bins,
-    }));
+    const rebuilt = renumber(
+      finish(problem, refill(problem, this.#random), true),
+      (item) => items[item],
+    );
+    const typesTried = Math.min(problem.types.length, 6);
     this.effort +=
-      20 + 0.6 * items.length * (rebuilt.length + 1) * Math.min(problem.types.length, 6);
+      30 +
+      (0.4 + 0.3 * problem.types[0].limits.length) *
+        items.length *
+        (rebuilt.length + 1) *
+        typesTried;
 
-    const kept = this.#prefer(this.#withOwedBins(rebuilt, problem), ruined);
-    for (const batch of kept) this.#plan.add(batch);
+    for (const batch of rebuilt) this.#plan.add(batch);
+    if (this.#accepts(before, ruined, rebuilt)) return;
+    rebuilt.forEach(() => this.#plan.undoAdd());
+    for (const batch of ruined) this.#plan.add(batch);
   }
 
   #ruin(): Batch[] {
@@ -99,36 +112,17 @@ export class LocalSearch {
     return pieces;
   }
 
-  #withOwedBins(rebuilt: Packing, subproblem: Problem): Packing {
-    const empties = subproblem.types.map(({ min }, type) => ({
-      pattern: { type, portions: [] },
-      bins: min - sumOf(rebuilt, ({ pattern, bins }) => (pattern.type === type ? bins : 0)),
-    }));
-    return [...rebuilt, ...empties.filter(({ bins }) => bins > 0)];
+  #accepts(before: Score, ruined: Packing, rebuilt: Packing): boolean {
+    if (isBetter(this.#plan.score, before)) return true;
+    if (isBetter(before, this.#plan.score)) return false;
+    return this.#gathering(rebuilt) >= this.#gathering(ruined) || this.#random.chance(DRIFT);
   }
 
-  #prefer(rebuilt: Packing, ruined: Packing): Packing {
-    const after = this.#appraise(rebuilt);
-    const before = this.#appraise(ruined);
-    if (isBetter(after, before)) return rebuilt;
-    if (isBetter(before, after)) return ruined;
-    return after.gathering >= before.gathering || this.#random.chance(DRIFT) ? rebuilt : ruined;
+  #gathering(batches: Packing): number {
+    return sumOf(batches, ({ pattern, bins }) => {
+      const { limits } = this.#problem.types[pattern.type];
+      const free = this.#bulk.of(limits) - this.#bulk.of(loadsOf(this.#problem, pattern) ?? limits);
+      return bins * free ** 2;
+    });
   }
-
-  #appraise(batches: Packing): Score & { gathering: number } {
-    const problem = this.#problem;
-    const total = (term: (pattern: Pattern) => number): number =>
-      sumOf(batches, ({ pattern, bins }) => term(pattern) * bins);
-    return {
-      shortfall: -total((pattern) => servedBy(problem, pattern)),
-      objective: total((pattern) => netCostOf(problem, pattern)),
-      gathering: total(
-        (pattern) => (problem.types[pattern.type].capacity - loadOf(problem, pattern)) ** 2,
-      ),
-    };
-  }
-}
-
-function renumber({ type, portions }: Pattern, items: readonly number[]): Pattern {
-  return { type, portions: portions.map(({ item, count }) => ({ item: items[item], count })) };
 }

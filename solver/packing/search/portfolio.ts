@@ -1,9 +1,11 @@
 import { HighsAbort } from '../../core/highs.ts';
+import { isOneDimensional, totalPieces } from '../hold.ts';
 import { ColumnGeneration } from '../relaxation/column-generation.ts';
 import { Residual } from '../residual.ts';
 import type { Board } from './board.ts';
 import { dive } from './dive.ts';
 import { LocalSearch } from './local-search.ts';
+import { MOST_PIECES_OVERLOADED, OverloadSearch } from './overload-search.ts';
 import { Tree } from './tree.ts';
 
 /** With more classes than this, column generation would not end in a planner's time. */
@@ -26,6 +28,9 @@ export async function runPortfolio(board: Board, wanted: () => boolean): Promise
   const proceed = (): boolean => board.proceed() && wanted();
   if (!proceed()) return;
   const local = new LocalSearch(board);
+  const overload = new OverloadSearch(board);
+  const searches = localContenders(board, local, overload);
+  const searchEffort = (): number => local.effort + overload.effort;
   local.advance();
 
   if (board.problem.classes.length <= MOST_LP_CLASSES && proceed()) {
@@ -33,17 +38,33 @@ export async function runPortfolio(board: Board, wanted: () => boolean): Promise
     try {
       highs.withProgram((program) => {
         const lp = new ColumnGeneration(board, program);
-        takeTurns(contendersFor(board, lp, local), () => lp.effort + local.effort, proceed);
+        takeTurns(
+          [...lpContenders(board, lp), ...searches],
+          () => lp.effort + searchEffort(),
+          proceed,
+        );
       });
     } catch (error) {
       // Plans and bounds so far stand without HiGHS, and local search can still improve on them.
       if (!(error instanceof HighsAbort)) throw error;
     }
   }
-  while (proceed()) local.advance();
+  takeTurns(searches, searchEffort, proceed);
 }
 
-function contendersFor(board: Board, lp: ColumnGeneration, local: LocalSearch): Contender[] {
+function localContenders(board: Board, local: LocalSearch, overload: OverloadSearch): Contender[] {
+  const { problem, context } = board;
+  const share = context.thread.index === 0 ? 0.5 : 2;
+  const suitsOverload =
+    totalPieces(problem) <= MOST_PIECES_OVERLOADED && problem.types.some(({ cost }) => cost > 0);
+  const overloadShare = isOneDimensional(problem) ? share / 4 : share * 3;
+  return [
+    { share, advance: () => local.advance() },
+    { share: overloadShare, ready: () => suitsOverload, advance: () => overload.advance() },
+  ];
+}
+
+function lpContenders(board: Board, lp: ColumnGeneration): Contender[] {
   const { random, context } = board;
   const root = Residual.whole(board.problem, board.best.shortfall);
   const tree = new Tree(board, lp, root);
@@ -52,7 +73,7 @@ function contendersFor(board: Board, lp: ColumnGeneration, local: LocalSearch): 
 
   function nextDive(): void {
     const first = dives++ === 0;
-    const start = (random.chance(0.7) && tree.parkedResidual()) || root;
+    const start = (random.chance(0.7) && tree.promisingResidual()) || root;
     const noise = first ? 0 : random.pick([0.1, 0.3, 0.6]);
     dive(board, lp, start, { noise, retries: first ? 0 : random.pick([3, 10, 30]) });
   }
@@ -60,7 +81,6 @@ function contendersFor(board: Board, lp: ColumnGeneration, local: LocalSearch): 
   return [
     { share: isLead ? 3 : 0.5, ready: () => tree.hasWork, advance: () => tree.advance() },
     { share: 2, advance: nextDive },
-    { share: isLead ? 1 : 2, advance: () => local.advance() },
   ];
 }
 

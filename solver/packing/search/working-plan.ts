@@ -1,6 +1,8 @@
 import type { Random } from '../../core/random.ts';
 import type { Score } from '../../core/score.ts';
-import { loadOf, netCostOf, scoreOf, servedBy } from '../pattern.ts';
+import { fillOf } from '../fit.ts';
+import { compulsoryAmong, profitOf, sliceOf } from '../lots.ts';
+import { scoreOf } from '../pattern.ts';
 import type { Batch, Packing, Pattern } from '../pattern.ts';
 import type { Problem } from '../problem.ts';
 
@@ -60,10 +62,14 @@ export class WorkingPlan {
   }
 
   add({ pattern, bins }: Batch): void {
-    const { capacity } = this.#problem.types[pattern.type];
-    const waste = 1 - loadOf(this.#problem, pattern) / (capacity || 1);
-    this.#entries.push({ pattern, waste, bins });
+    this.#entries.push({ pattern, waste: 1 - fillOf(this.#problem, pattern), bins });
     this.#account(pattern, bins);
+  }
+
+  /** Takes back the batch that was added last. */
+  undoAdd(): void {
+    const last = this.#entries.pop();
+    if (last) this.#account(last.pattern, -last.bins);
   }
 
   /** Empties one bin of a batch. */
@@ -77,31 +83,40 @@ export class WorkingPlan {
   /** The problem of packing the given pieces in the bins that are free, and its classes' numbers. */
   subproblem(pieces: ReadonlyMap<number, number>): { problem: Problem; items: number[] } {
     const items = [...pieces.keys()].sort((a, b) => a - b);
-    const classes = items.map((item) => ({
-      ...this.#problem.classes[item],
-      demand: pieces.get(item) ?? 0,
-    }));
+    const classes = items.map((item) => {
+      const itemClass = this.#problem.classes[item];
+      return sliceOf(itemClass, itemClass.demand - this.#unplaced[item], pieces.get(item) ?? 0);
+    });
+    const maxBins = this.#problem.maxBins - this.#used.reduce((total, bins) => total + bins);
     const types = this.#problem.types.map((type, index) => ({
       ...type,
       min: Math.max(0, type.min - this.#used[index]),
       max: type.max - this.#used[index],
     }));
-    return { problem: { ...this.#problem, classes, types }, items };
+    return { problem: { ...this.#problem, classes, types, maxBins }, items };
   }
 
   toPacking(): Packing {
     return this.#entries.map(({ pattern, bins }) => ({ pattern, bins }));
   }
 
+  /** With a negative number of bins, it takes them away. */
   #account(pattern: Pattern, bins: number): void {
-    this.#used[pattern.type] += bins;
+    let { shortfall, objective } = this.#score;
+    const sign = Math.sign(bins);
     for (const { item, count } of pattern.portions) {
-      this.#unplaced[item] -= count * bins;
+      const itemClass = this.#problem.classes[item];
+      const pieces = count * Math.abs(bins);
+      const from = itemClass.demand - this.#unplaced[item] - (bins < 0 ? pieces : 0);
+      shortfall -= sign * itemClass.shortfall * compulsoryAmong(itemClass, from, pieces);
+      objective -= sign * profitOf(itemClass, from, pieces);
+      this.#unplaced[item] -= sign * pieces;
       if (bins < 0) this.#noteWaiting(item);
     }
+    this.#used[pattern.type] += bins;
     this.#score = {
-      shortfall: this.#score.shortfall - servedBy(this.#problem, pattern) * bins,
-      objective: this.#score.objective + netCostOf(this.#problem, pattern) * bins,
+      shortfall,
+      objective: objective + this.#problem.types[pattern.type].cost * bins,
     };
   }
 

@@ -7,7 +7,7 @@ import { packing } from '../../../solver/packing/model.ts';
 import { safeBound } from '../../../solver/packing/relaxation/bound.ts';
 import { ColumnGeneration } from '../../../solver/packing/relaxation/column-generation.ts';
 import { safePrices } from '../../../solver/packing/relaxation/prices.ts';
-import { Pricer } from '../../../solver/packing/relaxation/pricing.ts';
+import { AdaptivePricer } from '../../../solver/packing/relaxation/pricing.ts';
 import { Residual } from '../../../solver/packing/residual.ts';
 import { Board } from '../../../solver/packing/search/board.ts';
 import { Tree } from '../../../solver/packing/search/tree.ts';
@@ -73,8 +73,12 @@ describe('the proof, without help from good plans', () => {
     const property = fc.property(smallOrders(), duals, (input, values) => {
       const { problem, optimum } = solvedOrder(input);
       const root = Residual.whole(problem, optimum.shortfall);
-      const never = problem.types.map(() => Infinity);
-      const certificate = new Pricer().price(root, safePrices(root, values), never);
+      const never = problem.types.map(() => 0);
+      const certificate = new AdaptivePricer().price(
+        root,
+        safePrices(root, { items: values, bin: values[7] }),
+        never,
+      );
       const fractional = safeBound(root, certificate);
       const whole = safeBound(root, certificate, 1000);
       expect(fractional).toBeLessThanOrEqual(whole);
