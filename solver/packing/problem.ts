@@ -73,6 +73,13 @@ export function problemOf(
   return { classes, types, maxBins, costStep };
 }
 
+/** The cost of any set of bins is a multiple of this, which is itself a multiple of `costStep`. */
+export function spendStepOf({ types, costStep }: Problem): number {
+  return types.some(({ cost }) => cost > 0)
+    ? commonDivisor(types.map(({ cost }) => cost))
+    : costStep;
+}
+
 /** Null where the class may not go in the type. */
 export function needsIn(itemClass: ItemClass, type: number): readonly number[] | null {
   return itemClass.needsByType ? itemClass.needsByType[type] : itemClass.needs;

@@ -29,6 +29,9 @@ export class Residual {
   min: number[] = [];
   max: number[] = [];
   binsLeft = Infinity;
+  /** A branch's limits on the cost of the bins still to be used. */
+  leastSpend = -Infinity;
+  mostSpend = Infinity;
   pairings: readonly Pairing[] = [];
   fixed: Batch[] = [];
   /** The cost of the fixed bins, less the profit of what they hold. */
@@ -61,6 +64,8 @@ export class Residual {
     copy.min = [...this.min];
     copy.max = [...this.max];
     copy.binsLeft = this.binsLeft;
+    copy.leastSpend = this.leastSpend;
+    copy.mostSpend = this.mostSpend;
     copy.pairings = this.pairings;
     copy.fixed = [...this.fixed];
     copy.cost = this.cost;
@@ -71,6 +76,19 @@ export class Residual {
   /** How many bins the limit on the total leaves, beyond those that must be used. */
   get spareBins(): number {
     return this.binsLeft === Infinity ? Infinity : this.binsLeft - sumOf(this.min, (bins) => bins);
+  }
+
+  /** The cost of the bins that must still be used. */
+  get committedSpend(): number {
+    return sumOf(this.problem.types, ({ cost }, type) => cost * this.min[type]);
+  }
+
+  /** Whether the limits on its bins contradict each other. */
+  get breaksLimits(): boolean {
+    const possibleSpend = sumOf(this.problem.types, ({ cost }, type) => cost * this.max[type]);
+    return (
+      this.spareBins < 0 || this.committedSpend > this.mostSpend || possibleSpend < this.leastSpend
+    );
   }
 
   available(type: number): number {
@@ -128,7 +146,7 @@ export class Residual {
       this.min[type] = Math.max(0, this.min[type] - times);
       this.max[type] -= times;
       this.binsLeft -= times;
-      this.cost += this.problem.types[type].cost * times;
+      this.#spend(this.problem.types[type].cost * times);
       this.fixed.push({ pattern: wanted, bins: times });
       left -= times;
     }
@@ -150,8 +168,21 @@ export class Residual {
     const { classes } = this.problem;
     const offsets = this.placed.filter((_, item) => classes[item].tiers.length > 0);
     const pairings = this.pairings.map(({ a, b, together }) => `${a}${together ? '+' : '-'}${b}`);
-    const limits = [this.min, this.max, this.binsLeft, this.allowance];
+    const limits = [
+      this.min,
+      this.max,
+      this.binsLeft,
+      this.leastSpend,
+      this.mostSpend,
+      this.allowance,
+    ];
     return [this.demand, offsets, [...this.forced], pairings, ...limits].join('|');
+  }
+
+  #spend(money: number): void {
+    this.cost += money;
+    this.leastSpend -= money;
+    this.mostSpend -= money;
   }
 
   #place(item: number, count: number): void {

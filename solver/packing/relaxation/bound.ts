@@ -10,16 +10,19 @@
  * Lagrangian and Farley bounds, and is computed in BigInt, with no tolerance.
  *
  * A triplet cut takes its price off v for each two of its pieces in a bin, and off the right-hand
- * side for each two that exist. A limit on the total of bins adds a price to each bin, and refunds
- * it for each bin that the limit allows.
+ * side for each two that exist. A limit on the number or cost of all bins together adds a price to
+ * each bin, and refunds it for as much as the limit allows.
  */
 import { indexesOf, sumOf } from '../../core/arithmetic.ts';
+import { spendStepOf } from '../problem.ts';
 import type { Residual } from '../residual.ts';
 import { cheapestCover, divideUp } from './cover.ts';
+import { cheapestCoverWithin } from './cover-table.ts';
 import type { Offer } from './cover.ts';
 import type { Prices } from './prices.ts';
 
 const MOST_DECLINES_BRANCHED = 4;
+const COVER_NODES = 2000;
 
 /** Prices, with a ceiling on what one bin of each type holds at them. */
 export interface Certificate {
@@ -36,29 +39,52 @@ interface Inequality {
 
 /** No completion of the residual costs less. Infinity if there is none. */
 export function safeBound(residual: Residual, certificate: Certificate, nodeLimit = 0): number {
-  if (residual.spareBins < 0) return Infinity;
-  const { prices } = certificate;
-  const scale = BigInt(prices.scale);
+  if (residual.breaksLimits) return Infinity;
+  const scale = BigInt(certificate.prices.scale);
   const step = BigInt(residual.problem.costStep) * scale;
   const inequality = inequalityOf(residual, certificate);
-  const { need, declines } =
-    nodeLimit > 0 && inequality.declines.length <= MOST_DECLINES_BRANCHED
-      ? inequality
-      : lumped(inequality);
+  const branchesOnDeclines = nodeLimit > 0 && inequality.declines.length <= MOST_DECLINES_BRANCHED;
+  const { need, declines } = branchesOnDeclines ? inequality : lumped(inequality);
 
   let extra = cheapestCover([...inequality.bins, ...declines], need, step, nodeLimit);
   if (extra === null) return Infinity;
-  if (prices.bin > 0 && residual.spareBins < Infinity) {
-    const dearer = inequality.bins.map((offer) => ({
+  const { surcharges, refund } = sideTermsOf(residual, certificate.prices);
+  if (surcharges.some((surcharge) => surcharge !== 0n)) {
+    const adjusted = inequality.bins.map((offer, type) => ({
       ...offer,
-      cost: offer.cost + BigInt(prices.bin),
+      cost: offer.cost + surcharges[type],
     }));
-    const net =
-      (cheapestCover([...dearer, ...declines], need, 1n, nodeLimit) ?? 0n) -
-      refund(residual, prices);
+    const net = (cheapestCover([...adjusted, ...declines], need, 1n, nodeLimit) ?? 0n) - refund;
     if (net > extra) extra = divideUp(net, step) * step;
   }
   return idealCost(residual) + Number(extra / scale);
+}
+
+/** The bound with every bin and optional piece whole, though never above `cutoff`; and its effort. */
+export function wholeBound(
+  residual: Residual,
+  certificate: Certificate,
+  cutoff: number,
+): { bound: number; effort: number } {
+  const { problem, committedSpend, leastSpend, mostSpend } = residual;
+  const inUnits = (money: number): bigint => BigInt(money) * BigInt(certificate.prices.scale);
+  const { need, bins, declines } = inequalityOf(residual, certificate);
+  const { surcharges, refund } = sideTermsOf(residual, certificate.prices);
+  const ideal = idealCost(residual);
+  const budget = cutoff - problem.costStep - ideal;
+  const cover = cheapestCoverWithin({
+    need,
+    bins: { offers: bins, step: inUnits(spendStepOf(problem)), surcharges },
+    declines: { offers: declines, step: inUnits(problem.costStep) },
+    refund,
+    leastSpend: inUnits(Math.max(0, leastSpend - committedSpend)),
+    mostSpend: inUnits(Math.min(budget, mostSpend - committedSpend)),
+    budget: inUnits(budget),
+  });
+  if (!cover)
+    return { bound: safeBound(residual, certificate, COVER_NODES), effort: COVER_NODES / 2 };
+  const bound = cover.cost === null ? cutoff : ideal + Number(cover.cost / inUnits(1));
+  return { bound, effort: cover.cells / 500 + declines.length };
 }
 
 /**
@@ -71,21 +97,33 @@ export function slacksBelow(
   certificate: Certificate,
   cutoff: number,
 ): number[] {
-  const { prices } = certificate;
   const { need, bins, declines } = inequalityOf(residual, certificate);
-  const binPrice = residual.spareBins < Infinity ? BigInt(prices.bin) : 0n;
-  const gains = bins.map(({ cost, value }) => value - cost - binPrice);
+  const { surcharges, refund } = sideTermsOf(residual, certificate.prices);
+  const gains = bins.map(({ cost, value }, type) => value - cost - surcharges[type]);
 
-  let lagrangian = need - refund(residual, prices);
+  let lagrangian = need - refund;
   gains.forEach((gain, type) => (lagrangian -= gain > 0n ? gain * bins[type].most : 0n));
   for (const { cost, value, most } of declines)
     lagrangian -= value > cost ? (value - cost) * most : 0n;
-  const slack =
-    BigInt(cutoff - residual.problem.costStep - idealCost(residual)) * BigInt(prices.scale) -
-    lagrangian;
+  const budget = cutoff - residual.problem.costStep - idealCost(residual);
+  const slack = BigInt(budget) * BigInt(certificate.prices.scale) - lagrangian;
   return gains.map((gain, type) =>
     Number(gain < 0n && residual.min[type] === 0 ? slack + gain : slack),
   );
+}
+
+/** The limits on all bins together, as a price on each further bin and the most that those add up to. */
+function sideTermsOf(residual: Residual, prices: Prices): { surcharges: bigint[]; refund: bigint } {
+  const { problem, spareBins, committedSpend, leastSpend, mostSpend } = residual;
+  const spendLimit = prices.spend > 0 ? mostSpend : leastSpend;
+  const [perBin, bins] = spareBins < Infinity ? [prices.bin, spareBins] : [0, 0];
+  const [perMoney, money] = Number.isFinite(spendLimit)
+    ? [prices.spend, spendLimit - committedSpend]
+    : [0, 0];
+  return {
+    surcharges: problem.types.map(({ cost }) => BigInt(perBin) + BigInt(perMoney) * BigInt(cost)),
+    refund: BigInt(perBin) * BigInt(bins) + BigInt(perMoney) * BigInt(money),
+  };
 }
 
 function inequalityOf(residual: Residual, { prices, ceilings }: Certificate): Inequality {
@@ -127,13 +165,9 @@ function lumped({ need, declines }: Inequality): Omit<Inequality, 'bins'> {
   return { need, declines: [{ cost: 1n, value: 1n, most, divisible: true }] };
 }
 
-function refund({ spareBins }: Residual, prices: Prices): bigint {
-  return spareBins < Infinity ? BigInt(prices.bin) * BigInt(spareBins) : 0n;
-}
-
 /** The cost if every profit were earned with no bins but those that must be paid for anyway. */
-function idealCost({ problem, cost, min, profitLeft }: Residual): number {
-  return cost + sumOf(problem.types, (type, index) => type.cost * min[index]) - profitLeft;
+function idealCost({ cost, committedSpend, profitLeft }: Residual): number {
+  return cost + committedSpend - profitLeft;
 }
 
 /** The highest total price of compulsory pieces that the allowance could leave out. */

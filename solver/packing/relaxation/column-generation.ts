@@ -4,7 +4,7 @@ import type { Batch, Pattern } from '../pattern.ts';
 import type { Residual } from '../residual.ts';
 import type { Board } from '../search/board.ts';
 import { construct } from '../search/construct.ts';
-import { safeBound } from './bound.ts';
+import { safeBound, wholeBound } from './bound.ts';
 import type { Certificate } from './bound.ts';
 import { Master } from './master.ts';
 import type { Tableau } from './master.ts';
@@ -13,7 +13,6 @@ import { AdaptivePricer } from './pricing.ts';
 import type { Pricer } from './pricing.ts';
 import { violatedTriplets } from './triplet-cuts.ts';
 
-const COVER_NODES = 2000;
 const CUTS_PER_ROUND = 10;
 
 export interface Relaxation {
@@ -23,6 +22,8 @@ export interface Relaxation {
   readonly batches: readonly Batch[];
   /** The last prices, which suit listing the patterns that a better plan could use. */
   readonly certificate: Certificate;
+  /** The effort limit cut it short. Relaxing the same residual again goes on from there. */
+  readonly unfinished: boolean;
 }
 
 export interface LpParts {
@@ -54,6 +55,7 @@ export class ColumnGeneration {
   readonly #board: Board;
   readonly #master: Master;
   readonly #offersCompletions: boolean;
+  #unfinishedKey: string | undefined;
 
   constructor(board: Board, program: Program, parts: LpParts = {}) {
     this.#board = board;
@@ -73,9 +75,12 @@ export class ColumnGeneration {
    * could only lower. Null if the run stops, or HiGHS fails, before then.
    */
   relax(residual: Residual, options: RelaxOptions = {}): Relaxation | null {
-    if (residual.spareBins < 0) return null;
-    this.#master.restrictTo(residual, options.floor);
-    this.#seed(residual);
+    if (residual.breaksLimits) return null;
+    const key = residual.key() + residual.cost;
+    if (key !== this.#unfinishedKey) {
+      this.#master.restrictTo(residual, options.floor);
+      this.#seed(residual);
+    }
     const effortLimit = this.effort + (options.effortLimit ?? Infinity);
     let relaxation = this.#generate(residual, options, options.floor ?? -Infinity, effortLimit);
     while (
@@ -89,6 +94,7 @@ export class ColumnGeneration {
       this.#master.addCuts(residual, cuts);
       relaxation = this.#generate(residual, options, relaxation.bound, effortLimit);
     }
+    this.#unfinishedKey = relaxation?.unfinished ? key : undefined;
     return relaxation;
   }
 
@@ -114,12 +120,19 @@ export class ColumnGeneration {
       const slack = 1e-6 * residual.problem.costStep;
       const settled =
         bound >= this.#board.best.objective || (!options.converge && bound >= lp.objective - slack);
-      if (settled || this.#master.add(pricing.patterns) === 0 || this.effort > effortLimit) {
-        if (bound < this.#board.best.objective) raise(safeBound(residual, pricing, COVER_NODES));
-        return { bound, batches: lp.batches, certificate: pricing };
+      const finished = settled || this.#master.add(pricing.patterns) === 0;
+      if (finished || this.effort > effortLimit) {
+        if (bound < this.#board.best.objective) raise(this.#wholeBound(residual, pricing));
+        return { bound, batches: lp.batches, certificate: pricing, unfinished: !finished };
       }
     }
     return null;
+  }
+
+  #wholeBound(residual: Residual, certificate: Certificate): number {
+    const { bound, effort } = wholeBound(residual, certificate, this.#board.best.objective);
+    this.effort += effort;
+    return bound;
   }
 
   /** A quick completion may be a better plan, and its patterns keep the artificials out of the LP. */

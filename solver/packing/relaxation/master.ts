@@ -6,6 +6,7 @@
  *          min(t) ≤ Σ λ(p) over type t ≤ max(t)                        for each type t
  *          Σ shortfall(i) short(i) ≤ allowance
  *          Σ λ(p) ≤ the bins left
+ *          least spend ≤ Σ cost(p) λ(p) ≤ most spend
  *          the objective ≥ a floor, where one is set
  *          triplet cuts
  *
@@ -16,6 +17,7 @@ import type { Budget } from '../../core/budget.ts';
 import type { LpSolution, Program, Range, Variable } from '../../core/highs.ts';
 import { keyOf } from '../pattern.ts';
 import type { Batch, Pattern } from '../pattern.ts';
+import { spendStepOf } from '../problem.ts';
 import type { Problem } from '../problem.ts';
 import type { Residual } from '../residual.ts';
 import type { Duals } from './prices.ts';
@@ -57,8 +59,12 @@ export class Master {
   /** The LP counts money in this unit, so that its tolerances mean the same in any currency. */
   readonly #moneyUnit: number;
   readonly #shortfallUnit: number;
-  readonly #rows: Readonly<Record<'types' | 'allowance' | 'total' | 'floor' | 'cuts', number>>;
+  readonly #rows: Readonly<
+    Record<'types' | 'allowance' | 'total' | 'spend' | 'floor' | 'cuts', number>
+  >;
   readonly #hasFloor: boolean;
+  /** Only then can a branch limit the spend. The row is dense, so it stays empty otherwise. */
+  readonly #limitsSpend: boolean;
   /** The variables before the patterns: for each class, its artificial, `short` and tiers. */
   readonly #slacks: readonly Variable[];
   readonly #keys = new Set<string>();
@@ -75,18 +81,24 @@ export class Master {
     this.#problem = problem;
     this.#program = program;
     this.#hasFloor = hasFloor;
+    this.#limitsSpend = spendStepOf(problem) > problem.costStep;
     this.#moneyUnit = largestOf(types, (type) => type.cost) || largestProfit || 1;
     this.#shortfallUnit = largestOf(classes, (item) => item.shortfall) || 1;
     this.#rows = {
       types: classes.length,
       allowance,
       total: allowance + 1,
-      floor: allowance + 2,
-      cuts: allowance + 3,
+      spend: allowance + 2,
+      floor: allowance + 3,
+      cuts: allowance + 4,
     };
 
     const artificialCost = ARTIFICIAL_COST * Math.max(1, largestProfit / this.#moneyUnit);
-    this.#slacks = indexesOf(classes).flatMap((item) => this.#slacksOf(item, artificialCost));
+    this.#slacks = [
+      ...indexesOf(classes).flatMap((item) => this.#slacksOf(item, artificialCost)),
+      // Money can always be thrown away, which keeps a least spend feasible and its dual at most 1.
+      this.#variable(1, [this.#rows.spend], [1]),
+    ];
     program.addConstraints(Array.from({ length: this.#rows.cuts }, () => UNLIMITED));
     program.addVariables(this.#slacks);
     this.add(indexesOf(types).map((type) => ({ type, portions: [] })));
@@ -155,14 +167,15 @@ export class Master {
       const bins = lp.values[this.#slacks.length + index];
       if (bins > INTEGRALITY) batches.push({ pattern, bins });
     });
-    // The floor's dual takes its share of every cost.
-    const costShare = 1 - lp.duals[rows.floor];
+    // The rows that add up costs take their share of each.
+    const costShare = 1 - lp.duals[rows.floor] - lp.duals[rows.spend];
     return {
       objective: residual.cost + lp.objective * unit - residual.profitLeft,
       batches,
       duals: {
         items: duals.subarray(0, rows.types),
         bin: -duals[rows.total],
+        spend: -lp.duals[rows.spend],
         penalties: this.cuts.map((items, cut) => ({ items, price: -duals[rows.cuts + cut] })),
       },
       breakEven: this.#problem.types.map(
@@ -194,6 +207,7 @@ export class Master {
       ...min.map((lower, type) => ({ lower, upper: max[type] })),
       { lower: -Infinity, upper: allowance / this.#shortfallUnit },
       { lower: -Infinity, upper: binsLeft },
+      { lower: residual.leastSpend / this.#moneyUnit, upper: residual.mostSpend / this.#moneyUnit },
       { lower: floor, upper: Infinity },
       ...this.cuts.map((triplet) => ({ lower: -Infinity, upper: pairsAvailable(demand, triplet) })),
     ];
@@ -208,6 +222,7 @@ export class Master {
       const short = { lower: 0, upper: shortfall <= allowance ? residual.compulsoryLeft(item) : 0 };
       return [FREE, short, ...declined];
     });
+    ranges.push(FREE);
     // A pattern with more of a class than is left would weaken the LP. Where none of the class is
     // left, the excess counts for nothing, and keeping the pattern keeps the basis warm.
     for (const pattern of this.#patterns) {
@@ -251,12 +266,14 @@ export class Master {
     const values = [...portions.map(({ count }) => count), 1];
     const enter = (row: number, value: number): void =>
       void (indices.push(row), values.push(value));
+    const cost = this.#problem.types[type].cost / this.#moneyUnit;
     if (this.#problem.maxBins < Infinity) enter(this.#rows.total, 1);
+    if (cost > 0 && this.#limitsSpend) enter(this.#rows.spend, cost);
     this.cuts.forEach((triplet, cut) => {
       const pairs = pairsIn(pattern, triplet);
       if (pairs > 0) enter(this.#rows.cuts + cut, pairs);
     });
-    return this.#variable(this.#problem.types[type].cost / this.#moneyUnit, indices, values);
+    return this.#variable(cost, indices, values);
   }
 
   #variable(cost: number, indices: number[], values: number[]): Variable {

@@ -13,6 +13,8 @@ export interface Duals {
   readonly items: ArrayLike<number>;
   /** Of the limit on the total of bins. */
   readonly bin?: number;
+  /** Of the limits on the cost of all bins: positive for the upper one, negative for the lower. */
+  readonly spend?: number;
   /** Of the triplet cuts. */
   readonly penalties?: readonly Penalty[];
 }
@@ -24,6 +26,8 @@ export interface Duals {
 export interface Prices {
   readonly values: readonly number[];
   readonly bin: number;
+  /** For each unit of money spent on bins. It alone may be negative, though not below −`scale`. */
+  readonly spend: number;
   readonly penalties: readonly Penalty[];
   readonly scale: number;
 }
@@ -46,6 +50,7 @@ export function safePrices(residual: Residual, duals: Duals): Prices {
   return {
     values: items.map(whole),
     bin: whole(duals.bin),
+    spend: whole(duals.spend) - Math.min(whole(-(duals.spend ?? 0)), Math.max(1, factor)),
     penalties: penalties.filter(({ price }) => price > 0),
     scale: Math.max(1, factor),
   };

@@ -3,6 +3,7 @@ import { indexesOf, sumOf } from '../../core/arithmetic.ts';
 import { tiedGroups } from '../knapsack/cargo.ts';
 import { countOf, keyOf, piecesIn } from '../pattern.ts';
 import type { Pattern } from '../pattern.ts';
+import { spendStepOf } from '../problem.ts';
 import type { ColumnGeneration, Relaxation } from '../relaxation/column-generation.ts';
 import type { Residual } from '../residual.ts';
 import { listPatterns } from './completions.ts';
@@ -57,6 +58,23 @@ export function onBinCount(weightOf: (cost: number) => number): BranchRule {
     );
   };
 }
+
+/**
+ * On the cost of all bins together, where profits make the objective finer than bins can be bought.
+ * When many mixes of types cost the same, this splits once where counts would split for each mix.
+ */
+export const onSpend: BranchRule = ({ residual: { problem, leastSpend, mostSpend }, batches }) => {
+  const step = spendStepOf(problem);
+  const spend = sumOf(batches, ({ pattern, bins }) => problem.types[pattern.type].cost * bins);
+  const inRange = spend > leastSpend && spend < mostSpend;
+  if (step === problem.costStep || !inRange || distanceToWhole(spend / step) === 0) return null;
+  const below = Math.floor(spend / step) * step;
+  return nearerLast(
+    spend / step,
+    (child) => (child.mostSpend = below),
+    (child) => (child.leastSpend = below + step),
+  );
+};
 
 /** On how many of a class's optional pieces are packed. */
 export const onPiecesPacked: BranchRule = ({ residual, batches }) => {

@@ -73,6 +73,7 @@ export class Explorer {
     const fork = this.#solve(node, residual);
     if (!fork) return { bound: node.bound, children: null };
     if (fork.bound >= fork.cutoff) return { bound: fork.bound, children: [] };
+    if (fork.unfinished) return { bound: fork.bound, children: [{ ...node, bound: fork.bound }] };
     const children = this.#split(node, fork);
     if (children && this.#remembered < MOST_REMEMBERED) {
       this.#remembered += key.length;
@@ -97,7 +98,10 @@ export class Explorer {
     this.#board.offer([...residual.fixed, ...rounded]);
 
     const fork = { ...relaxation, residual, lp: this.#lp, cutoff: this.cutoff };
-    const stronger = fork.bound < fork.cutoff ? this.#parts.strengthen?.(fork, node) : undefined;
+    const stronger =
+      fork.bound < fork.cutoff && !fork.unfinished
+        ? this.#parts.strengthen?.(fork, node)
+        : undefined;
     return { ...fork, bound: Math.max(fork.bound, stronger ?? -Infinity), cutoff: this.cutoff };
   }
 

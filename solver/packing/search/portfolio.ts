@@ -80,7 +80,7 @@ function lpContenders(board: Board, lp: ColumnGeneration): Contender[] {
 
   return [
     { share: isLead ? 3 : 0.5, ready: () => tree.hasWork, advance: () => tree.advance() },
-    { share: 2, advance: nextDive },
+    { share: 2, ready: () => tree.hasRoot, advance: nextDive },
   ];
 }
 

@@ -2,22 +2,28 @@ import TinyQueue from 'tinyqueue';
 import type { ColumnGeneration } from '../relaxation/column-generation.ts';
 import type { Residual } from '../residual.ts';
 import type { Board } from './board.ts';
-import { onBinContents, onBinCount, onPair, onPiecesPacked } from './branching.ts';
+import { onBinContents, onBinCount, onPair, onPiecesPacked, onSpend } from './branching.ts';
 import { Explorer, ROOT } from './explorer.ts';
 import type { Node, NodeParts } from './explorer.ts';
 
 const MOST_OPEN_NODES = 200_000;
 
+/** A long LP is solved in slices, so that the thread's other searches get their turns. */
+const EFFORT_PER_TURN = 100_000;
 const E = process.env;
 export const AUTO_PARTS: NodeParts = {
-  branching: [
-    onBinCount((cost) => cost),
-    onPiecesPacked,
-    onBinContents(Number(E.KIDS ?? 12), Number(E.ANCH ?? 12)),
-    ...(E.NOPAIR ? [] : [onPair]),
-    onBinContents(400, 4),
-  ],
-  relaxOptions: () => ({ mostCuts: Number(E.CUTS ?? 0) }),
+  branching: [...(E.ORDER ?? 'spckrK')].map(
+    (l) =>
+      ({
+        s: onSpend,
+        c: onBinCount((cost) => cost),
+        p: onPiecesPacked,
+        k: onBinContents(Number(E.KIDS ?? 12), 12),
+        r: onPair,
+        K: onBinContents(400, 4),
+      })[l] as never,
+  ),
+  relaxOptions: () => ({ mostCuts: Number(E.CUTS ?? 0), effortLimit: EFFORT_PER_TURN }),
 };
 
 /** Best-first branch and bound over residual problems. */
@@ -44,6 +50,11 @@ export class Tree {
 
   get hasWork(): boolean {
     return !this.#finished || this.#explorer.cutoff < this.#parkedAt;
+  }
+
+  /** Whether the root's LP is solved. */
+  get hasRoot(): boolean {
+    return this.#open.peek()?.node.parent !== null;
   }
 
   /** One of the residuals with the lowest bound, in which a dive has the best prospects. */
