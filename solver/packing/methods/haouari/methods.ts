@@ -1,3 +1,43 @@
+import { heuristic } from '../heuristic-run.ts';
 import type { PackingMethod } from '../method.ts';
+import { solveGenetic } from './genetic.ts';
+import { refuseManyPieces } from './pieces.ts';
+import { ssp1, ssp2, ssp3, ssp4 } from './subset-sum.ts';
 
-export const HAOUARI: readonly PackingMethod[] = [];
+const honours = ['severalTypes', 'maxCounts'] as const;
+
+export const HAOUARI: readonly PackingMethod[] = [
+  {
+    name: 'ssp1',
+    help: 'Fills a bin of each type by subset sum, keeps the lowest cost per load, and repeats.',
+    honours,
+    run: heuristic(ssp1),
+  },
+  {
+    name: 'ssp2',
+    help: 'As ssp1, among the types that could hold the largest item left.',
+    honours,
+    run: heuristic(ssp2),
+  },
+  {
+    name: 'ssp3',
+    help: 'As ssp1, with the largest item left forced into each bin.',
+    honours,
+    run: heuristic(ssp3),
+  },
+  {
+    name: 'ssp4',
+    help: 'Packs type after type by subset sum, from each starting type, and keeps the best.',
+    honours,
+    run: heuristic(ssp4),
+  },
+  {
+    name: 'genetic',
+    help: 'Evolves orders of the items, cut into bins by a shortest path and improved by ssp3.',
+    honours,
+    run(board) {
+      refuseManyPieces('genetic', board.problem);
+      solveGenetic(board);
+    },
+  },
+];
