@@ -4,6 +4,7 @@ import type { PackingMethod } from '../method.ts';
 import { aBfd, compBfd, iterBfd, lbBfd } from './best-fit.ts';
 import { l4, lb1, lb2, lb3 } from './bounds.ts';
 import type { CostBound } from './bounds.ts';
+import { solveLbCg, solveUbCg } from './columns.ts';
 
 const honours = ['severalTypes', 'maxCounts'] as const;
 
@@ -59,4 +60,6 @@ export const CRAINIC_2011: readonly PackingMethod[] = [
     run: bounding(lb3),
   },
   { name: 'l4', help: 'A bound: the higher of lb2 and lb3.', honours, run: bounding(l4) },
+  { name: 'lb-cg', help: 'A bound: the pattern LP, by column generation.', honours, run: solveLbCg },
+  { name: 'ub-cg', help: 'Chooses among the patterns of lb-cg by MIP.', honours, run: solveUbCg },
 ];

@@ -2,6 +2,7 @@ import { heuristic } from '../heuristic-run.ts';
 import type { PackingMethod } from '../method.ts';
 import { solveGenetic } from './genetic.ts';
 import { refuseManyPieces } from './pieces.ts';
+import { solveSetCovering } from './set-covering.ts';
 import { ssp1, ssp2, ssp3, ssp4 } from './subset-sum.ts';
 
 const honours = ['severalTypes', 'maxCounts'] as const;
@@ -30,6 +31,15 @@ export const HAOUARI: readonly PackingMethod[] = [
     help: 'Packs type after type by subset sum, from each starting type, and keeps the best.',
     honours,
     run: heuristic(ssp4),
+  },
+  {
+    name: 'set-covering',
+    help: 'Pools the bins of ssp1 to ssp4 and of random first fits, and chooses among them by MIP.',
+    honours,
+    async run(board) {
+      refuseManyPieces('set-covering', board.problem);
+      await solveSetCovering(board);
+    },
   },
   {
     name: 'genetic',

@@ -8,6 +8,7 @@ import { l4, lb1, lb2, lb3 } from '../../../../solver/packing/methods/crainic201
 import { CRAINIC_2011 } from '../../../../solver/packing/methods/crainic2011/methods.ts';
 import { selectBins } from '../../../../solver/packing/methods/crainic2011/selection.ts';
 import { SizeTally } from '../../../../solver/packing/methods/size-tally.ts';
+import { problemOf } from '../../../../solver/packing/problem.ts';
 import { packingInput, solvePacking } from '../../../support/packing.ts';
 import { seeded } from '../../../support/properties.ts';
 import { bruteForce } from '../brute-force.ts';
@@ -32,13 +33,10 @@ describe.each(CRAINIC_2011.map(({ name }) => name))('%s', (method) => {
 });
 
 describe('the bounds', () => {
+  /** Built directly, since reading an order would divide the sizes by their common divisor. */
   const annex = (size) =>
-    packingInput(
-      [
-        { size: 60, quantity: 10 },
-        { size: 30, quantity: 10 },
-        { size, quantity: 2 },
-      ],
+    problemOf(
+      [[60, 10], [size, 2], [30, 10]].map(([weight, demand]) => ({ weight, demand, tiers: [] })),
       [
         { capacity: 100, cost: 1, max: 12 },
         { capacity: 105, cost: 2, max: 1 },
@@ -48,9 +46,8 @@ describe('the bounds', () => {
   it.each([
     [50, [10, 10, 11, 11]],
     [45, [10, 11, 10, 11]],
-  ])("give the values of the paper's annex, with two items of %i", async (size, expected) => {
-    const bounds = ['lb1', 'lb2', 'lb3', 'l4'].map((method) => boundOf(method, annex(size)));
-    expect(await Promise.all(bounds)).toEqual(expected);
+  ])("give the values of the paper's annex, with two items of %i", (size, expected) => {
+    expect([lb1, lb2, lb3, l4].map((bound) => bound(annex(size), always))).toEqual(expected);
   });
 
   it('count the waste that two pieces share only once', () => {
