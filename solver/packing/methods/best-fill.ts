@@ -5,7 +5,8 @@ import type { Problem } from '../problem.ts';
 
 /** Enough to find a perfect fill where there are many, which is the common case. */
 const QUICK_NODES = 200;
-const MOST_NODES = 20_000;
+/** Nodes times goods, since a node may look at every good. */
+const MOST_SEARCH_WORK = 2_000_000;
 const MOST_CELLS = 4_000_000;
 
 /**
@@ -16,7 +17,7 @@ export function bestFill(goods: readonly Good[], capacity: number): Fill {
   const quick = searchKnapsack(goods, capacity, QUICK_NODES);
   if (quick.value >= quick.ceiling) return quick;
   if (KnapsackTable.cellsFor(goods, capacity) > MOST_CELLS) {
-    return searchKnapsack(goods, capacity, MOST_NODES);
+    return searchKnapsack(goods, capacity, Math.max(QUICK_NODES, MOST_SEARCH_WORK / goods.length));
   }
   const table = new KnapsackTable();
   table.solve(goods, capacity);

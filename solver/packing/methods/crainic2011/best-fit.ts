@@ -18,10 +18,12 @@ export function* aBfd(problem: Problem, proceed: Proceed): Generator<Packing | n
 export function* lbBfd(problem: Problem, proceed: Proceed): Generator<Packing | null> {
   const selected = selectBins(new BinStock(problem), volumeOf(problem));
   const total = sumOf(selected, (bins) => bins);
+  // The larger bins of a tie are those that A-BFD opens anyway.
+  const preferred = byValueForMoney(problem.types, 'smaller');
   for (const percentage of PERCENTAGES) {
     const bins = new OpenBins(problem);
     let wanted = Math.ceil((total * percentage) / 100);
-    for (const type of byValueForMoney(problem.types)) {
+    for (const type of preferred) {
       const count = Math.min(wanted, selected[type]);
       bins.open(type, count);
       wanted -= count;

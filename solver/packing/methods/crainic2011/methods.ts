@@ -60,6 +60,11 @@ export const CRAINIC_2011: readonly PackingMethod[] = [
     run: bounding(lb3),
   },
   { name: 'l4', help: 'A bound: the higher of lb2 and lb3.', honours, run: bounding(l4) },
-  { name: 'lb-cg', help: 'A bound: the pattern LP, by column generation.', honours, run: solveLbCg },
+  {
+    name: 'lb-cg',
+    help: 'A bound: the pattern LP, by column generation.',
+    honours,
+    run: solveLbCg,
+  },
   { name: 'ub-cg', help: 'Chooses among the patterns of lb-cg by MIP.', honours, run: solveUbCg },
 ];

@@ -3,11 +3,15 @@ import type { BinType } from '../../problem.ts';
 import { bestFill } from '../best-fill.ts';
 import type { BinStock } from '../bin-stock.ts';
 
-/** The order in which to open bins: by rising cost per volume, and the larger first on ties. */
-export function byValueForMoney(types: readonly BinType[]): number[] {
+/** The order in which to open bins: by rising cost per volume. */
+export function byValueForMoney(
+  types: readonly BinType[],
+  firstOnTies: 'larger' | 'smaller' = 'larger',
+): number[] {
+  const sign = firstOnTies === 'larger' ? 1 : -1;
   const price = ({ cost, capacity }: BinType): number => cost / (capacity || Number.EPSILON);
   return indexesOf(types).sort(
-    (a, b) => price(types[a]) - price(types[b]) || types[b].capacity - types[a].capacity,
+    (a, b) => price(types[a]) - price(types[b]) || sign * (types[b].capacity - types[a].capacity),
   );
 }
 

@@ -36,7 +36,11 @@ describe('the bounds', () => {
   /** Built directly, since reading an order would divide the sizes by their common divisor. */
   const annex = (size) =>
     problemOf(
-      [[60, 10], [size, 2], [30, 10]].map(([weight, demand]) => ({ weight, demand, tiers: [] })),
+      [
+        [60, 10],
+        [size, 2],
+        [30, 10],
+      ].map(([weight, demand]) => ({ weight, demand, tiers: [] })),
       [
         { capacity: 100, cost: 1, max: 12 },
         { capacity: 105, cost: 2, max: 1 },
