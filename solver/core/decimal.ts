@@ -16,7 +16,13 @@ export function chooseScale(values: Iterable<number>, total: number): Scale {
   const affordable = Math.floor(Math.log10(LARGEST_TOTAL / Math.max(total, 1)));
   const limit = Math.max(0, Math.min(MOST_PLACES, affordable));
   let needed = 0;
-  for (const value of values) needed = Math.max(needed, decimalPlaces(value));
+  let factor = 1;
+  for (const value of values) {
+    // Counting digits is slow, and most values need no more of them than the ones before.
+    if (Math.round(value * factor) / factor === value) continue;
+    needed = Math.max(needed, decimalPlaces(value));
+    factor = 10 ** needed;
+  }
   return { places: Math.min(needed, limit), rounds: needed > limit };
 }
 

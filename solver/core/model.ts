@@ -1,21 +1,28 @@
 import type { RunContext } from './context.ts';
 import type { NumberFormat } from './format.ts';
 import type { InputProblem } from './problems.ts';
+import type { Resource } from './resources.ts';
 import type { Figures, Result } from './result.ts';
 import type { Score } from './score.ts';
-import type { Field, TableSchema, Tables, Units } from './table.ts';
+import type { Cell, Field, TableSchema, Tables, Units } from './table.ts';
 
-export type Settings = Readonly<Record<string, number | string>>;
+export type Settings = Readonly<Record<string, Cell>>;
 
 /** Everything that defines a question. It is plain data, stored with each study and plan. */
 export interface Input {
   readonly tables: Tables;
   readonly settings: Settings;
   readonly units: Units;
+  /** Absent where there is just one, and it has no name. */
+  readonly resources?: readonly Resource[];
 }
 
 export interface Setting extends Field {
-  readonly default: number | string;
+  /** Null for a setting that may be left blank. */
+  readonly default: Cell;
+  readonly whenBlank?: string;
+  /** It says how files are read, so it has no effect once they have been. */
+  readonly atImport?: boolean;
   /** Some programs repeat a setting on every row of a table. The import reads it from there. */
   readonly asColumn?: readonly { table: string; header: string; factor: number }[];
 }
@@ -77,7 +84,7 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   /** The relative error within which two objectives are equal: 0 where arithmetic is exact. */
   readonly tolerance: number;
   /** Rules that span cells. It sees only rows whose single cells are valid; others are null. */
-  validate(tables: CheckedRows): InputProblem[];
+  validate(tables: CheckedRows, resources?: readonly Resource[]): InputProblem[];
   /** Turns valid input into the form that the search wants. It may throw an InputError. */
   prepare(input: Input): { problem: Problem; warnings: string[] };
   /** Writes a solution as result tables, with the user's own ids. */
@@ -88,6 +95,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   ): { tables: Tables; warnings: string[] };
   /** Recomputes feasibility and cost from the rows. It must share no code with the search. */
   check(problem: Problem, tables: Tables): Verdict;
+  /** A phrase for each rule in force, beyond those that every plan of the model keeps. */
+  describeRules?(problem: Problem, format: NumberFormat): string[];
   /** The decision, in a sentence or two. */
   describe(result: Omit<Result, 'decision'>, format: NumberFormat): string;
 }

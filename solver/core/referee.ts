@@ -25,6 +25,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
   readonly #options: RunOptions;
   readonly #format: NumberFormat;
   readonly #warnings: readonly string[];
+  readonly #rules: readonly string[];
   readonly #incumbent = new Incumbent<Solution>();
 
   constructor(model: Model<Problem, Solution>, input: Input, options: RunOptions, locale?: string) {
@@ -39,6 +40,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
     this.#input = input;
     this.#options = options;
     this.#format = new NumberFormat(locale);
+    this.#rules = model.describeRules?.(this.problem, this.#format) ?? [];
   }
 
   /** Returns whether the finding was news. */
@@ -101,6 +103,8 @@ export class Referee<Problem = unknown, Solution = unknown> {
         : 'No plan was found in the time given.',
       warnings: this.#warnings,
       units: this.#input.units,
+      resources: this.#input.resources ?? [],
+      rules: this.#rules,
       figures: {},
       tables: Object.fromEntries(this.#model.resultTables.map(({ name }) => [name, []])),
     };

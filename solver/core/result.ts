@@ -1,3 +1,4 @@
+import type { Resource } from './resources.ts';
 import type { Tables, Units } from './table.ts';
 
 export type Status = 'optimal' | 'feasible' | 'partial' | 'infeasible' | 'unknown';
@@ -23,6 +24,10 @@ export interface Result {
   readonly decision: string;
   readonly warnings: readonly string[];
   readonly units: Units;
+  /** Empty where the input names none. Plans stored by earlier versions lack this and `rules`. */
+  readonly resources?: readonly Resource[];
+  /** The rules in force, in the planner's words. */
+  readonly rules?: readonly string[];
   readonly figures: Figures;
   readonly tables: Tables;
 }

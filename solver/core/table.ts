@@ -4,8 +4,11 @@ export type Cell = string | number | null;
 export type Row = Readonly<Record<string, Cell>>;
 export type Tables = Readonly<Record<string, readonly Row[]>>;
 
-/** Columns and settings of one dimension share a unit, to which the import converts them. */
-export type Dimension = 'measure' | 'money';
+/**
+ * Columns and settings of one dimension share a unit, to which the import converts them. `measure`
+ * is that of the first resource, and each later resource has its own.
+ */
+export type Dimension = 'money' | 'measure' | `measure_${string}`;
 export type Units = Readonly<Partial<Record<Dimension, string>>>;
 
 /** What a value is, as far as validation and display need to know. */
@@ -13,12 +16,20 @@ export interface Field {
   readonly name: string;
   readonly label: string;
   readonly help: string;
-  readonly type: 'text' | 'number' | 'integer' | 'percent';
+  /** A `percent` is held as a fraction, and a `yesno` as "yes" or "no". */
+  readonly type: 'text' | 'number' | 'integer' | 'percent' | 'yesno';
   readonly dimension?: Dimension;
   readonly min?: number;
   /** An exclusive lower limit. */
   readonly above?: number;
   readonly max?: number;
+  /** Set on a field that is repeated for each resource. */
+  readonly perResource?: {
+    /** With a star for the resource's name. */
+    readonly label: string;
+    /** What a blank cell means in every resource but the first. */
+    readonly whenBlank?: string;
+  };
 }
 
 export interface Column extends Field {
@@ -58,6 +69,16 @@ export function textAt(row: Row, column: string): string {
 export function numberAt(row: Row, column: string, blank = Number.NaN): number {
   const cell = row[column];
   return typeof cell === 'number' ? cell : blank;
+}
+
+/** Undefined for anything that is neither a yes nor a no. */
+export function readYesNo(value: Cell | undefined): boolean | undefined {
+  if (/^(yes|y|true|on|1|ja)$/i.test(String(value))) return true;
+  return /^(no|n|false|off|0|nein)$/i.test(String(value)) ? false : undefined;
+}
+
+export function isNumeric({ type }: Field): boolean {
+  return type !== 'text' && type !== 'yesno';
 }
 
 /** The unit in which a field's values are stated, if the input named one. */

@@ -1,14 +1,17 @@
-import type { Input, Model, ModelDeclaration, Settings } from './model.ts';
+import type { Input, Model, ModelDeclaration, Setting, Settings } from './model.ts';
 import type { InputProblem } from './problems.ts';
-import { isRequired } from './table.ts';
+import { resourceKey, withResources } from './resources.ts';
+import type { Resource } from './resources.ts';
+import { isRequired, readYesNo } from './table.ts';
 import type { Cell, Column, Field, Row, TableSchema } from './table.ts';
 
 /** Every problem of the input: single cells against the schemas, then the model's own rules. */
 export function validateInput(model: Model, input: Input): InputProblem[] {
-  const cellProblems = model.tables.flatMap((schema) =>
+  const { tables } = withResources(model, input.resources);
+  const cellProblems = tables.flatMap((schema) =>
     validateTable(schema, input.tables[schema.name] ?? []),
   );
-  const checkedRows = model.tables.map((schema) => {
+  const checkedRows = tables.map((schema) => {
     const rows: (Row | null)[] = [...(input.tables[schema.name] ?? [])];
     for (const { table, row } of cellProblems) {
       if (table === schema.name && row !== undefined) rows[row] = null;
@@ -16,10 +19,18 @@ export function validateInput(model: Model, input: Input): InputProblem[] {
     return [schema.name, rows] as const;
   });
   return [
+    ...validateResources(input.resources ?? []),
     ...cellProblems,
-    ...model.validate(Object.fromEntries(checkedRows)),
+    ...model.validate(Object.fromEntries(checkedRows), input.resources),
     ...validateSettings(model, input.settings),
   ];
+}
+
+function validateResources(resources: readonly Resource[]): InputProblem[] {
+  const keys = resources.map(({ name }) => resourceKey(name));
+  return resources
+    .filter((_, index) => keys[index] === '' || keys.indexOf(keys[index]) < index)
+    .map(({ name }) => ({ cause: `The resource "${name}" needs a name of its own.` }));
 }
 
 export function validateSettings(model: ModelDeclaration, settings: Settings): InputProblem[] {
@@ -27,10 +38,15 @@ export function validateSettings(model: ModelDeclaration, settings: Settings): I
     const setting = model.settings.find((candidate) => candidate.name === name);
     const known = model.settings.map((candidate) => candidate.name).join(', ');
     const cause = setting
-      ? faultOf(setting, value)
+      ? faultOfSetting(setting, value)
       : `The ${model.name} model has no such setting. It has: ${known}.`;
     return cause ? [{ setting: name, cause }] : [];
   });
+}
+
+function faultOfSetting(setting: Setting, value: Cell): string | undefined {
+  if (value !== null) return faultOf(setting, value);
+  return setting.default === null ? undefined : `The ${setting.name} cannot be blank.`;
 }
 
 function validateTable(schema: TableSchema, rows: readonly Row[]): InputProblem[] {
@@ -65,9 +81,15 @@ function faultOf(field: Field, value: string | number): string | undefined {
   if (field.type === 'text') {
     return typeof value === 'string' ? undefined : `${value} should be text.`;
   }
+  if (field.type === 'yesno') {
+    return readYesNo(value) === undefined ? `"${value}" should be yes or no.` : undefined;
+  }
   if (typeof value !== 'number' || !Number.isFinite(value)) return `"${value}" is not a number.`;
   if (field.type === 'integer' && !Number.isInteger(value)) {
     return `${value} is not a whole number.`;
+  }
+  if (field.type === 'percent' && (value < 0 || value > 1)) {
+    return `The ${field.name} must be between 0% and 100%.`;
   }
   if (field.min !== undefined && value < field.min) {
     return `${value} is too small: ${field.name} must be ${field.min} or more.`;

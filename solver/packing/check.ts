@@ -3,13 +3,19 @@
  * arithmetic, on decimal digits in BigInt, so a fault in scaling or merging cannot hide here too.
  */
 import type { Verdict } from '../core/model.ts';
+import { figureName } from '../core/resources.ts';
+import type { Figures } from '../core/result.ts';
 import type { Row, Tables } from '../core/table.ts';
+import { brokenRules } from './check-rules.ts';
 import type { Order, OrderBin, OrderItem } from './order.ts';
 
 const PLACES = 9;
+const ONE = 10n ** BigInt(PLACES);
 
 function exact(value: number): bigint {
-  if (Number.isSafeInteger(value)) return BigInt(value) * 10n ** BigInt(PLACES);
+  if (Number.isSafeInteger(value)) return BigInt(value) * ONE;
+  // Below this, the product is off by less than half of the last place.
+  if (value < 1e6) return BigInt(Math.round(value * 10 ** PLACES));
   const [mantissa, exponent] = value.toExponential().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   return BigInt(whole + fraction) * 10n ** BigInt(PLACES + Number(exponent) - fraction.length);
@@ -20,15 +26,17 @@ function plain(value: bigint): number {
 }
 
 interface BinTally {
+  readonly name: unknown;
   readonly type: OrderBin;
   readonly row: Row;
-  load: bigint;
+  readonly lines: { item: OrderItem; quantity: number }[];
+  /** In each resource. */
+  readonly loads: bigint[];
   pieces: number;
 }
 
 interface ItemTally {
   readonly item: OrderItem;
-  readonly size: bigint;
   packed: number;
   unpacked: number;
 }
@@ -44,19 +52,14 @@ export function checkPlan(order: Order, tables: Tables): Verdict {
 class Audit {
   readonly #order: Order;
   readonly #types: Map<unknown, OrderBin>;
-  readonly #items: Map<unknown, ItemTally>;
+  readonly #items = new Map<unknown, ItemTally>();
   readonly #bins = new Map<unknown, BinTally>();
   readonly #violations: string[] = [];
 
   constructor(order: Order) {
     this.#order = order;
     this.#types = new Map(order.bins.map((type) => [type.id, type]));
-    this.#items = new Map(
-      order.items.map((item) => [
-        item.id,
-        { item, size: exact(item.size), packed: 0, unpacked: 0 },
-      ]),
-    );
+    for (const item of order.items) this.#items.set(item.id, { item, packed: 0, unpacked: 0 });
   }
 
   openBin(row: Row): void {
@@ -64,7 +67,8 @@ class Audit {
     if (!type) return this.#fail(`Bin ${row.bin} is of an unknown type, "${row.type}".`);
     if (this.#bins.has(row.bin)) return this.#fail(`Bin ${row.bin} is listed twice.`);
     if (row.cost !== type.cost) this.#fail(`Bin ${row.bin} is listed at the wrong cost.`);
-    this.#bins.set(row.bin, { type, row, load: 0n, pieces: 0 });
+    const loads = this.#order.resources.map(() => 0n);
+    this.#bins.set(row.bin, { name: row.bin, type, row, lines: [], loads, pieces: 0 });
   }
 
   assign(row: Row): void {
@@ -72,9 +76,12 @@ class Audit {
     if (!bin) return this.#fail(`"${row.item}" is assigned to an unknown bin, ${row.bin}.`);
     const line = this.#readLine(row);
     if (!line) return;
-    line.tally.packed += line.quantity;
-    bin.load += line.tally.size * BigInt(line.quantity);
-    bin.pieces += line.quantity;
+    const { tally, quantity } = line;
+    const { sizes } = tally.item.overrides?.get(bin.type.id) ?? tally.item;
+    sizes.forEach((size, at) => (bin.loads[at] += exact(size) * BigInt(quantity)));
+    tally.packed += quantity;
+    bin.pieces += quantity;
+    bin.lines.push({ item: tally.item, quantity });
   }
 
   leaveOut(row: Row): void {
@@ -85,16 +92,18 @@ class Audit {
   }
 
   verdict(): Verdict {
-    const { binCost, fill } = this.#auditBins();
+    const bins = [...this.#bins.values()];
+    for (const bin of bins) this.#auditLoads(bin);
+    const binCost = bins.reduce((total, { type }) => total + exact(type.cost), 0n);
     const { profit, ...pieces } = this.#auditItems();
     this.#auditCounts();
     return {
-      violations: this.#violations,
+      violations: [...this.#violations, ...brokenRules(this.#order, bins)],
       objective: plain(binCost - profit),
       complete: pieces.piecesShort === 0,
       figures: {
         binsUsed: this.#bins.size,
-        fill,
+        ...this.#fills(bins),
         binCost: plain(binCost),
         profit: plain(profit),
         ...pieces,
@@ -115,23 +124,42 @@ class Audit {
     return { tally, quantity };
   }
 
-  #auditBins(): { binCost: bigint; fill: number } {
-    const kerf = exact(this.#order.kerf);
-    let binCost = 0n;
-    let totalLoad = 0n;
-    let totalCapacity = 0n;
-    for (const { type, row, load, pieces } of this.#bins.values()) {
-      const capacity = exact(type.capacity);
-      const gaps = kerf * BigInt(Math.max(0, pieces - 1));
-      if (load + gaps > capacity) this.#fail(`Bin ${row.bin} is overloaded.`);
-      if ('load' in row && row.load !== plain(load)) {
-        this.#fail(`Bin ${row.bin} is listed with the wrong load.`);
+  #auditLoads({ name, type, row, loads, pieces }: BinTally): void {
+    const gaps = exact(this.#order.kerf) * BigInt(Math.max(0, pieces - 1));
+    let fullEnough = pieces === 0 || type.minFill === 0;
+    this.#order.resources.forEach((resource, at) => {
+      const column = `load${resource.suffix}`;
+      if (column in row && row[column] !== plain(loads[at])) {
+        this.#fail(`Bin ${name} is listed with the wrong ${column}.`);
       }
-      binCost += exact(type.cost);
-      totalLoad += load;
-      totalCapacity += capacity;
-    }
-    return { binCost, fill: totalCapacity > 0n ? Number(totalLoad) / Number(totalCapacity) : 0 };
+      if (type.capacities[at] === Infinity) return;
+      const capacity = exact(type.capacities[at]);
+      if (loads[at] + (at === 0 ? gaps : 0n) > capacity) {
+        this.#fail(`Bin ${name} is overloaded in ${resource.name}.`);
+      }
+      fullEnough ||= capacity > 0n && loads[at] * ONE >= capacity * exact(type.minFill);
+    });
+    if (!fullEnough) this.#fail(`Bin ${name} is below its least fill.`);
+    if (pieces > type.maxItems) this.#fail(`Bin ${name} holds more than ${type.maxItems} pieces.`);
+  }
+
+  /** A resource's fill counts only the bins that limit it. */
+  #fills(bins: readonly BinTally[]): Figures {
+    const { resources } = this.#order;
+    const fills = resources.map((_, at) => {
+      let load = 0n;
+      let capacity = 0n;
+      for (const { type, loads } of bins) {
+        if (type.capacities[at] === Infinity) continue;
+        load += loads[at];
+        capacity += exact(type.capacities[at]);
+      }
+      return capacity > 0n ? Number(load) / Number(capacity) : 0;
+    });
+    const named = resources.map(
+      (resource, at) => [figureName('fill', resource), fills[at]] as const,
+    );
+    return { fill: Math.max(...fills), ...Object.fromEntries(resources.length > 1 ? named : []) };
   }
 
   #auditItems(): {
@@ -157,6 +185,8 @@ class Audit {
   }
 
   #auditCounts(): void {
+    const { maxBins } = this.#order;
+    if (this.#bins.size > maxBins) this.#fail(`More than ${maxBins} bins are used in all.`);
     const binsByType = Map.groupBy(this.#bins.values(), (bin) => bin.type);
     for (const type of this.#order.bins) {
       const used = binsByType.get(type)?.length ?? 0;

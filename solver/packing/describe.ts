@@ -1,7 +1,9 @@
+import { sumOf } from '../core/arithmetic.ts';
 import type { NumberFormat } from '../core/format.ts';
 import type { Result } from '../core/result.ts';
 import { textAt } from '../core/table.ts';
 import type { Row } from '../core/table.ts';
+import type { Order } from './order.ts';
 
 const MOST_TYPES_NAMED = 4;
 
@@ -35,4 +37,51 @@ function listBins(bins: readonly Row[], format: NumberFormat): string {
 /** "3 × 2" would read as arithmetic. */
 function nameOf(type: string): string {
   return /^[\d.,\s]+$/.test(type) ? `type ${type}` : type;
+}
+
+const MOST_CONFLICTS_NAMED = 2;
+
+export function describeRules(order: Order, format: NumberFormat): string[] {
+  const { items, bins, kerf, maxBins, resources } = order;
+  const limited = sumOf(items, (item) => Number(item.binTypes !== null));
+  const overridden = sumOf(items, (item) => Number(item.overrides !== null));
+  const sets = new Set(items.flatMap((item) => item.together ?? [])).size;
+  const maxItems = spanOf(
+    bins.map((bin) => (bin.maxItems < Infinity ? bin.maxItems : null)),
+    (count) => format.number(count),
+  );
+  const minFill = spanOf(
+    bins.map((bin) => bin.minFill || null),
+    (share) => format.percent(share),
+  );
+  return [
+    kerf > 0 && `a kerf of ${format.number(kerf, resources[0].unit)}`,
+    maxItems && `a limit on the pieces in a bin (${maxItems})`,
+    minFill && `a least fill (${minFill})`,
+    maxBins < Infinity && `at most ${format.count(maxBins, 'bin')} in all`,
+    limited > 0 && `${format.count(limited, 'item')} limited to some bin types`,
+    overridden > 0 && `${format.count(overridden, 'item')} with overrides`,
+    order.separateGroups && 'one group in a bin',
+    ...describeConflicts(order, format),
+    sets > 0 && `${format.count(sets, 'set')} kept together`,
+    order.evenLoads && 'even loads',
+  ].filter((phrase) => typeof phrase === 'string');
+}
+
+function describeConflicts({ conflicts }: Order, format: NumberFormat): string[] {
+  if (conflicts.length > MOST_CONFLICTS_NAMED) return [format.count(conflicts.length, 'conflict')];
+  return conflicts.map(([name, other]) =>
+    name === other ? `one piece of ${name} in a bin` : `${name} apart from ${other}`,
+  );
+}
+
+/** The range of a limit over the bin types, where null is a type without it. */
+function spanOf(
+  limits: readonly (number | null)[],
+  write: (limit: number) => string,
+): string | null {
+  const stated = limits.filter((limit) => limit !== null).sort((a, b) => a - b);
+  if (stated.length === 0) return null;
+  const span = [...new Set([stated[0], stated[stated.length - 1]])].map(write).join(' to ');
+  return stated.length < limits.length ? `${span} in some types` : span;
 }

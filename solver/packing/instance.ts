@@ -1,70 +1,152 @@
-import { commonDivisor, largestOf, sumOf } from '../core/arithmetic.ts';
+import { largestOf, sumOf } from '../core/arithmetic.ts';
 import { toUnits } from '../core/decimal.ts';
-import type { Order, OrderItem } from './order.ts';
+import { axesOf } from './instance/axes.ts';
+import { kindsOf } from './instance/kinds.ts';
+import type { Kind } from './instance/kinds.ts';
+import { Gauge, parcelsOf } from './instance/parcels.ts';
+import type { Parcel } from './instance/parcels.ts';
+import { reductionOf } from './instance/reduce.ts';
+import type { Demand, Reduction } from './instance/reduce.ts';
+import { clashesWithItself, segregationsOf } from './instance/segregation.ts';
+import type { Order } from './order.ts';
 import { problemOf } from './problem.ts';
-import type { Problem } from './problem.ts';
+import type { BinType, ItemClass, Problem, Segregation, Tier } from './problem.ts';
+import { MOST_BINS, tooManyBins } from './scales.ts';
 
 /** A problem with the way back to the order it came from. */
 export interface Instance {
   readonly order: Order;
   readonly problem: Problem;
-  /** For each class, the indexes of the order's items in it. */
-  readonly members: readonly (readonly number[])[];
+  /** For each class, its parcels in the order in which they are packed. */
+  readonly members: readonly (readonly Parcel[])[];
+  /** For each of the problem's types, the order's bin types in it. */
+  readonly kinds: readonly Kind[];
+  /** What no plan can pack. It never reaches the search. */
+  readonly excluded: readonly Parcel[];
+}
+
+/** A class in the making. */
+interface Group {
+  readonly needs: readonly number[];
+  readonly needsByType: ItemClass['needsByType'];
+  readonly segregation: Segregation | undefined;
+  readonly parcels: Parcel[];
 }
 
 export function buildInstance(order: Order): Instance {
-  const groups = mergeEqualItems(order);
-  const kerf = toUnits(order.kerf, order.sizeScale);
-  // Loads are multiples of the weights' divisor, so dividing by it shrinks tables and loses nothing.
-  const divisor = commonDivisor(groups.map((group) => group.size + kerf));
+  const axes = axesOf(order);
+  const kinds = kindsOf(order, axes);
+  const gauge = new Gauge(order, axes, kinds);
+  const isTorn = clashesWithItself(order);
 
-  const classes = groups.map(({ size, profit, members }) => {
-    const demand = sumOf(members, (index) => order.items[index].quantity);
-    const weight = (size + kerf) / divisor;
+  const parcels: Parcel[] = [];
+  const demands: Demand[] = [];
+  const excluded: Parcel[] = [];
+  for (const parcel of parcelsOf(order)) {
+    const shape = isTorn(parcel) ? null : gauge.shapeOf(parcel);
+    (shape ? parcels : excluded).push(parcel);
+    if (!shape) continue;
+    demands.push({ needs: shape.needs, needsByType: shape.needsByType, count: parcel.count });
+  }
+
+  const reduction = reductionOf(demands, kinds);
+  const groups = mergeAlike(parcels, demands, segregationsOf(order, parcels), reduction);
+  const pieces = sumOf(parcels, (parcel) => parcel.count);
+  const types = typesOf(order, kinds, reduction, pieces);
+  const mostUseful = Math.min(
+    sumOf(types, (type) => type.max),
+    sumOf(types, (type) => type.min) + pieces,
+  );
+  const maxBins = order.maxBins < mostUseful ? order.maxBins : Infinity;
+  const problem = problemOf(groups.map(classOf), types, maxBins);
+  refuseTooManyBins(problem);
+  return { order, problem, members: groups.map((group) => group.parcels), kinds, excluded };
+}
+
+function mergeAlike(
+  parcels: readonly Parcel[],
+  demands: readonly Demand[],
+  segregations: readonly (Segregation | undefined)[],
+  reduction: Reduction,
+): Group[] {
+  const groups = new Map<string, Group>();
+  parcels.forEach((parcel, at) => {
+    const group = {
+      needs: reduction.needs(demands[at].needs),
+      needsByType: demands[at].needsByType?.map((needs) => needs && reduction.needs(needs)),
+      segregation: segregations.at(at),
+      parcels: [parcel],
+    };
+    const key = keyOf(group);
+    const earlier = groups.get(key);
+    if (earlier) earlier.parcels.push(parcel);
+    else groups.set(key, group);
+  });
+  for (const group of groups.values()) if (group.parcels.length > 1) group.parcels.sort(byClaim);
+  return [...groups.values()].sort((a, b) => b.needs[0] - a.needs[0]);
+}
+
+function keyOf({ needs, needsByType, segregation, parcels }: Group): string {
+  const rules = needsByType || segregation ? JSON.stringify([needsByType, segregation]) : '';
+  return `${needs.join()} ${parcels[0].shortfall}${rules}`;
+}
+
+/** Compulsory parcels first, and then by falling profit. */
+function byClaim(a: Parcel, b: Parcel): number {
+  return (b.profit ?? Number.MAX_VALUE) - (a.profit ?? Number.MAX_VALUE);
+}
+
+function classOf({ needs, needsByType, segregation, parcels }: Group): ItemClass {
+  const tiers: Tier[] = [];
+  let demand = 0;
+  let compulsory = 0;
+  for (const { profit, count } of parcels) {
+    demand += count;
+    if (profit === null) {
+      compulsory += count;
+    } else {
+      const earlier = tiers.at(-1)?.profit === profit ? tiers.pop() : undefined;
+      tiers.push({ profit, count: count + (earlier?.count ?? 0) });
+    }
+  }
+  const { shortfall } = parcels[0];
+  return {
+    needs,
+    weight: needs[0],
+    needsByType,
+    demand,
+    compulsory,
+    tiers,
+    shortfall,
+    segregation,
+  };
+}
+
+function typesOf(
+  order: Order,
+  kinds: readonly Kind[],
+  reduction: Reduction,
+  pieces: number,
+): BinType[] {
+  return kinds.map(({ bin, min, max }, at) => {
+    const limits = reduction.limits(at);
     return {
-      needs: [weight],
-      weight,
-      demand,
-      compulsory: profit === null ? demand : 0,
-      tiers: profit === null ? [] : [{ profit, count: demand }],
-      // Even a piece without size must count, or it could be left out for nothing.
-      shortfall: Math.max(size, 1),
+      limits,
+      capacity: limits[0],
+      cost: toUnits(bin.cost, order.moneyScale),
+      min,
+      max: Math.min(max, Math.max(min, pieces)),
+      leastLoads: reduction.leastLoads(at),
     };
   });
-  const pieces = sumOf(classes, (itemClass) => itemClass.demand);
-  const types = order.bins.map((bin) => ({
-    capacity: Math.floor((toUnits(bin.capacity, order.sizeScale) + kerf) / divisor),
-    limits: [Math.floor((toUnits(bin.capacity, order.sizeScale) + kerf) / divisor)],
-    cost: toUnits(bin.cost, order.moneyScale),
-    min: bin.min,
-    max: Math.min(bin.max, Math.max(bin.min, pieces)),
-  }));
-  const members = groups.map((group) => group.members);
-  return { order, problem: problemOf(classes, types), members };
 }
 
-interface Group {
-  readonly size: number;
-  readonly profit: number | null;
-  readonly members: number[];
-}
-
-/** Items that fit no available bin are left out here, and never reach the search. */
-function mergeEqualItems(order: Order): Group[] {
-  const largest = largestOf(order.bins, (bin) => (bin.max > 0 ? bin.capacity : 0));
-  const anyBin = order.bins.some((bin) => bin.max > 0);
-  const packable = (item: OrderItem): boolean =>
-    anyBin && item.quantity > 0 && item.size <= largest;
-
-  const groups = new Map<string, Group>();
-  order.items.forEach((item, index) => {
-    if (!packable(item)) return;
-    const size = toUnits(item.size, order.sizeScale);
-    const profit = item.profit === null ? null : toUnits(item.profit, order.moneyScale);
-    const key = `${size}:${profit}`;
-    const group = groups.get(key) ?? { size, profit, members: [] };
-    group.members.push(index);
-    groups.set(key, group);
+function refuseTooManyBins({ classes, types, maxBins }: Problem): void {
+  const byVolume = largestOf(types[0].limits.keys(), (resource) => {
+    const due = sumOf(classes, ({ needs, compulsory }) => needs[resource] * compulsory);
+    return due && due / largestOf(types, ({ limits, max }) => (max > 0 ? limits[resource] : 0));
   });
-  return [...groups.values()].sort((a, b) => b.size - a.size);
+  const available = sumOf(types, (type) => type.max);
+  const committed = sumOf(types, (type) => type.min);
+  if (Math.max(Math.min(byVolume, available, maxBins), committed) > MOST_BINS) throw tooManyBins();
 }

@@ -1,20 +1,23 @@
 import type { Model } from '../core/model.ts';
 import { checkPlan } from './check.ts';
-import { describePlan } from './describe.ts';
+import { describePlan, describeRules } from './describe.ts';
 import { METHODS } from './methods/all.ts';
 import { asMethod } from './methods/method.ts';
-import { readOrder, validateOrder } from './order.ts';
+import { readOrder } from './order.ts';
 import type { Packing } from './pattern.ts';
 import { buildInstance } from './instance.ts';
 import type { Instance } from './instance.ts';
+import * as resultSchema from './result-schema.ts';
 import * as schema from './schema.ts';
 import { tabulate } from './tabulate.ts';
+import { validateOrder } from './validate.ts';
 
 export const packing: Model<Instance, Packing> = {
   name: 'packing',
   title: 'Packing',
   question: 'Which bins do I use, and what goes in each?',
   ...schema,
+  ...resultSchema,
   mainResultTable: 'assignments',
   methods: METHODS.map(asMethod),
   tolerance: 0,
@@ -25,5 +28,6 @@ export const packing: Model<Instance, Packing> = {
   },
   tabulate,
   check: ({ order }, tables) => checkPlan(order, tables),
+  describeRules: ({ order }, format) => describeRules(order, format),
   describe: describePlan,
 };

@@ -1,179 +1,197 @@
-import { largestOf, sumOf } from '../core/arithmetic.ts';
-import { chooseScale, fromUnits, LARGEST_TOTAL, toUnits } from '../core/decimal.ts';
+import { sumOf } from '../core/arithmetic.ts';
+import { fromUnits, toUnits } from '../core/decimal.ts';
 import type { Scale } from '../core/decimal.ts';
-import type { CheckedRows, Input } from '../core/model.ts';
+import type { Input, Settings } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
 import type { InputProblem } from '../core/problems.ts';
-import { numberAt, textAt } from '../core/table.ts';
+import { placeResources } from '../core/resources.ts';
+import type { PlacedResource } from '../core/resources.ts';
+import { numberAt, readYesNo, textAt } from '../core/table.ts';
 import type { Row } from '../core/table.ts';
+import { moneyScaleOf, sizeScaleOf } from './scales.ts';
+
+export interface OrderResource extends PlacedResource {
+  readonly unit: string | undefined;
+  readonly scale: Scale;
+}
+
+/** What holds for one item in one bin type. */
+export interface Override {
+  readonly sizes: readonly number[];
+  /** Null where the item's `binTypes` decide. */
+  readonly allowed: boolean | null;
+}
 
 export interface OrderItem {
   readonly id: string;
-  readonly size: number;
+  /** In each resource. */
+  readonly sizes: readonly number[];
   readonly quantity: number;
   /** Null for an item that must be packed. */
   readonly profit: number | null;
+  readonly group: string | null;
+  readonly together: string | null;
+  /** Null for any type. Items with the same list share one set. */
+  readonly binTypes: ReadonlySet<string> | null;
+  /** By bin type. */
+  readonly overrides: ReadonlyMap<string, Override> | null;
 }
 
+/** A limit that is not set is Infinity. */
 export interface OrderBin {
   readonly id: string;
-  readonly capacity: number;
+  readonly capacities: readonly number[];
   readonly cost: number;
   readonly min: number;
   readonly max: number;
+  readonly maxItems: number;
+  readonly minFill: number;
 }
 
 /** The question in the planner's own ids and numbers. The search and the checker both start here. */
 export interface Order {
+  readonly resources: readonly OrderResource[];
   readonly items: readonly OrderItem[];
   readonly bins: readonly OrderBin[];
+  /** Each name stands for the group and the item that have it. */
+  readonly conflicts: readonly (readonly [string, string])[];
+  /** In the first resource. */
   readonly kerf: number;
-  readonly unit: string | undefined;
-  readonly sizeScale: Scale;
+  readonly maxBins: number;
+  readonly separateGroups: boolean;
+  readonly evenLoads: boolean;
   readonly moneyScale: Scale;
 }
 
-/** A plan has a row for each bin and more for its items, and should still fit a spreadsheet. */
-export const MOST_BINS = 500_000;
+export const FILL_SCALE: Scale = { places: 6, rounds: false };
 
-export function validateOrder(tables: CheckedRows): InputProblem[] {
-  return [...conflictingItems(tables.items), ...crossedLimits(tables.bins)];
-}
+type Scales = Pick<Order, 'resources' | 'moneyScale'>;
 
-function conflictingItems(rows: CheckedRows[string]): InputProblem[] {
-  const firstRows = new Map<string, Row>();
-  return rows.flatMap((cells, row) => {
-    if (!cells) return [];
-    const id = textAt(cells, 'item');
-    const first = firstRows.get(id) ?? cells;
-    firstRows.set(id, first);
-    const column = ['size', 'profit'].find(
-      (name) => (first[name] ?? null) !== (cells[name] ?? null),
-    );
-    if (!column) return [];
-    const cause = `"${id}" is also on an earlier row, with another ${column}. Give each its own name.`;
-    return [{ table: 'items', row, column, cause }];
-  });
-}
-
-function crossedLimits(rows: CheckedRows[string]): InputProblem[] {
-  return rows.flatMap((cells, row) => {
-    if (!cells) return [];
-    const { min, max } = readBin(cells);
-    if (min <= max) return [];
-    return [
-      { table: 'bins', row, column: 'min', cause: `The min, ${min}, is above the max, ${max}.` },
-    ];
-  });
-}
-
+/** Digits that the scales do not keep are dropped here, so search and checker see the same numbers. */
 export function readOrder(input: Input): { order: Order; warnings: string[] } {
-  const items = readItems(input.tables.items);
-  const bins = input.tables.bins.map(readBin);
-  const kerf = Number(input.settings.kerf);
-  const order = rounded({
-    items,
-    bins,
-    kerf,
-    unit: input.units.measure,
-    ...chooseScales(items, bins, kerf),
-  });
-  refuseTooManyBins(order);
-
-  const warnings = [
-    ...roundingWarnings('Sizes and capacities', order.sizeScale),
-    ...roundingWarnings('Costs and profits', order.moneyScale),
-    ...blankCostWarnings(input.tables.bins),
-  ];
-  if (items.length < input.tables.items.length) {
-    warnings.push('Some items are on more than one row. Their quantities were added together.');
-  }
-  return { order, warnings };
+  const { tables, settings } = input;
+  const resources = placeResources(input.resources).map((resource) => ({
+    ...resource,
+    unit: input.units[resource.dimension],
+    scale: sizeScaleOf(input, resource),
+  }));
+  const scales = { resources, moneyScale: moneyScaleOf(input) };
+  const order: Order = {
+    ...scales,
+    items: readItems(input, scales),
+    bins: tables.bins.map((row) => readBin(row, settings, scales)),
+    conflicts: (tables.conflicts ?? []).map((row) => [textAt(row, 'group'), textAt(row, 'other')]),
+    kerf: rounded(numberAt(settings, 'kerf', 0), resources[0].scale),
+    maxBins: numberAt(settings, 'max_bins', Infinity),
+    separateGroups: readYesNo(settings.separate_groups) ?? false,
+    evenLoads: readYesNo(settings.even_loads) ?? false,
+  };
+  const problems = crossedSettings(order);
+  if (problems.length > 0) throw new InputError(problems);
+  return { order, warnings: warningsOf(order, input) };
 }
 
-function readItems(rows: readonly Row[]): OrderItem[] {
+/** The names in a list of bin types. A type whose own name has a comma is not taken apart. */
+export function splitTypes(list: string, types: ReadonlySet<string>): string[] {
+  const split = (text: string, separator: RegExp): string[] =>
+    types.has(text) ? [text] : text.split(separator).map((name) => name.trim());
+  return split(list, /[;|\n]/)
+    .flatMap((part) => split(part, /,/))
+    .filter((name) => name !== '');
+}
+
+function rounded(value: number, scale: Scale): number {
+  return fromUnits(toUnits(value, scale), scale);
+}
+
+function readItems({ tables }: Input, { resources, moneyScale }: Scales): OrderItem[] {
+  const columns = resources.map(({ suffix }) => `size${suffix}`);
+  const sizesIn = (row: Row, usual?: readonly number[]): number[] =>
+    columns.map((column, at) =>
+      rounded(numberAt(row, column, usual?.[at] ?? 0), resources[at].scale),
+    );
+  const overrideRows = Map.groupBy(tables.overrides ?? [], (row) => textAt(row, 'item'));
+  const typeLists = readTypeLists(tables.items, tables.bins);
+
   const items = new Map<string, OrderItem>();
-  for (const row of rows) {
+  for (const row of tables.items) {
     const id = textAt(row, 'item');
+    const sizes = sizesIn(row);
+    const overrides = overrideRows.get(id)?.map((cells): [string, Override] => {
+      const allowed = readYesNo(cells.allowed) ?? null;
+      return [textAt(cells, 'type'), { sizes: sizesIn(cells, sizes), allowed }];
+    });
     items.set(id, {
       id,
-      size: numberAt(row, 'size'),
+      sizes,
       quantity: numberAt(row, 'quantity', 1) + (items.get(id)?.quantity ?? 0),
-      profit: typeof row.profit === 'number' ? row.profit : null,
+      profit: typeof row.profit === 'number' ? rounded(row.profit, moneyScale) : null,
+      group: textAt(row, 'group') || null,
+      together: textAt(row, 'together') || null,
+      binTypes: typeLists.get(textAt(row, 'bin_types')) ?? null,
+      overrides: overrides ? new Map(overrides) : null,
     });
   }
   return [...items.values()];
 }
 
-function readBin(row: Row): OrderBin {
+function readTypeLists(items: readonly Row[], bins: readonly Row[]): Map<string, Set<string>> {
+  const types = new Set(bins.map((row) => textAt(row, 'type')));
+  const lists = new Map<string, Set<string>>();
+  for (const list of new Set(items.map((row) => textAt(row, 'bin_types')))) {
+    const names = splitTypes(list, types);
+    if (names.length > 0) lists.set(list, new Set(names));
+  }
+  return lists;
+}
+
+function readBin(row: Row, settings: Settings, { resources, moneyScale }: Scales): OrderBin {
   return {
     id: textAt(row, 'type'),
-    capacity: numberAt(row, 'capacity'),
-    cost: numberAt(row, 'cost', 1),
+    capacities: resources.map(({ suffix, scale }) =>
+      rounded(numberAt(row, `capacity${suffix}`, Infinity), scale),
+    ),
+    cost: rounded(numberAt(row, 'cost', 1), moneyScale),
     min: numberAt(row, 'min', 0),
-    max: numberAt(row, 'max', Infinity),
+    max: numberAt(row, 'max', numberAt(settings, 'max_per_type', Infinity)),
+    maxItems: numberAt(row, 'max_items', numberAt(settings, 'max_items', Infinity)),
+    minFill: rounded(numberAt(row, 'min_fill', numberAt(settings, 'min_fill', 0)), FILL_SCALE),
   };
 }
 
-function chooseScales(
-  items: readonly OrderItem[],
-  bins: readonly OrderBin[],
-  kerf: number,
-): Pick<Order, 'sizeScale' | 'moneyScale'> {
-  const pieces = sumOf(items, (item) => item.quantity);
-  const mostBins = Math.min(pieces + sumOf(bins, (bin) => bin.min), MOST_BINS);
-  const totalSize =
-    sumOf(items, (item) => (item.size + kerf) * item.quantity) +
-    largestOf(bins, (bin) => bin.capacity + kerf);
-  const totalMoney =
-    sumOf(items, (item) => (item.profit ?? 0) * item.quantity) +
-    largestOf(bins, (bin) => bin.cost) * mostBins;
-  if (Math.max(totalSize, totalMoney) > LARGEST_TOTAL) {
-    const what = totalSize > totalMoney ? 'sizes' : 'costs and profits';
-    const cause = `The ${what} add up to more than can be counted exactly. State them in a larger unit.`;
-    throw new InputError([{ cause }]);
-  }
-  const sizes = [kerf, ...items.map((item) => item.size), ...bins.map((bin) => bin.capacity)];
-  const amounts = [...items.map((item) => item.profit ?? 0), ...bins.map((bin) => bin.cost)];
-  return { sizeScale: chooseScale(sizes, totalSize), moneyScale: chooseScale(amounts, totalMoney) };
-}
-
-/** Drops the digits that the scales do not keep, so that search and checker see the same numbers. */
-function rounded(order: Order): Order {
-  const size = (value: number): number =>
-    fromUnits(toUnits(value, order.sizeScale), order.sizeScale);
-  const money = (value: number): number =>
-    fromUnits(toUnits(value, order.moneyScale), order.moneyScale);
-  return {
-    ...order,
-    kerf: size(order.kerf),
-    items: order.items.map((item) => ({
-      ...item,
-      size: size(item.size),
-      profit: item.profit === null ? null : money(item.profit),
-    })),
-    bins: order.bins.map((bin) => ({
-      ...bin,
-      capacity: size(bin.capacity),
-      cost: money(bin.cost),
-    })),
-  };
-}
-
-function refuseTooManyBins({ items, bins }: Order): void {
-  const capacity = largestOf(bins, (bin) => (bin.max > 0 ? bin.capacity : 0));
-  const due = items.filter((item) => item.profit === null && item.size <= capacity);
-  const byVolume = sumOf(due, (item) => item.size * item.quantity) / capacity;
-  const available = sumOf(bins, (bin) => bin.max);
+function crossedSettings({ bins, maxBins }: Order): InputProblem[] {
+  const problems = bins
+    .filter(({ min, max }) => min > max)
+    .map(({ id, min, max }) => ({
+      setting: 'max_per_type',
+      cause: `${max} is below the min of "${id}", ${min}.`,
+    }));
   const committed = sumOf(bins, (bin) => bin.min);
-  if (Math.min(byVolume, available) > MOST_BINS || committed > MOST_BINS) throw tooManyBins();
+  if (committed > maxBins) {
+    const cause = `${maxBins} is below the total of the bin types' mins, ${committed}.`;
+    problems.push({ setting: 'max_bins', cause });
+  }
+  return problems;
 }
 
-export function tooManyBins(): InputError {
-  const cause =
-    `The plan would have more than ${MOST_BINS.toLocaleString('en')} bins. ` +
-    'Check the units and quantities, or split the order.';
-  return new InputError([{ cause }]);
+function warningsOf(
+  { resources, moneyScale, items, separateGroups }: Order,
+  input: Input,
+): string[] {
+  const warnings = [
+    ...resources.flatMap(({ name, scale }) =>
+      roundingWarnings(`Sizes and capacities${resources.length > 1 ? ` in ${name}` : ''}`, scale),
+    ),
+    ...roundingWarnings('Costs and profits', moneyScale),
+    ...blankCostWarnings(input.tables.bins),
+  ];
+  if (items.length < input.tables.items.length) {
+    warnings.push('Some items are on more than one row. Their quantities were added together.');
+  }
+  if (separateGroups && items.every((item) => item.group === null)) {
+    warnings.push('Groups are to be kept separate, but no item has a group.');
+  }
+  return warnings;
 }
 
 function roundingWarnings(what: string, scale: Scale): string[] {

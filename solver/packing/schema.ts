@@ -1,7 +1,8 @@
 import type { Example, Setting } from '../core/model.ts';
-import type { Column, Field, TableSchema } from '../core/table.ts';
+import type { TableSchema } from '../core/table.ts';
 
 const AMOUNT = { type: 'number', min: 0, max: 1e12 } as const;
+const NO_LIMIT = ['unlimited', 'no limit', 'any', 'inf', 'infinity', '∞'];
 
 const items: TableSchema = {
   name: 'items',
@@ -31,6 +32,7 @@ const items: TableSchema = {
       ...AMOUNT,
       dimension: 'measure',
       help: 'The weight, volume or length of one piece, in the same measure as the capacity.',
+      perResource: { label: '*', whenBlank: '0' },
       synonyms: ['item size', 'unit size', 'size each', 'x'],
       qualifiers: ['item', 'unit', 'piece', 'pallet', 'part', 'cut', 'gross', 'net', 'each', 'per'],
     },
@@ -55,6 +57,30 @@ const items: TableSchema = {
       whenBlank: 'must be packed',
       help: 'What packing one piece earns. An item with a profit is optional.',
       synonyms: ['unit profit', 'profit each', 'profit per unit', 'profit per piece'],
+    },
+    {
+      name: 'bin_types',
+      label: 'Bin types',
+      type: 'text',
+      whenBlank: 'any type',
+      help: 'The only bin types that it may go in, with commas or semicolons between them.',
+      synonyms: ['allowed types', 'allowed bin types', 'allowed bins', 'allowed vehicles'],
+    },
+    {
+      name: 'group',
+      label: 'Group',
+      type: 'text',
+      whenBlank: 'no group',
+      help: 'Its group, for the conflicts table and the setting separate_groups.',
+      synonyms: ['segregation group', 'compatibility group', 'conflict group'],
+    },
+    {
+      name: 'together',
+      label: 'Together',
+      type: 'text',
+      whenBlank: 'may be split',
+      help: 'A label. All pieces with the same label go in one bin.',
+      synonyms: ['keep together', 'ship together', 'same bin'],
     },
   ],
 };
@@ -85,6 +111,7 @@ const bins: TableSchema = {
       max: AMOUNT.max,
       dimension: 'measure',
       help: 'The most that one bin holds.',
+      perResource: { label: '* capacity', whenBlank: 'unlimited' },
       synonyms: ['max capacity', 'bin capacity', 'max load', 'max size', 'bin size', 'size', 'x'],
       qualifiers: ['max', 'maximum', 'capacity', 'limit', 'usable', 'load', 'bin', 'stock', 'bar'],
     },
@@ -116,17 +143,88 @@ const bins: TableSchema = {
       type: 'integer',
       min: 0,
       whenBlank: 'unlimited',
-      blankWords: ['unlimited', 'no limit', 'any', 'inf', 'infinity', '∞'],
+      blankWords: NO_LIMIT,
       help: 'How many are available.',
       synonyms: [
         ...['maximum', 'max count', 'max bins', 'max qty', 'at most', 'available', 'availability'],
         ...['in stock', 'stock', 'on hand', 'copies', 'quantity', 'qty', 'count'],
       ],
     },
+    {
+      name: 'max_items',
+      label: 'Max items',
+      type: 'integer',
+      min: 1,
+      whenBlank: 'as in the settings',
+      help: 'The most pieces in one bin.',
+      synonyms: ['maximum items', 'max pieces', 'max items per bin', 'max pieces per bin'],
+    },
+    {
+      name: 'min_fill',
+      label: 'Min fill',
+      type: 'percent',
+      whenBlank: 'as in the settings',
+      help: 'How full a bin that is not empty must be in its fullest resource, as 80% or 0.8.',
+      synonyms: ['minimum fill', 'least fill', 'min utilisation', 'min utilization'],
+    },
   ],
 };
 
-export const tables: readonly TableSchema[] = [items, bins];
+const conflicts: TableSchema = {
+  name: 'conflicts',
+  label: 'Conflicts',
+  help: 'What must not share a bin: one row for each pair of groups or items.',
+  synonyms: ['incompatibilities', 'segregation'],
+  optional: true,
+  columns: [
+    {
+      name: 'group',
+      label: 'Group',
+      type: 'text',
+      help: 'A group or an item.',
+      synonyms: ['group 1', 'group a', 'item', 'item 1', 'item a'],
+    },
+    {
+      name: 'other',
+      label: 'Not with',
+      type: 'text',
+      help: 'The group or item to keep it from. The same name again allows one such piece in a bin.',
+      synonyms: [
+        ...['other group', 'other item', 'not with', 'conflicts with', 'incompatible with'],
+        ...['group 2', 'group b', 'item 2', 'item b'],
+      ],
+    },
+  ],
+};
+
+const overrides: TableSchema = {
+  name: 'overrides',
+  label: 'Overrides',
+  help: 'Exceptions for one item in one bin type: another size, or a ban.',
+  optional: true,
+  columns: [
+    { name: 'item', label: 'Item', type: 'text', help: 'The item.', synonyms: ['item id', 'sku'] },
+    { name: 'type', label: 'Type', type: 'text', help: 'The bin type.', synonyms: ['bin type'] },
+    {
+      name: 'size',
+      label: 'Size',
+      ...AMOUNT,
+      dimension: 'measure',
+      perResource: { label: '*' },
+      whenBlank: 'its usual size',
+      help: 'The size of one piece in this bin type.',
+    },
+    {
+      name: 'allowed',
+      label: 'Allowed',
+      type: 'yesno',
+      whenBlank: 'as its bin_types say',
+      help: 'Whether the item may go in this bin type: yes or no.',
+    },
+  ],
+};
+
+export const tables: readonly TableSchema[] = [items, bins, conflicts, overrides];
 
 export const settings: readonly Setting[] = [
   {
@@ -142,73 +240,64 @@ export const settings: readonly Setting[] = [
       { table: 'items', header: 'nesting length', factor: -1 },
     ],
   },
-];
-
-function text(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'text' };
-}
-
-function count(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'integer' };
-}
-
-function measure(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number', dimension: 'measure' };
-}
-
-function money(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number', dimension: 'money' };
-}
-
-export const resultTables: readonly TableSchema[] = [
   {
-    name: 'bins',
-    label: 'Bins',
-    help: 'One row for each bin used.',
-    columns: [
-      text('bin', 'Bin', 'The number of the bin in this plan.'),
-      text('type', 'Type', 'Its bin type.'),
-      money('cost', 'Cost', 'Its price.'),
-      measure('capacity', 'Capacity', 'The most it holds.'),
-      measure('load', 'Load', 'The total size of its items, without kerf.'),
-      { name: 'fill', label: 'Fill', type: 'percent', help: 'Load divided by capacity.' },
-      count('pieces', 'Pieces', 'How many pieces it holds.'),
-      count('layout', 'Layout', 'Bins of one type with the same contents share this number.'),
-    ],
+    name: 'max_items',
+    label: 'Max items in a bin',
+    type: 'integer',
+    min: 1,
+    default: null,
+    whenBlank: 'unlimited',
+    help: 'The most pieces in one bin, for types that have no max_items of their own.',
   },
   {
-    name: 'assignments',
-    label: 'Assignments',
-    help: 'What goes in each bin.',
-    columns: [
-      text('bin', 'Bin', 'The number of the bin.'),
-      text('item', 'Item', 'The item.'),
-      count('quantity', 'Quantity', 'How many pieces of it go in this bin.'),
-      measure('size', 'Size', 'The size of one piece.'),
-      text('type', 'Type', 'The type of the bin.'),
-    ],
+    name: 'min_fill',
+    label: 'Min fill',
+    type: 'percent',
+    default: null,
+    whenBlank: 'none',
+    help: 'How full a bin that is not empty must be, for types that have no min_fill of their own.',
   },
   {
-    name: 'unpacked',
-    label: 'Left out',
-    help: 'What is not packed, and why.',
-    columns: [
-      text('item', 'Item', 'The item.'),
-      count('quantity', 'Quantity', 'How many pieces of it are left out.'),
-      text('reason', 'Reason', 'Why.'),
-      measure('size', 'Size', 'The size of one piece.'),
-    ],
+    name: 'max_bins',
+    label: 'Max bins in all',
+    type: 'integer',
+    min: 1,
+    default: null,
+    whenBlank: 'unlimited',
+    help: 'The most bins of all types together.',
   },
-];
-
-export const figures: readonly Field[] = [
-  count('binsUsed', 'Bins', 'How many bins are used.'),
-  { name: 'fill', label: 'Fill', type: 'percent', help: 'Total load divided by total capacity.' },
-  money('binCost', 'Cost of bins', 'The price of all bins used.'),
-  money('profit', 'Profit', 'What the packed optional items earn.'),
-  count('piecesPacked', 'Pieces packed', 'How many pieces are packed.'),
-  count('piecesShort', 'Pieces not packed', 'Pieces that should be packed and are not.'),
-  count('piecesDeclined', 'Optional pieces left out', 'Optional pieces that are not packed.'),
+  {
+    name: 'max_per_type',
+    label: 'Max bins of a type',
+    type: 'integer',
+    min: 1,
+    default: null,
+    whenBlank: 'unlimited',
+    help: 'The max of types that have none of their own. Use 1 where each row is a single bin.',
+  },
+  {
+    name: 'separate_groups',
+    label: 'Separate groups',
+    type: 'yesno',
+    default: 'no',
+    help: 'Whether each bin holds one group only. Items without a group go with any.',
+  },
+  {
+    name: 'even_loads',
+    label: 'Even loads',
+    type: 'yesno',
+    default: 'no',
+    help: 'Whether to even out the loads of the bins. It never raises the cost.',
+  },
+  {
+    name: 'resources',
+    label: 'Resources',
+    type: 'text',
+    default: null,
+    whenBlank: 'the measures that both tables have',
+    atImport: true,
+    help: 'The columns that limit a bin, as a,b. Where the headers differ, write ITEMS:BINS.',
+  },
 ];
 
 export const examples: readonly Example[] = [

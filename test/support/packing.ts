@@ -18,6 +18,11 @@ export function packingInput(items, bins, settings = {}) {
   };
 }
 
+/** The input with `size` as its weight, and `size_volume` beside it. */
+export function withVolume(input) {
+  return { ...input, resources: [{ name: 'weight' }, { name: 'volume' }] };
+}
+
 export function solvePacking(input, options = {}) {
   return solve(packing, input, { runtime, work: 20_000, ...options });
 }

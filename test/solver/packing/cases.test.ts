@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../solver/core/problems.ts';
-import { hardOrder, packingInput, solvePacking } from '../../support/packing.ts';
+import { hardOrder, packingInput, solvePacking, withVolume } from '../../support/packing.ts';
 
 const pack = (items, bins, settings) => solvePacking(packingInput(items, bins, settings));
 const typesOf = (result) => result.tables.bins.map((bin) => bin.type);
@@ -140,6 +140,37 @@ describe('what is left out', () => {
     const result = await pack(items, [{ capacity: 10, cost: 5 }]);
     expect(result).toMatchObject({ status: 'optimal', objective: 1, figures: { profit: 9 } });
     expect(result.tables.unpacked).toMatchObject([{ item: 'poor' }]);
+  });
+});
+
+describe('resources and rules', () => {
+  it('holds weight and volume at once', async () => {
+    const items = [
+      [6, 1],
+      [4, 1],
+      [1, 6],
+      [1, 6],
+    ].map(([size, size_volume]) => ({ size, size_volume }));
+    const input = withVolume(packingInput(items, [{ capacity: 12, capacity_volume: 10 }]));
+    expect(await solvePacking(input)).toMatchObject({
+      status: 'optimal',
+      objective: 2,
+      resources: [{ name: 'weight' }, { name: 'volume' }],
+      figures: { fill: 0.7, fill_weight: 0.5, fill_volume: 0.7 },
+    });
+  });
+
+  it('keeps to the most items in a bin', async () => {
+    const result = await pack([{ size: 1, quantity: 7 }], [{ capacity: 100, max_items: 3 }]);
+    expect(result).toMatchObject({ status: 'optimal', objective: 3 });
+  });
+
+  it('evens out the loads on request, at no cost', async () => {
+    const result = await pack([{ size: 1, quantity: 10 }], [{ capacity: 4 }], {
+      even_loads: 'yes',
+    });
+    expect(result).toMatchObject({ status: 'optimal', objective: 3 });
+    expect(result.tables.bins.map((bin) => bin.load).sort()).toEqual([3, 3, 4]);
   });
 });
 

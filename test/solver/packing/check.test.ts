@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { packing } from '../../../solver/packing/model.ts';
-import { packingInput } from '../../support/packing.ts';
+import { packingInput, withVolume } from '../../support/packing.ts';
 
 const input = packingInput(
   [
@@ -54,5 +54,53 @@ describe('the checker', () => {
     ['no reason', { unpacked: [{ item: 'B', quantity: 1 }] }, /without a reason/],
   ])('catches %s', (_, changes, message) => {
     expect(check(changes).violations.join('\n')).toMatch(message);
+  });
+});
+
+describe('the checker, on rules', () => {
+  /** Two pieces of A share the first box, and one of B has the second, unless `assignments` differ. */
+  function violations({ a, b, bin, settings, tables, assignments = sound.assignments }) {
+    const items = [
+      { item: 'A', size: 2, size_volume: 1, quantity: 2, group: 'food', ...a },
+      { item: 'B', size: 1, size_volume: 4, group: 'acid', ...b },
+    ];
+    const bins = [
+      { type: 'box', capacity: 10, capacity_volume: 8, cost: 1.1, ...bin },
+      { type: 'reefer', capacity: 10 },
+    ];
+    const base = withVolume(packingInput(items, bins, settings));
+    const { problem } = packing.prepare({ ...base, tables: { ...base.tables, ...tables } });
+    return packing.check(problem, { ...sound, assignments }).violations.join('\n');
+  }
+  const mixed = [put('1', 'A', 1), put('2', 'A', 1), put('2', 'B', 1)];
+  const conflict = (group, other) => ({ conflicts: [{ group, other }] });
+  const override = (cells) => ({ overrides: [{ item: 'A', type: 'box', ...cells }] });
+
+  it.each([
+    ['a least fill met in either resource', { bin: { min_fill: 0.4 } }],
+    ['a piece that has both names of a conflict', { tables: conflict('acid', 'B') }],
+    [
+      'an override that allows',
+      { a: { bin_types: 'reefer' }, tables: override({ allowed: 'yes' }) },
+    ],
+    ['a whole set', { a: { together: 'kit' }, settings: { separate_groups: 'yes' } }],
+  ])('passes %s', (_, changes) => {
+    expect(violations(changes)).toBe('');
+  });
+
+  it.each([
+    ['a second resource', { bin: { capacity_volume: 3.9 } }, /2 is overloaded in volume/],
+    ['a size in one type', { tables: override({ size: 5.1 }) }, /1 is overloaded in weight/],
+    ['a ban', { tables: override({ allowed: 'no' }) }, /"A" may not go/],
+    ['a list of types', { b: { bin_types: 'reefer' } }, /"B" may not go/],
+    ['the most items', { settings: { max_items: 1 } }, /more than 1 pieces/],
+    ['a least fill, without kerf', { settings: { min_fill: 0.41, kerf: 1 } }, /1 is below/],
+    ['the total of bins', { settings: { max_bins: 1 } }, /More than 1 bins/],
+    ['separate groups', { settings: { separate_groups: 'yes' }, assignments: mixed }, /mixes/],
+    ['a conflict', { tables: conflict('B', 'food'), assignments: mixed }, /"B" with "food"/],
+    ['a conflict with itself', { tables: conflict('food', 'food') }, /"food" with "food"/],
+    ['a set', { a: { together: 'kit' }, b: { together: 'kit' } }, /only a part of "kit"/],
+  ])('catches a breach of %s', (_, changes, message) => {
+    expect(violations(changes)).toMatch(message);
   });
 });

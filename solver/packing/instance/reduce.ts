@@ -1,0 +1,89 @@
+/** Makes the numbers small, and the resources few, without changing what may go in a bin. */
+import { commonDivisor, indexesOf, largestOf, sumOf } from '../../core/arithmetic.ts';
+import { fits } from './axes.ts';
+import type { Kind } from './kinds.ts';
+import type { Shape } from './parcels.ts';
+
+export interface Demand extends Shape {
+  readonly count: number;
+}
+
+export interface Reduction {
+  needs(needs: readonly number[]): number[];
+  limits(kind: number): number[];
+  leastLoads(kind: number): number[] | undefined;
+}
+
+/** Covers the rounding of one division and one product. */
+const SAFETY = 1 + 1e-12;
+
+export function reductionOf(demands: readonly Demand[], kinds: readonly Kind[]): Reduction {
+  const axes = indexesOf(kinds[0].limits);
+  const allNeeds = demands.flatMap(variantsOf);
+  const totals = axes.map((axis) =>
+    sumOf(
+      demands,
+      (demand) => largestOf(variantsOf(demand), (needs) => needs[axis]) * demand.count,
+    ),
+  );
+  const leastLoads = kinds.map((kind, at) => leastLoadsThatMatter(kind, at, demands));
+  const carriesLeastFill = (axis: number): boolean =>
+    leastLoads.some((loads) => loads && loads[axis] < Infinity);
+
+  let kept = axes;
+  for (const axis of axes.toReversed()) {
+    const others = kept.filter((other) => other !== axis);
+    if (others.length === 0 || carriesLeastFill(axis)) continue;
+    if (!canBind(axis, others, totals[axis], allNeeds, kinds)) kept = others;
+  }
+
+  // Loads are multiples of the needs' divisor, so dividing by it shrinks tables and loses nothing.
+  const divisors = axes.map((axis) => commonDivisor(allNeeds.map((needs) => needs[axis])));
+  return {
+    needs: (needs) => kept.map((axis) => needs[axis] / divisors[axis]),
+    limits: (kind) =>
+      kept.map((axis) => {
+        const limit = kinds[kind].limits[axis];
+        return Math.floor((limit < Infinity ? limit : totals[axis]) / divisors[axis]);
+      }),
+    leastLoads(kind) {
+      const loads = leastLoads[kind];
+      return loads && kept.map((axis) => Math.ceil(loads[axis] / divisors[axis]));
+    },
+  };
+}
+
+function variantsOf({ needs, needsByType }: Shape): (readonly number[])[] {
+  return needsByType?.filter((own) => own !== null) ?? [needs];
+}
+
+/** A least fill that every piece meets by itself is no rule. */
+function leastLoadsThatMatter(
+  { leastLoads, limits, max }: Kind,
+  kind: number,
+  demands: readonly Demand[],
+): readonly number[] | undefined {
+  if (!leastLoads || max === 0) return undefined;
+  const matters = demands.some((demand) => {
+    const needs = demand.needsByType ? demand.needsByType[kind] : demand.needs;
+    return needs && fits(needs, limits) && needs.every((need, axis) => need < leastLoads[axis]);
+  });
+  return matters ? leastLoads : undefined;
+}
+
+/** It cannot where the whole order is within its limit, or where another axis always fills first. */
+function canBind(
+  axis: number,
+  others: readonly number[],
+  total: number,
+  allNeeds: readonly (readonly number[])[],
+  kinds: readonly Kind[],
+): boolean {
+  const ratios = others.map((other) =>
+    largestOf(allNeeds, (needs) => (needs[axis] === 0 ? 0 : needs[axis] / needs[other])),
+  );
+  return kinds.some(({ limits, max }) => {
+    if (max === 0 || total <= limits[axis]) return false;
+    return !others.some((other, at) => ratios[at] * limits[other] * SAFETY < limits[axis] + 1);
+  });
+}

@@ -1,0 +1,126 @@
+/** The rules of the input that span cells and tables. */
+import type { CheckedRows } from '../core/model.ts';
+import type { InputProblem } from '../core/problems.ts';
+import { placeResources } from '../core/resources.ts';
+import type { Resource } from '../core/resources.ts';
+import { numberAt, textAt } from '../core/table.ts';
+import type { Row } from '../core/table.ts';
+import { splitTypes } from './order.ts';
+
+type Rows = CheckedRows[string];
+/** Null where some row is invalid: its name is missing, and others must not be blamed for that. */
+type Names = ReadonlySet<string> | null;
+
+export function validateOrder(
+  tables: CheckedRows,
+  resources?: readonly Resource[],
+): InputProblem[] {
+  const { items, bins, conflicts, overrides } = tables;
+  const sizes = placeResources(resources).map(({ suffix }) => `size${suffix}`);
+  const types = namesIn(bins, 'type');
+  return [
+    ...conflictingItems(items, [...sizes, 'profit', 'bin_types', 'group', 'together']),
+    ...unknownBinTypes(items, types),
+    ...mixedSets(items),
+    ...crossedLimits(bins),
+    ...unknownConflicts(conflicts, items),
+    ...faultyOverrides(overrides, items, types),
+  ];
+}
+
+type Fault = readonly [column: string, cause: string];
+
+function problemsIn(
+  table: string,
+  rows: Rows,
+  faultOf: (cells: Row) => Fault | undefined,
+): InputProblem[] {
+  const problems: InputProblem[] = [];
+  rows.forEach((cells, row) => {
+    const fault = cells && faultOf(cells);
+    if (fault) problems.push({ table, row, column: fault[0], cause: fault[1] });
+  });
+  return problems;
+}
+
+function namesIn(rows: Rows, ...columns: string[]): Names {
+  if (rows.length === 0 || rows.includes(null)) return null;
+  return new Set(rows.flatMap((cells) => columns.map((column) => textAt(cells ?? {}, column))));
+}
+
+function conflictingItems(rows: Rows, columns: readonly string[]): InputProblem[] {
+  const firstRows = new Map<string, Row>();
+  return problemsIn('items', rows, (cells) => {
+    const id = textAt(cells, 'item');
+    const first = firstRows.get(id);
+    if (!first) firstRows.set(id, cells);
+    const column = first && columns.find((name) => (first[name] ?? null) !== (cells[name] ?? null));
+    if (!column) return undefined;
+    return [
+      column,
+      `"${id}" is also on an earlier row, with another ${column}. Give each its own name.`,
+    ];
+  });
+}
+
+function unknownBinTypes(items: Rows, types: Names): InputProblem[] {
+  if (!types) return [];
+  return problemsIn('items', items, (cells) => {
+    if (!cells.bin_types) return undefined;
+    const unknown = splitTypes(textAt(cells, 'bin_types'), types).find((type) => !types.has(type));
+    return unknown === undefined ? undefined : ['bin_types', noSuchType(unknown)];
+  });
+}
+
+function noSuchType(name: string): string {
+  return `"${name}" is not a type in the bins table.`;
+}
+
+function mixedSets(items: Rows): InputProblem[] {
+  const optional = new Map<string, boolean>();
+  return problemsIn('items', items, (cells) => {
+    const label = textAt(cells, 'together');
+    if (label === '') return undefined;
+    const isOptional = typeof cells.profit === 'number';
+    if (!optional.has(label)) optional.set(label, isOptional);
+    if (optional.get(label) === isOptional) return undefined;
+    return [
+      'together',
+      `"${label}" ties optional items to ones that must be packed. Give all of them a profit, or none.`,
+    ];
+  });
+}
+
+function crossedLimits(bins: Rows): InputProblem[] {
+  return problemsIn('bins', bins, (cells) => {
+    const min = numberAt(cells, 'min', 0);
+    const max = numberAt(cells, 'max', Infinity);
+    return min > max ? ['min', `The min, ${min}, is above the max, ${max}.`] : undefined;
+  });
+}
+
+function unknownConflicts(conflicts: Rows, items: Rows): InputProblem[] {
+  const names = conflicts.length > 0 ? namesIn(items, 'item', 'group') : null;
+  if (!names) return [];
+  return ['group', 'other'].flatMap((column) =>
+    problemsIn('conflicts', conflicts, (cells) => {
+      const name = textAt(cells, column);
+      if (names.has(name)) return undefined;
+      return [column, `"${name}" is neither a group nor an item in the items table.`];
+    }),
+  );
+}
+
+function faultyOverrides(overrides: Rows, items: Rows, types: Names): InputProblem[] {
+  const ids = overrides.length > 0 ? namesIn(items, 'item') : null;
+  const seen = new Set<string>();
+  return problemsIn('overrides', overrides, (cells) => {
+    const [item, type] = [textAt(cells, 'item'), textAt(cells, 'type')];
+    if (ids && !ids.has(item)) return ['item', `"${item}" is not an item in the items table.`];
+    if (types && !types.has(type)) return ['type', noSuchType(type)];
+    const pair = JSON.stringify([item, type]);
+    if (seen.has(pair)) return ['type', `"${item}" in "${type}" is also on an earlier row.`];
+    seen.add(pair);
+    return undefined;
+  });
+}
