@@ -70,7 +70,7 @@ export default defineConfig(
         message: 'The window takes only types from the application.',
       },
       {
-        regex: '/solver/(?!core/(arithmetic|format|problems|result|table)\\.ts)',
+        regex: '/solver/(?!core/(arithmetic|format|problems|resources|result|table)\\.ts)',
         allowTypeImports: true,
         message: 'The window does no solving.',
       },

@@ -77,6 +77,10 @@ export function readYesNo(value: Cell | undefined): boolean | undefined {
   return /^(no|n|false|off|0|nein)$/i.test(String(value)) ? false : undefined;
 }
 
+export function isMeasure({ dimension }: Field): boolean {
+  return dimension !== undefined && dimension !== 'money';
+}
+
 export function isNumeric({ type }: Field): boolean {
   return type !== 'text' && type !== 'yesno';
 }

@@ -112,6 +112,7 @@ const bins: TableSchema = {
       dimension: 'measure',
       help: 'The most that one bin holds.',
       perResource: { label: '* capacity', whenBlank: 'unlimited' },
+      blankWords: NO_LIMIT,
       synonyms: ['max capacity', 'bin capacity', 'max load', 'max size', 'bin size', 'size', 'x'],
       qualifiers: ['max', 'maximum', 'capacity', 'limit', 'usable', 'load', 'bin', 'stock', 'bar'],
     },
@@ -305,7 +306,7 @@ export const examples: readonly Example[] = [
     name: 'freight',
     title: 'Load a week of freight',
     description:
-      'Orders by weight, four kinds of vehicle, and optional cargo that may pay its way.',
+      'Weight and pallet places, chilled goods in reefers, and food kept from chemicals.',
   },
   {
     name: 'steel',

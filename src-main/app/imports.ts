@@ -42,6 +42,7 @@ const DRAFT = z.strictObject({
   studyId: ID.optional(),
   choices: z.strictObject({
     tables: z.record(z.string(), TABLE_CHOICES).optional(),
+    resources: z.array(z.array(z.string()).min(1)).optional(),
     decimalMark: z.enum(['.', ',']).optional(),
   }),
 });
@@ -79,9 +80,10 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
     if (!draft.studyId)
       return store.studies.create(draft.model, draft.name, complete, { sources, notes });
 
-    const earlier = store.studies.get(draft.studyId).origin.sources;
+    const earlier = Object.entries(store.studies.get(draft.studyId).origin.sources);
+    const kept = earlier.filter(([table]) => input.tables[table].length > 0);
     store.studies.replaceInput(draft.studyId, complete, {
-      sources: { ...earlier, ...sources },
+      sources: { ...Object.fromEntries(kept), ...sources },
       notes,
     });
     return draft.studyId;

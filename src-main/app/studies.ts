@@ -23,7 +23,7 @@ export interface StudyApi {
   'studies.delete': Handler<{ id: number }, void>;
 }
 
-const SETTINGS = z.record(z.string(), z.union([z.number(), z.string()]));
+const SETTINGS = z.record(z.string(), z.union([z.number(), z.string(), z.null()]));
 
 export function studyApi({ store, installation, emit }: Services, queue: RunQueue): StudyApi {
   const changed = (studyId: number): void => emit({ kind: 'changed', studyId, what: 'study' });

@@ -1,3 +1,4 @@
+import { withResources } from '../../solver/core/resources.ts';
 import { UserError } from '../user-error.ts';
 import { tableCsv } from './csv.ts';
 import { planWorkbook } from './plan-workbook.ts';
@@ -12,9 +13,10 @@ export async function exportPlan(
   format: ExportFormat,
   table = plan.model.mainResultTable,
 ): Promise<Buffer> {
-  if (format === 'xlsx') return planWorkbook(plan);
+  const model = withResources(plan.model, plan.result.resources);
+  if (format === 'xlsx') return planWorkbook({ ...plan, model });
   if (format === 'json') return Buffer.from(`${JSON.stringify(plan.result, null, 2)}\n`);
-  const schema = plan.model.resultTables.find(({ name }) => name === table);
+  const schema = model.resultTables.find(({ name }) => name === table);
   if (!schema) throw new UserError(`A plan has no table "${table}".`);
   return tableCsv(schema, plan.result.tables[table]);
 }

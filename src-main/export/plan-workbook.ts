@@ -1,6 +1,7 @@
 import type { Row as SheetRow } from 'write-excel-file/node';
 import { describeGuarantee, NumberFormat, STATUS_LABELS } from '../../solver/core/format.ts';
 import type { ModelDeclaration, Settings } from '../../solver/core/model.ts';
+import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
 import type { Result } from '../../solver/core/result.ts';
 import { labelWithUnit } from '../../solver/core/table.ts';
 import type { Cell, Field } from '../../solver/core/table.ts';
@@ -51,9 +52,15 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
       line('Gap', result.gap, '0.000%'),
       ...model.figures.map((field) => figure(field, result.figures[field.name] ?? null)),
     ]),
+    ...section(
+      'Rules',
+      (result.rules ?? []).map((rule) => paragraph(rule)),
+    ),
     ...section('How it was solved', [
-      ...(result.units.measure ? [line('Sizes are in', result.units.measure)] : []),
-      ...model.settings.map((setting) => figure(setting, settings[setting.name])),
+      ...unitLines(result),
+      ...model.settings
+        .filter((setting) => (settings[setting.name] ?? null) !== null)
+        .map((setting) => figure(setting, settings[setting.name])),
       line('Method', result.method),
       line('Seed', result.seed, '0'),
       line('Seconds', result.seconds, '0.00'),
@@ -64,6 +71,15 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
     ),
   ];
   return { sheet: 'summary', data, columns: [{ width: 36 }, { width: 20 }], showGridLines: false };
+}
+
+/** The tables' headers are those of the JSON, so this is where their resources and units are told. */
+function unitLines({ resources = [], units }: Result): SheetRow[] {
+  if (resources.length < 2) return units.measure ? [line('Sizes are in', units.measure)] : [];
+  return placeResources(resources).map((resource) => {
+    const unit = units[resource.dimension];
+    return line(resourceLabel(resource, unit ? `* (${unit})` : '*'), `size${resource.suffix}`);
+  });
 }
 
 function section(heading: string, rows: SheetRow[]): SheetRow[] {

@@ -3,6 +3,7 @@ import writeExcelFile from 'write-excel-file/node';
 import type { CellObject, Sheet } from 'write-excel-file/node';
 import { largestOf } from '../../solver/core/arithmetic.ts';
 import { decimalPlaces } from '../../solver/core/decimal.ts';
+import { isNumeric } from '../../solver/core/table.ts';
 import type { Cell, Field, Row } from '../../solver/core/table.ts';
 import { UserError } from '../user-error.ts';
 
@@ -67,8 +68,8 @@ export function tableSheet(
     ),
   );
   // An indent keeps text from touching the numbers to its left.
-  const styles = columns.map(({ type }): Style => ({
-    align: type === 'text' ? 'left' : 'right',
+  const styles = columns.map((column): Style => ({
+    align: isNumeric(column) ? 'right' : 'left',
     indent: 1,
   }));
   const header = columns.map((column, at) =>

@@ -1,5 +1,6 @@
 import { withDefaults } from '../../solver/core/model.ts';
 import type { Input, ModelDeclaration } from '../../solver/core/model.ts';
+import { PLAIN_RESOURCE, resourceKey, withResources } from '../../solver/core/resources.ts';
 import { unitOf } from '../../solver/core/table.ts';
 import type { Field } from '../../solver/core/table.ts';
 import { tableSheet, writeWorkbook } from './sheets.ts';
@@ -11,9 +12,9 @@ const BLANK: Input = { tables: {}, settings: {}, units: {} };
 export function templateWorkbook(model: ModelDeclaration, input: Input = BLANK): Promise<Buffer> {
   const headerOf = (field: Field): string => {
     const unit = unitOf(field, input.units);
-    return unit ? `${field.name} (${unit})` : field.name;
+    return unit ? `${nameOf(field, input)} (${unit})` : nameOf(field, input);
   };
-  const tables = model.tables.map(({ name, columns }) =>
+  const tables = withResources(model, input.resources).tables.map(({ name, columns }) =>
     tableSheet(name, columns, input.tables[name] ?? [], headerOf),
   );
   const values = withDefaults(model, input.settings);
@@ -26,12 +27,28 @@ export function templateWorkbook(model: ModelDeclaration, input: Input = BLANK):
   return writeWorkbook([...tables, settingsSheet, helpSheet(model)]);
 }
 
+/** Among several resources the first is named too, or its name would be lost on the way back. */
+function nameOf({ name, perResource, dimension }: Field, { resources = [] }: Input): string {
+  const isFirst = perResource && dimension === 'measure' && resources.length > 1;
+  const named = isFirst && resources[0].name !== PLAIN_RESOURCE;
+  return named ? `${name}_${resourceKey(resources[0].name)}` : name;
+}
+
+function helpOf({ name, help, perResource }: Field): string {
+  return perResource
+    ? `${help} For a further resource, add a column such as ${name}_volume.`
+    : help;
+}
+
 function helpSheet(model: ModelDeclaration): Worksheet {
   const rows = model.tables.flatMap((table) => [
-    { sheet: table.name, meaning: table.help },
+    {
+      sheet: table.name,
+      meaning: table.optional ? `${table.help} It may stay empty.` : table.help,
+    },
     ...table.columns.map((column) => ({
       column: column.name,
-      meaning: column.help,
+      meaning: helpOf(column),
       'if blank': column.whenBlank ?? 'required',
     })),
   ]);

@@ -9,7 +9,12 @@ export interface TableChoices {
   readonly columns?: Readonly<Partial<Record<string, number | null>>>;
 }
 
+/** The header of a resource: one for all tables, or one for each table that must state it. */
+export type ResourceChoice = readonly string[];
+
 export interface Choices {
+  /** Without them, every measure that the tables share is a resource. */
+  readonly resources?: readonly ResourceChoice[];
   readonly tables?: Readonly<Partial<Record<string, TableChoices>>>;
   /** How to read numbers such as `1.200`, which fit both conventions. */
   readonly decimalMark?: DecimalMark;

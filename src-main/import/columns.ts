@@ -1,5 +1,6 @@
 /** Decides which of a sheet's columns is which, and refuses to guess where that could mislead. */
-import { isRequired } from '../../solver/core/table.ts';
+import { placeResources, tableWithResources } from '../../solver/core/resources.ts';
+import { isMeasure, isRequired } from '../../solver/core/table.ts';
 import type { Column } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
 import { matchesFor, measureOf } from './headers.ts';
@@ -7,8 +8,9 @@ import type { Match } from './headers.ts';
 import type { Located } from './locate.ts';
 import { problemAt, quoteAll } from './problems.ts';
 import type { Findings } from './problems.ts';
-import type { Measure } from './units.ts';
+import type { FoundResource } from './resources.ts';
 
+/** Its schema has a column for each resource. */
 export interface Mapped extends Located {
   /** For each of the table's columns that the sheet has, its index there. */
   readonly sources: ReadonlyMap<Column, number>;
@@ -18,22 +20,22 @@ export interface Mapped extends Located {
 interface Slot {
   readonly table: Located;
   readonly column: Column;
+  readonly resource: FoundResource | undefined;
   readonly matches: readonly Match[];
   readonly chosen: number | null | undefined;
 }
 
 export function mapColumns(
   tables: readonly Located[],
+  resources: readonly FoundResource[],
   choices: Choices,
   findings: Findings,
 ): Mapped[] {
-  const slots = tables.flatMap((table) => slotsOf(table, choices));
-  const measure = commonMeasure(slots.filter(({ column }) => column.dimension === 'measure'));
-
-  return tables.map((table) => {
+  return tables.map((located) => {
+    const table = { ...located, schema: tableWithResources(located.schema, resources) };
     const sources = new Map<Column, number>();
-    for (const slot of slots.filter((candidate) => candidate.table === table)) {
-      const source = slot.chosen === undefined ? guess(slot, measure, findings) : slot.chosen;
+    for (const slot of slotsOf(table, resources, choices)) {
+      const source = slot.chosen === undefined ? guess(slot, findings) : slot.chosen;
       if (source !== null) sources.set(slot.column, source);
       else if (slot.matches.length === 0 || slot.chosen === null) reportMissing(slot, findings);
     }
@@ -41,38 +43,27 @@ export function mapColumns(
   });
 }
 
-function slotsOf(table: Located, choices: Choices): Slot[] {
-  const chosen = choices.tables?.[table.schema.name]?.columns ?? {};
-  const free = table.headers.filter(({ index }) => !Object.values(chosen).includes(index));
-  return table.schema.columns.map((column) => {
-    const choice = chosen[column.name];
-    const picked = table.headers.filter(({ index }) => index === choice);
-    const matches =
-      choice === undefined
-        ? matchesFor(column, free)
-        : picked.map((header) => ({ header, rank: 0, measure: measureOf(header) }));
-    return { table, column, matches, chosen: choice };
+function slotsOf(table: Located, resources: readonly FoundResource[], choices: Choices): Slot[] {
+  const { name, columns } = table.schema;
+  const chosen = choices.tables?.[name]?.columns ?? {};
+  const taken = columns.map((column) => chosen[column.name]);
+  const measures = resources.map(({ matches }) =>
+    (matches.get(name) ?? []).filter(({ header }) => !taken.includes(header.index)),
+  );
+  const free = table.headers.filter(
+    (header) =>
+      !taken.includes(header.index) && !measures.some((some) => some.at(0)?.header === header),
+  );
+  const dimensions = placeResources(resources).map(({ dimension }) => dimension);
+  return columns.map((column) => {
+    const at = dimensions.findIndex((own) => column.perResource && own === column.dimension);
+    const matches = at < 0 ? matchesFor(column, free) : measures[at];
+    const resource = at < 0 ? undefined : resources[at];
+    return { table, column, resource, matches, chosen: chosen[column.name] };
   });
 }
 
-/** Which measures every table offers. `undefined` stands for a plain size or capacity. */
-function commonMeasure(slots: readonly Slot[]): (Measure | undefined)[] {
-  const offered = new Set(slots.flatMap(({ matches }) => matches.map((match) => match.measure)));
-  return [...offered].filter((measure) =>
-    slots.every(({ matches }) => matches.some((match) => match.measure === measure)),
-  );
-}
-
-function guess(
-  slot: Slot,
-  common: readonly (Measure | undefined)[],
-  findings: Findings,
-): number | null {
-  const isMeasure = slot.column.dimension === 'measure';
-  const matches =
-    isMeasure && common.length > 0
-      ? slot.matches.filter((match) => common.includes(match.measure))
-      : slot.matches;
+function guess({ table, column, matches }: Slot, findings: Findings): number | null {
   const best = matches.at(0);
   if (!best) return null;
   const rivals = matches.filter(
@@ -82,20 +73,25 @@ function guess(
 
   const names = quoteAll(rivals.map(({ header }) => header.text));
   const why = rivals.some((match) => match.measure !== best.measure)
-    ? ' A plan respects one measure only, and ignores the others.'
+    ? ' A measure counts only where both tables name it.'
     : '';
-  const cause = `${names} could each be the ${slot.column.name}.${why} Choose the column to use.`;
-  findings.refuse(problemAt(slot.table, { row: slot.table.headerRow }, cause));
+  const cause = `${names} could each be the ${column.name}.${why} Choose the column to use.`;
+  findings.refuse(problemAt(table, { row: table.headerRow }, cause));
   return null;
 }
 
-function reportMissing({ table, column }: Slot, findings: Findings): void {
-  if (!isRequired(column) || column.numberedWhenAbsent) return;
+function reportMissing({ table, column, resource, chosen }: Slot, findings: Findings): void {
+  const { name, optional } = table.schema;
+  // A resource whose column went missing would otherwise stop counting, unnoticed.
+  const needed = isRequired(column) || (resource && !optional && chosen !== null);
+  if (!needed || column.numberedWhenAbsent) return;
   const found = table.headers.slice(0, 12).map((header) => header.text);
-  const cause =
-    `No column is recognised as the ${column.name} of the ${table.schema.name}. ` +
-    (found.length > 0 ? `The headers are ${quoteAll(found)}. ` : 'The sheet is empty. ') +
-    `Choose a column, or head one "${column.name}".`;
+  const headers = found.length > 0 ? `The headers are ${quoteAll(found)}.` : 'The sheet is empty.';
+  const wanted = chosen === null ? undefined : resource?.wanted?.get(name);
+  const cause = wanted
+    ? `The ${name} have no column "${wanted}" to use as a resource. ${headers}`
+    : `No column is recognised as the ${column.name} of the ${name}. ${headers} ` +
+      `Choose a column, or head one "${column.name}".`;
   findings.refuse(problemAt(table, { row: table.headerRow }, cause));
 }
 
@@ -104,12 +100,12 @@ export function checkMeasuresAgree(tables: readonly Mapped[], findings: Findings
   const stated = tables.flatMap((table) =>
     [...table.sources].flatMap(([column, source]) => {
       const header = table.headers.find(({ index }) => index === source);
-      const measure = column.dimension === 'measure' && header ? measureOf(header) : undefined;
-      return header && measure ? [{ table, header, measure }] : [];
+      const measure = isMeasure(column) && header ? measureOf(header) : undefined;
+      return header && measure ? [{ table, header, measure, dimension: column.dimension }] : [];
     }),
   );
-  const [first] = stated;
-  for (const { table, header, measure } of stated) {
+  for (const { table, header, measure, dimension } of stated) {
+    const [first] = stated.filter((other) => other.dimension === dimension);
     // Where both have units, their conversion reports the clash.
     if (measure === first.measure || (header.unit && first.header.unit)) continue;
     const cause = `This is a ${measure}, but "${first.header.text}" is a ${first.measure}. Both must be the same measure.`;

@@ -1,3 +1,4 @@
+import { isMeasure } from '../../solver/core/table.ts';
 import type { Column } from '../../solver/core/table.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
@@ -19,8 +20,8 @@ export interface Match {
   readonly header: Header;
   /** 0 for the column's own name; higher for less likely synonyms. */
   readonly rank: number;
-  /** Which measure it states, if it tells. */
-  readonly measure?: Measure;
+  /** The name of the resource that it states, if it tells. */
+  readonly measure?: string;
 }
 
 const MEASURE_WORDS: Readonly<Record<Measure, readonly string[]>> = {
@@ -28,6 +29,9 @@ const MEASURE_WORDS: Readonly<Record<Measure, readonly string[]>> = {
   volume: ['volume', 'vol', 'cube', 'volumen'],
   length: ['length', 'len', 'lange', 'laenge', 'longueur'],
 };
+export const PALLET_PLACES = 'pallet places';
+const PLACES =
+  /^(pallets|(pallet ?)?places|pallet ?(space|position|slot|spot)s|pallet capacity|(paletten|stell)platze)$/;
 const BRACKETS = /[([]([^)\]]*)[)\]]/g;
 const RANK_OF_MEASURE_WORD = 2;
 
@@ -71,7 +75,7 @@ export function matchesFor(column: Column, headers: readonly Header[]): Match[] 
   return headers
     .flatMap((header) => {
       const rank = names.indexOf(header.words.join(''));
-      if (column.dimension === 'measure') return measureMatch(column, header, rank);
+      if (isMeasure(column)) return measureMatch(column, header, rank);
       // "Max (kg)" is a capacity and "Cost per kg" a rate, whatever their words suggest.
       const unitFits = !header.unit || header.unit.kind === column.dimension;
       return rank >= 0 && unitFits ? [{ header, rank }] : [];
@@ -83,6 +87,20 @@ function measureMatch(column: Column, header: Header, rank: number): Match[] {
   if (header.unit?.kind === 'money') return [];
   if (rank >= 0) return [{ header, rank, measure: header.unit?.kind }];
 
+  // As the template writes it: `size_volume`.
+  if (header.text.toLowerCase().startsWith(`${column.name}_`)) {
+    return [{ header, rank: 0, measure: header.words.slice(1).join(' ') }];
+  }
+  if (statesPalletPlaces(column, header)) {
+    return [
+      {
+        header,
+        rank: RANK_OF_MEASURE_WORD + Number(header.words.includes('pallets')),
+        measure: PALLET_PLACES,
+      },
+    ];
+  }
+
   const measure = measureOf(header);
   const belongs = (word: string): boolean =>
     Boolean(measure && MEASURE_WORDS[measure].includes(word)) ||
@@ -91,6 +109,11 @@ function measureMatch(column: Column, header: Header, rank: number): Match[] {
   const bareLetter = header.words.length === 0 && header.text.length === 1;
   if (!measure || bareLetter || !header.words.every(belongs)) return [];
   return [{ header, rank: RANK_OF_MEASURE_WORD, measure }];
+}
+
+function statesPalletPlaces({ qualifiers }: Column, { words, unit }: Header): boolean {
+  const bare = words.filter((word) => word === 'pallet' || !qualifiers?.includes(word));
+  return !unit && [words, bare].some((some) => PLACES.test(some.join(' ')));
 }
 
 export function measureOf({ words, unit }: Header): Measure | undefined {

@@ -3,6 +3,7 @@ import { withDefaults } from '../../solver/core/model.ts';
 import type { Input, Model } from '../../solver/core/model.ts';
 import { describeInputProblem, InputError } from '../../solver/core/problems.ts';
 import type { InputProblem } from '../../solver/core/problems.ts';
+import { PLAIN_RESOURCE } from '../../solver/core/resources.ts';
 import { isRequired } from '../../solver/core/table.ts';
 import type { TableSchema } from '../../solver/core/table.ts';
 import { validateInput } from '../../solver/core/validate.ts';
@@ -15,8 +16,16 @@ import type { ReadFiles } from './files/read.ts';
 import { likeness, locateTables } from './locate.ts';
 import { Findings, problemAt, quoteAll } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
+import { findResources } from './resources.ts';
+import type { FoundResource } from './resources.ts';
 import { dataRows } from './rows.ts';
-import { isSettingsSheet, keptSettings, settingInColumn, settingsInSheet } from './settings.ts';
+import {
+  isSettingsSheet,
+  keptSettings,
+  resourcesInSheets,
+  settingInColumn,
+  settingsInSheet,
+} from './settings.ts';
 import type { FoundSetting } from './settings.ts';
 import { titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
@@ -38,15 +47,22 @@ export function interpret(
   current?: Input,
 ): Interpretation {
   const findings = new Findings();
-  const mapped = mapColumns(locateTables(model.tables, sheets, choices), choices, findings);
+  const located = locateTables(model.tables, sheets, choices);
+  const absent = model.tables.filter((schema) => !located.some((table) => table.schema === schema));
+  const spare = sheets.filter((sheet) => !located.some((table) => table.sheet === sheet));
+  // Rules about the old items and bins do not carry over to a wholly new set of them.
+  const kept = absent.some((schema) => !schema.optional) ? current : undefined;
+  if (current && !kept) noteDroppedTables(absent, current, findings);
+
+  const wanted = choices.resources ?? resourcesInSheets(spare.filter(isSettingsSheet));
+  const resources = findResources(located, { ...choices, resources: wanted }, kept);
+  const mapped = mapColumns(located, resources, choices, findings);
   checkMeasuresAgree(mapped, findings);
   const selections = mapped.map((table) => selectRows(table, mapped, findings));
-  const absent = model.tables.filter((schema) => !mapped.some((table) => table.schema === schema));
 
-  const units = new CommonUnits(absent.length > 0 ? current?.units : {});
+  const units = new CommonUnits(kept?.units);
   const extractor = new Extractor(selections, units, findings, choices.decimalMark);
   const tables = selections.map((table) => extractor.table(table));
-  const spare = sheets.filter((sheet) => !mapped.some((table) => table.sheet === sheet));
   const settings = [
     ...model.settings.flatMap((setting) =>
       settingInColumn(setting, selections, extractor, findings),
@@ -57,7 +73,7 @@ export function interpret(
   ];
   const input: Input = {
     tables: Object.fromEntries([
-      ...absent.map(({ name }) => [name, current?.tables[name] ?? []] as const),
+      ...absent.map(({ name }) => [name, kept?.tables[name] ?? []] as const),
       ...tables.map(({ schema, rows }) => [schema.name, rows] as const),
     ]),
     settings: {
@@ -65,6 +81,7 @@ export function interpret(
       ...Object.fromEntries(settings.map(({ name, value }) => [name, value])),
     },
     units: units.symbols,
+    ...namesOf(resources),
   };
 
   for (const table of selections) noteIgnoredColumns(table, settings, findings);
@@ -78,9 +95,24 @@ export function interpret(
     ...inReadingOrder([...findings.problems, ...modelProblems(model, input, tables, settings)]),
   ];
   if (current && problems.length === 0 && tables.length === 0)
-    problems.push(...model.tables.map(missingTable));
+    problems.push(...model.tables.filter((schema) => !schema.optional).map(missingTable));
   if (problems.length === 0) problems.push(...preparationProblems(model, input));
   return { input, tables, problems, notes: findings.notes };
+}
+
+function namesOf(resources: readonly FoundResource[]): Pick<Input, 'resources'> {
+  const unnamed = resources.length === 1 && resources[0].name === PLAIN_RESOURCE;
+  return unnamed ? {} : { resources: resources.map(({ name }) => ({ name })) };
+}
+
+function noteDroppedTables(
+  absent: readonly TableSchema[],
+  current: Input,
+  findings: Findings,
+): void {
+  for (const { name } of absent.filter((schema) => current.tables[schema.name]?.length > 0)) {
+    findings.note(`The study's ${name} are not kept, because the new data has none.`);
+  }
 }
 
 function selectRows(table: Mapped, all: readonly Mapped[], findings: Findings): Selection {

@@ -62,11 +62,28 @@ export function likeness(schema: TableSchema, sheet: Sheet): number {
     (column) =>
       !isRequired(column) || column.numberedWhenAbsent || matchesFor(column, headers).length > 0,
   );
+  if (schema.optional && !isClearly(schema, headers, byName, complete)) return 0;
   if (!complete && byName < EXACT_NAME) return byName > 0 && headers.length > 0 ? 0.01 : 0;
   return (byName + headerScore(schema, headers)) * (sheet.hidden ? 0.1 : 1);
 }
 
 const EXACT_NAME = 100;
+
+/** An optional table adds rules, so a sheet that merely resembles it must not be taken for it. */
+function isClearly(
+  { columns }: TableSchema,
+  headers: readonly Header[],
+  byName: number,
+  complete: boolean,
+): boolean {
+  if (byName === EXACT_NAME || (byName > 0 && complete)) return headers.length > 0;
+  const matches = columns.map((column) => matchesFor(column, headers));
+  const known = new Set(matches.flat().map(({ header }) => header));
+  return (
+    known.size === headers.length &&
+    columns.every((column, at) => column.perResource || matches[at].length > 0)
+  );
+}
 
 function nameScore(schema: TableSchema, sheet: Sheet): number {
   const name = nameOf(sheet);

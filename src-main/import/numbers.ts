@@ -1,3 +1,4 @@
+import { withoutNoise } from '../../solver/core/format.ts';
 import { findUnit } from './units.ts';
 import type { Unit } from './units.ts';
 
@@ -34,6 +35,14 @@ export function parseNumber(text: string): WrittenNumber | null {
   );
   if (withPoint === undefined && withComma === undefined) return null;
   return { '.': withPoint, ',': withComma, unit };
+}
+
+/** `80%`, `80` and `0.8` are all 0.8. No share reaches a thousand, so either mark is decimal. */
+export function parsePercent(text: string): number | undefined {
+  const match = /^(-?\d*[.,]?\d+)\s*(%?)$/.exec(text);
+  if (!match) return undefined;
+  const value = Number(match[1].replace(',', '.'));
+  return match[2] || value > 1 ? withoutNoise(value / 100) : value;
 }
 
 /** The mark that a number proves to be in use, if it fits only one. */

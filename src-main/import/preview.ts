@@ -1,4 +1,6 @@
 import type { ModelDeclaration } from '../../solver/core/model.ts';
+import type { Resource } from '../../solver/core/resources.ts';
+import { isMeasure } from '../../solver/core/table.ts';
 import type { Row, Units } from '../../solver/core/table.ts';
 import type { Extracted } from './extract.ts';
 import type { Interpretation } from './interpret.ts';
@@ -34,6 +36,7 @@ export interface Preview {
   readonly sheets: readonly Pick<Sheet, 'file' | 'name'>[];
   readonly tables: readonly TablePreview[];
   readonly units: Units;
+  readonly resources: readonly Resource[];
   readonly problems: readonly ImportProblem[];
   readonly notes: readonly string[];
 }
@@ -53,7 +56,8 @@ export function previewOf(
     };
   });
   const names = sheets.map(({ file, name }) => ({ file, name }));
-  return { sheets: names, tables: previews, units: input.units, problems, notes };
+  const { units, resources = [] } = input;
+  return { sheets: names, tables: previews, units, resources, problems, notes };
 }
 
 function describe(
@@ -99,10 +103,11 @@ export function describeSources({ tables }: Interpretation): Record<string, stri
 
 function describeSource({ sheet, sources, headers }: Extracted): string {
   const measures = [...sources]
-    .filter(([column]) => column.dimension === 'measure')
+    .filter(([column]) => isMeasure(column))
     .flatMap(([column, source]) => {
       const text = headers.find(({ index }) => index === source)?.text;
-      return text && text.toLowerCase() !== column.name ? [`${column.name} from "${text}"`] : [];
+      const role = column.label.toLowerCase();
+      return text && text.toLowerCase() !== role ? [`${role} from "${text}"`] : [];
     });
   return [titleOf(sheet), ...measures].join('; ');
 }

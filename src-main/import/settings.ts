@@ -2,11 +2,13 @@
 import type { Input, Setting, Settings } from '../../solver/core/model.ts';
 import { unitOf } from '../../solver/core/table.ts';
 import type { Units } from '../../solver/core/table.ts';
+import type { ResourceChoice } from './choices.ts';
 import type { Extractor, Selection } from './extract.ts';
 import { parseHeader } from './headers.ts';
 import { nameOf } from './locate.ts';
 import { problemAt } from './problems.ts';
 import type { Findings, ImportProblem } from './problems.ts';
+import { parseResourceChoices } from './resources.ts';
 import { textOf, titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { convert, findUnit } from './units.ts';
@@ -21,6 +23,14 @@ export interface FoundSetting {
 
 export function isSettingsSheet(sheet: Sheet): boolean {
   return /\b(settings|parameters)\b/.test(nameOf(sheet));
+}
+
+/** This setting decides how the tables are read, so it is needed before the others. */
+export function resourcesInSheets(sheets: readonly Sheet[]): ResourceChoice[] {
+  const cells = sheets
+    .flatMap((sheet) => sheet.rows)
+    .findLast((row) => textOf(row[0]).toLowerCase() === 'resources');
+  return parseResourceChoices(textOf(cells?.[1]));
 }
 
 export function settingsInSheet(
@@ -39,6 +49,7 @@ export function settingsInSheet(
       findings.note(`${titleOf(sheet)}: ignored the unknown setting "${header.text}".`);
       return [];
     }
+    if (setting.atImport) return [];
     const table = selectionOf(sheet, { headers: [header], sheetRows: [row] });
     const [value] = extractor.column(table, setting, 1);
     if (value === undefined || value === null) return [];

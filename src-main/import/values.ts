@@ -1,10 +1,11 @@
 /** Turns the cells of one column into values of its type, in the import's common unit. */
+import { readYesNo } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
 import type { Convention } from './decimal-marks.ts';
 import type { Header } from './headers.ts';
-import { isAmbiguous, parseNumber } from './numbers.ts';
+import { isAmbiguous, parseNumber, parsePercent } from './numbers.ts';
 import { textOf } from './sheet.ts';
-import type { RawCell } from './sheet.ts';
+import type { FormattedNumber, RawCell } from './sheet.ts';
 import { convert, findUnit } from './units.ts';
 import type { Unit } from './units.ts';
 
@@ -15,9 +16,9 @@ export class CommonUnits {
   readonly #units = new Map<Dimension, Unit>();
 
   constructor(fixed: Units = {}) {
-    for (const dimension of ['measure', 'money'] as const) {
-      const unit = findUnit(fixed[dimension] ?? '');
-      if (unit) this.#units.set(dimension, unit);
+    for (const [dimension, symbol] of Object.entries(fixed)) {
+      const unit = findUnit(symbol ?? '');
+      if (unit) this.#units.set(dimension as Dimension, unit);
     }
   }
 
@@ -66,6 +67,8 @@ export class ColumnReader {
     if (cell === null || cell === undefined) return { value: null };
     if (typeof cell === 'object' && 'fault' in cell) return { fault: cell.fault };
     if (this.#column.type === 'text') return { value: textOf(cell) };
+    if (this.#column.type === 'yesno') return readAnswer(textOf(cell));
+    if (this.#column.type === 'percent') return readShare(cell);
     if (typeof cell === 'string') return this.#readText(cell);
     if (typeof cell === 'number') return this.#inCommonUnit(cell);
     if (cell.isDate) return { fault: `The cell holds a date, ${cell.text}, instead of a number.` };
@@ -128,6 +131,20 @@ export class ColumnReader {
     }
     return { value: converted };
   }
+}
+
+function readAnswer(text: string): Reading {
+  const answer = readYesNo(text);
+  if (answer === undefined) return { fault: `"${text}" should be yes or no.` };
+  return { value: answer ? 'yes' : 'no' };
+}
+
+function readShare(cell: string | number | FormattedNumber): Reading {
+  const isFormatted = typeof cell === 'object' && !cell.isDate;
+  // A workbook holds 80% as 0.8, with more digits than it shows.
+  if (isFormatted && cell.text.includes('%')) return { value: cell.value };
+  const value = parsePercent(textOf(isFormatted ? cell.value : cell));
+  return value === undefined ? { fault: `"${textOf(cell)}" is not a percentage.` } : { value };
 }
 
 function suits(unit: Unit, field: Field): boolean {

@@ -57,4 +57,7 @@ export const MIGRATIONS: readonly string[] = [
     value  TEXT NOT NULL
   ) STRICT;
   `,
+
+  // 2: the names of a dataset's resources, as JSON. It is null where the data names none.
+  'ALTER TABLE datasets ADD COLUMN resources TEXT',
 ];

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { Input, Settings } from '../../solver/core/model.ts';
+import type { Resource } from '../../solver/core/resources.ts';
 import type { Tables, Units } from '../../solver/core/table.ts';
 import { UserError } from '../user-error.ts';
 import type { Origin, Study, StudySummary } from './records.ts';
 
 const SUMMARY = 'studies.id, model, name, updated_at AS updatedAt';
 
-type StudyRow = StudySummary & Record<'settings' | 'origin' | 'units' | 'tables', string>;
+type StudyRow = StudySummary &
+  Record<'settings' | 'origin' | 'units' | 'tables', string> & { resources: string | null };
 
 export class StudyStore {
   readonly #database: Database;
@@ -30,14 +32,15 @@ export class StudyStore {
 
   get(id: number): Study {
     const query = `
-      SELECT ${SUMMARY}, settings, origin, units, tables
+      SELECT ${SUMMARY}, settings, origin, units, resources, tables
       FROM studies JOIN datasets ON datasets.id = dataset_id WHERE studies.id = ?`;
     const row = found(this.#database.prepare<[number], StudyRow>(query).get(id));
-    const { settings, origin, units, tables, ...summary } = row;
+    const { settings, origin, units, resources, tables, ...summary } = row;
     const input = {
       tables: JSON.parse(tables) as Tables,
       settings: JSON.parse(settings) as Settings,
       units: JSON.parse(units) as Units,
+      resources: resources === null ? undefined : (JSON.parse(resources) as Resource[]),
     };
     return { ...summary, input, origin: JSON.parse(origin) as Origin };
   }
@@ -98,10 +101,17 @@ export class StudyStore {
   #saveDataset(input: Input): number | undefined {
     const units = JSON.stringify(input.units);
     const tables = JSON.stringify(input.tables);
-    const digest = createHash('sha256').update(units).update(tables).digest('hex');
+    const resources = input.resources ? JSON.stringify(input.resources) : null;
+    const digest = createHash('sha256')
+      .update(units)
+      .update(resources ?? '')
+      .update(tables)
+      .digest('hex');
     this.#database
-      .prepare('INSERT OR IGNORE INTO datasets (digest, units, tables) VALUES (?, ?, ?)')
-      .run(digest, units, tables);
+      .prepare(
+        'INSERT OR IGNORE INTO datasets (digest, units, resources, tables) VALUES (?, ?, ?, ?)',
+      )
+      .run(digest, units, resources, tables);
     const find = this.#database.prepare<[string], number>(
       'SELECT id FROM datasets WHERE digest = ?',
     );

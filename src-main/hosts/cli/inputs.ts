@@ -2,17 +2,20 @@
 import { existsSync } from 'node:fs';
 import type { Input, Model, Settings } from '../../../solver/core/model.ts';
 import { InputError } from '../../../solver/core/problems.ts';
+import type { Field } from '../../../solver/core/table.ts';
 import { validateInput } from '../../../solver/core/validate.ts';
-import type { TableChoices } from '../../import/choices.ts';
+import type { ResourceChoice, TableChoices } from '../../import/choices.ts';
 import { loadFile, pathsAt } from '../../import/disk.ts';
 import { isEncoding } from '../../import/files/decode.ts';
 import { readFiles } from '../../import/files/read.ts';
 import type { ReadFiles } from '../../import/files/read.ts';
-import { readBenchmarkFile } from '../../import/formats/registry.ts';
+import { loadBenchmark } from '../../import/formats/registry.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
+import { parsePercent } from '../../import/numbers.ts';
 import { describeSources } from '../../import/preview.ts';
 import { ImportError, quoteAll } from '../../import/problems.ts';
+import { parseResourceChoices } from '../../import/resources.ts';
 import { columnLetter, textOf } from '../../import/sheet.ts';
 import type { Sheet } from '../../import/sheet.ts';
 import type { Origin } from '../../store/records.ts';
@@ -34,29 +37,26 @@ export interface LoadedInput extends Origin {
 type TableChoicesByName = Record<string, TableChoices>;
 
 export function loadInput(model: Model, args: readonly string[], flags: InputFlags): LoadedInput {
+  const { resources, ...settings } = parseSettings(model, flags.set ?? []);
+  if (flags.format && resources !== undefined) {
+    throw new UserError('--set resources names columns, so it does not go with --format.');
+  }
+  const wanted = resources === undefined ? undefined : parseResourceChoices(String(resources));
   const loaded = flags.format
-    ? loadBenchmark(model, args, flags.format)
-    : loadSpreadsheets(model, args, flags);
-  const input = {
-    ...loaded.input,
-    settings: { ...loaded.input.settings, ...parseSettings(flags.set ?? []) },
-  };
+    ? { input: loadBenchmark(model.name, flags.format, args), paths: args, sources: {}, notes: [] }
+    : loadSpreadsheets(model, args, flags, wanted);
+  const input = { ...loaded.input, settings: { ...loaded.input.settings, ...settings } };
   const problems = validateInput(model, input);
   if (problems.length > 0) throw new InputError(problems);
   return { ...loaded, input };
 }
 
-function loadBenchmark(model: Model, paths: readonly string[], format: string): LoadedInput {
-  if (paths.length !== 1) throw new UserError('With --format, give exactly one file.');
-  return {
-    input: readBenchmarkFile(model.name, format, loadFile(paths[0])),
-    paths,
-    sources: {},
-    notes: [],
-  };
-}
-
-function loadSpreadsheets(model: Model, args: readonly string[], flags: InputFlags): LoadedInput {
+function loadSpreadsheets(
+  model: Model,
+  args: readonly string[],
+  flags: InputFlags,
+  resources: readonly ResourceChoice[] | undefined,
+): LoadedInput {
   if (flags.encoding && !isEncoding(flags.encoding)) {
     throw new UserError(`"${flags.encoding}" is not an encoding. Try a name such as windows-1250.`);
   }
@@ -73,12 +73,15 @@ function loadSpreadsheets(model: Model, args: readonly string[], flags: InputFla
     files.problems.length > 0 ? named : withColumns(model, files.sheets, named, flags.column ?? []);
   const decimalMark = flags.decimal && ({ point: '.', comma: ',' } as const)[flags.decimal];
 
-  const interpretation = interpret(model, files, { tables, decimalMark });
+  const interpretation = interpret(model, files, { tables, decimalMark, resources });
   const { input, problems, notes } = interpretation;
   if (problems.some(({ cause }) => cause.includes('Choose '))) {
     throw new ImportError([
       ...problems,
-      { cause: 'To choose a column, add --column TABLE.COLUMN=HEADER.' },
+      {
+        cause:
+          'To choose a column, add --column TABLE.COLUMN=HEADER. To choose the resources, add --set resources=A,B.',
+      },
     ]);
   }
   if (problems.length > 0) throw new ImportError(problems);
@@ -153,16 +156,21 @@ function findHeader(headers: readonly string[], wanted: string): number {
   throw new UserError(`There is no column "${wanted}". The headers are ${quoteAll(headers)}.`);
 }
 
-function parseSettings(flags: readonly string[]): Settings {
+function parseSettings(model: Model, flags: readonly string[]): Settings {
   const entries = flags.map((flag) => {
     const [name, text] = splitAtEquals(flag);
     if (!text) throw new UserError(`--set ${flag}: write NAME=VALUE.`);
-    return [
-      name,
-      /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : text,
-    ] as const;
+    const type = model.settings.find((setting) => setting.name === name)?.type;
+    return [name, parseValue(text, type)] as const;
   });
   return Object.fromEntries(entries);
+}
+
+/** What cannot be read stays text, for the validation to name. */
+function parseValue(text: string, type: Field['type'] | undefined): number | string {
+  if (type === 'text' || type === 'yesno') return text;
+  if (type === 'percent') return parsePercent(text) ?? text;
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : text;
 }
 
 function splitAtEquals(text: string): [string, string | undefined] {

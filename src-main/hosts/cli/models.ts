@@ -11,7 +11,7 @@ export function describeModel(name: string): string {
   const model = findModel(name);
   const settings = model.settings.map((setting) => [
     setting.name,
-    `${setting.help} Default: ${setting.default}.`,
+    `${setting.help} Default: ${setting.default ?? setting.whenBlank}.`,
   ]);
   const sections = [
     [`${model.name}: ${model.question}`],
@@ -31,5 +31,6 @@ function describeTable(kind: string, table: TableSchema): string[] {
   const columns = table.columns.map(({ name, help, whenBlank }) =>
     whenBlank ? [`${name}?`, `${help} If blank: ${whenBlank}.`] : [name, help],
   );
-  return [`${kind} table "${table.name}". ${table.help}`, ...aligned(columns)];
+  const optional = table.optional ? ', optional' : '';
+  return [`${kind} table "${table.name}"${optional}. ${table.help}`, ...aligned(columns)];
 }

@@ -1,6 +1,7 @@
 import { describeGuarantee, STATUS_LABELS } from '../../../solver/core/format.ts';
 import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { ModelDeclaration } from '../../../solver/core/model.ts';
+import { placeResources, withResources } from '../../../solver/core/resources.ts';
 import type { Progress, Result } from '../../../solver/core/result.ts';
 import type { Origin } from '../../store/records.ts';
 
@@ -20,8 +21,8 @@ export function summarise(
   origin: Origin,
   format: NumberFormat,
 ): string {
-  const figures = model.figures
-    .filter(({ name }) => result.figures[name])
+  const figures = withResources(model, result.resources)
+    .figures.filter(({ name }) => result.figures[name])
     .map((field) => [field.label, format.cell(field, result.figures[field.name], result.units)]);
   if (result.objective !== null)
     figures.unshift(['Total cost', format.money(result.objective, result.units.money)]);
@@ -30,6 +31,7 @@ export function summarise(
   const paragraphs = [
     [result.decision, `${STATUS_LABELS[result.status]}. ${describeGuarantee(result, format)}`],
     aligned([...figures, ['Solved in', `${format.number(result.seconds)} s`]]),
+    inForce(result),
     titled('Left out', leftOut(result, format)),
     titled('Read', aligned(sources)),
     titled(
@@ -39,6 +41,16 @@ export function summarise(
   ];
   const text = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   return printable(text.join('\n\n'));
+}
+
+function inForce({ resources = [], rules = [], units }: Result): string[] {
+  const names = placeResources(resources).map(({ name, dimension }) =>
+    units[dimension] ? `${name} (${units[dimension]})` : name,
+  );
+  return [
+    `Resources: ${names.join(', ')}.`,
+    ...(rules.length > 0 ? [`Rules: ${rules.join('; ')}.`] : []),
+  ];
 }
 
 function titled(title: string, lines: readonly string[]): string[] {

@@ -35,7 +35,7 @@ function readSizeAndDemand(tokens: Tokens): Row {
   return { size: tokens.number('a size'), quantity: tokens.number('a demand') };
 }
 
-function numbered(idColumn: string, count: number, readRow: () => Row): Row[] {
+export function numbered(idColumn: string, count: number, readRow: () => Row): Row[] {
   return Array.from({ length: count }, (_, index) => ({
     [idColumn]: String(index + 1),
     ...readRow(),

@@ -1,5 +1,8 @@
-import { expect, it } from 'vitest';
-import { readBenchmarkFile } from '../../../src-main/import/formats/registry.ts';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { loadBenchmark, readBenchmarkFile } from '../../../src-main/import/formats/registry.ts';
+import { scratchFolder } from '../../support/files.ts';
 
 const read = (format, text) =>
   readBenchmarkFile('packing', format, { name: 'a.txt', bytes: Buffer.from(text) }).tables;
@@ -25,4 +28,26 @@ it.each([
   ],
 ])('names the line and the cause in %j', (text, message) => {
   expect(() => read('bpplib', text)).toThrow(message);
+});
+
+it('reads each dimension of a vector packing file as a resource', () => {
+  expect(read('vbp', '2\n10 20\n1\n6 0 3')).toEqual({
+    items: [{ item: '1', size: 6, size_dimension_2: 0, quantity: 3 }],
+    bins: [{ type: 'bin', capacity: 10, capacity_dimension_2: 20 }],
+  });
+  expect(read('vbp2', '1\n10 20\n1 6 7').items).toEqual([
+    { item: '1', size: 6, size_dimension_2: 7 },
+  ]);
+});
+
+it("finds PackingSolver's bins beside its items, and prices them by their length", () => {
+  const scratch = scratchFolder();
+  onTestFinished(scratch.remove);
+  const items = join(scratch.path, 'a_items.csv');
+  writeFileSync(items, 'ID,X,COPIES,NESTING_LENGTH\n0,2408,8,-4');
+  writeFileSync(join(scratch.path, 'a_bins.csv'), 'ID,X,COPIES\n0,6000,3');
+  expect(loadBenchmark('packing', 'packingsolver', [items])).toMatchObject({
+    settings: { kerf: 4 },
+    tables: { items: [{ size: 2408 }], bins: [{ capacity: 6000, cost: 6000, max: 3 }] },
+  });
 });
