@@ -4,6 +4,9 @@ export interface Limits {
   readonly work?: number;
 }
 
+/** What a part gets under a work limit, for each second that it asks for. */
+const STEPS_FOR_A_SECOND = 200;
+
 /** How long a search may go on: a deadline, a number of steps, and a stop from outside. */
 export class Budget {
   readonly #deadline: number;
@@ -30,12 +33,16 @@ export class Budget {
     this.#parent?.spendStep();
   }
 
-  /** A share of what is left. What the part spends, the whole spends too. */
+  /**
+   * A share of what is left. What the part spends, the whole spends too. Under a work limit only
+   * the steps are shared out, since a part that ended on time would end at another step each run.
+   */
   share(fraction: number, mostSeconds = Infinity): Budget {
-    const limits = {
-      seconds: Math.min(mostSeconds, this.secondsLeft * fraction),
-      work: this.#workLeft * fraction,
-    };
+    const work = Math.min(this.#workLeft * fraction, mostSeconds * STEPS_FOR_A_SECOND);
+    const limits =
+      this.#workLeft < Infinity
+        ? { seconds: this.secondsLeft, work }
+        : { seconds: Math.min(this.secondsLeft * fraction, mostSeconds) };
     const part = new Budget(limits, () => this.exhausted);
     part.#parent = this;
     return part;

@@ -249,7 +249,11 @@ export class Program {
     try {
       const { modelStatus } = this.#native.run({
         [callbackType.simplexInterrupt]: poll,
-        [callbackType.mipInterrupt]: poll,
+        // These come at fixed points of the search, so a work limit ends it at the same one each run.
+        [callbackType.mipInterrupt]: (event) => {
+          budget.spendStep();
+          poll(event);
+        },
         [callbackType.mipImprovingSolution]: (event) => {
           if (event.data.mip_solution) onSolution?.(event.data.mip_solution);
         },

@@ -8,6 +8,8 @@ export interface RunOptions {
   readonly seconds: number;
   readonly seed: number;
   readonly threads: number;
+  /** Steps for each thread. A run that ends on this limit, not on time, can be repeated exactly. */
+  readonly work?: number;
 }
 
 /** A checked plan. This is also the JSON of `stowage solve --json`, so it is public interface. */

@@ -5,7 +5,7 @@ import { findModel } from '../../solver/registry.ts';
 import { EXPORT_FORMATS, exportPlan, fileNameFor } from '../export/export.ts';
 import type { ExportFormat } from '../export/export.ts';
 import type { RunQueue } from '../runs/queue.ts';
-import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS } from '../runs/run.ts';
+import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS, MOST_WORK } from '../runs/run.ts';
 import type { Plan, PlanSummary } from '../store/records.ts';
 import { UserError } from '../user-error.ts';
 import { handler, ID, LOCALE } from './handler.ts';
@@ -34,6 +34,7 @@ const SOLVE = z.strictObject({
     seconds: z.number().positive().max(LONGEST_RUN_SECONDS),
     seed: z.int().nonnegative().max(LARGEST_SEED),
     threads: z.int().positive().max(MOST_THREADS),
+    work: z.int().positive().max(MOST_WORK).optional(),
   }),
   locale: LOCALE.optional(),
 });

@@ -12,6 +12,7 @@ import type {
 } from './protocol.ts';
 
 export const LONGEST_RUN_SECONDS = 7 * 24 * 3600;
+export const MOST_WORK = 1e15;
 export const MOST_THREADS = 64;
 export const LARGEST_SEED = 2 ** 32 - 1;
 /** Each thread holds its own HiGHS, so more than this by default costs more than it finds. */

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../../../solver/core/problems.ts';
 import { installationAt, VERSION } from '../../installation.ts';
-import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS } from '../../runs/run.ts';
+import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS, MOST_WORK } from '../../runs/run.ts';
 import { isUsersToMend } from '../../user-error.ts';
 import { openApp } from './app.ts';
 import type { AppFlags } from './app.ts';
@@ -54,7 +54,12 @@ program
   .description('solve from files, and print a summary')
   .argument('<model>', 'see "stowage models"')
   .argument('<input...>', 'a workbook, files, a folder, or TABLE=FILE')
-  .option('--time <seconds>', 'the time limit (default: 10)', seconds)
+  .option('--time <seconds>', 'the time limit (default: 10, or a week with --work)', seconds)
+  .option(
+    '--work <steps>',
+    'a limit on the steps of each thread, for a repeatable plan',
+    wholeNumber(1, MOST_WORK),
+  )
   .option('--method <name>', 'see "stowage models MODEL" (default: auto)')
   .option('--seed <n>', 'the random seed (default: 1)', wholeNumber(0, LARGEST_SEED))
   .option(

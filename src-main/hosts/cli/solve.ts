@@ -4,7 +4,7 @@ import { findMethod } from '../../../solver/core/referee.ts';
 import { findModel } from '../../../solver/registry.ts';
 import type { Installation } from '../../installation.ts';
 import type { Job } from '../../runs/protocol.ts';
-import { defaultOptions, Run } from '../../runs/run.ts';
+import { defaultOptions, LONGEST_RUN_SECONDS, Run } from '../../runs/run.ts';
 import type { Outcome } from '../../runs/run.ts';
 import { forkSolver } from '../node/spawn-solver.ts';
 import { EXIT } from './exit-status.ts';
@@ -15,6 +15,7 @@ import { progressLine, summarise } from './summary.ts';
 
 export interface SolveFlags extends InputFlags {
   readonly time?: number;
+  readonly work?: number;
   readonly method?: string;
   readonly seed?: number;
   readonly threads?: number;
@@ -35,7 +36,8 @@ export async function solveFiles(
   const defaults = defaultOptions(model);
   const options = {
     method: findMethod(model, flags.method ?? defaults.method).name,
-    seconds: flags.time ?? defaults.seconds,
+    seconds: flags.time ?? (flags.work ? LONGEST_RUN_SECONDS : defaults.seconds),
+    work: flags.work,
     seed: flags.seed ?? defaults.seed,
     threads: flags.threads ?? defaults.threads,
   };

@@ -1,11 +1,12 @@
 /** What passes between a solver process's main thread and its workers. */
+import type { Limits } from '../../../solver/core/budget.ts';
 import type { Finding } from '../../../solver/core/score.ts';
 
 export interface Task {
   readonly model: string;
   readonly method: string;
   readonly problem: unknown;
-  readonly seconds: number;
+  readonly limits: Limits;
   readonly seed: number;
   readonly thread: { readonly index: number; readonly count: number };
   /** Shared memory: nonzero means stop. A busy worker cannot take events, but it can look here. */

@@ -1,14 +1,18 @@
 /**
  * The main thread of a solver process. It does no searching, so it always hears Stop. It starts the
  * workers, passes their findings to each other, and sends out each better plan once it is checked.
+ *
+ * Under a work limit nothing may depend on timing. The workers then start together, hear nothing of
+ * each other, and are all waited for.
  */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Referee } from '../../../solver/core/referee.ts';
-import type { Result } from '../../../solver/core/result.ts';
+import type { Result, RunOptions } from '../../../solver/core/result.ts';
 import { findModel } from '../../../solver/registry.ts';
 import type { Job, Update } from '../protocol.ts';
 import type { Task, WorkerReport } from './messages.ts';
+import { Standings } from './standings.ts';
 import { Throttle } from './throttle.ts';
 
 /** Most solves end sooner than this, and then their plan depends on the seed alone. */
@@ -19,8 +23,10 @@ const GRACE_MS = 300;
 const FIRST_PLAN_PATIENCE_MS = 30_000;
 
 /** Progress is reported even when nothing improves, so that the user sees the time pass. */
-function heartbeatMs(limitSeconds: number): number {
-  return Math.max(500, limitSeconds * 2);
+function heartbeatMs({ seconds, work }: RunOptions): number {
+  const spaced = Math.max(500, seconds * 2);
+  // Under a work limit, the time limit says little about how long the run will take.
+  return work === undefined ? spaced : Math.min(spaced, 2000);
 }
 
 export class Supervisor {
@@ -31,6 +37,8 @@ export class Supervisor {
   readonly #searching = new Set<Worker>();
   readonly #timers: NodeJS.Timeout[] = [];
   readonly #ending = Promise.withResolvers<undefined>();
+  /** Only under a work limit. */
+  readonly #standings: Standings | null;
   #start = 0;
   #checked: Result | null = null;
   #planIsNew = false;
@@ -39,18 +47,20 @@ export class Supervisor {
     this.#job = job;
     this.#workerScript = workerScript;
     this.#onUpdate = onUpdate;
+    this.#standings = job.options.work === undefined ? null : new Standings(job.options.threads);
   }
 
   async run(): Promise<Result> {
-    const { model, input, options, locale } = this.#job;
-    const lead = await this.#startWorker();
+    const { options } = this.#job;
+    const length = this.#standings ? options.threads : 1;
+    const starters = await Promise.all(Array.from({ length }, () => this.#startWorker()));
     this.#start = performance.now();
-    const referee = new Referee(findModel(model), input, options, locale);
+    const referee = this.#newReferee();
     const throttle = new Throttle(() => this.#guarded(() => this.#publish(referee)));
 
-    this.#employ(lead, 0, referee, throttle);
-    this.#after(HELPERS_JOIN_MS, () => this.#addHelpers(referee, throttle));
-    this.#timers.push(setInterval(() => throttle.request(), heartbeatMs(options.seconds)));
+    starters.forEach((worker, index) => this.#employ(worker, index, referee, throttle));
+    if (!this.#standings) this.#after(HELPERS_JOIN_MS, () => this.#addHelpers(referee, throttle));
+    this.#timers.push(setInterval(() => throttle.request(), heartbeatMs(options)));
     this.#after(options.seconds * 1000, () => {
       const hasPlan = referee.progress(0).objective !== null;
       this.#after(hasPlan ? GRACE_MS : FIRST_PLAN_PATIENCE_MS, () =>
@@ -67,7 +77,7 @@ export class Supervisor {
       this.#dismissWorkers();
       throttle.cancel();
     }
-    return referee.result(this.#seconds);
+    return this.#finalReferee(referee).result(this.#seconds);
   }
 
   stop(): void {
@@ -77,6 +87,19 @@ export class Supervisor {
 
   get #seconds(): number {
     return Math.round(performance.now() - this.#start) / 1000;
+  }
+
+  #newReferee(): Referee {
+    const { model, input, options, locale } = this.#job;
+    return new Referee(findModel(model), input, options, locale);
+  }
+
+  /** Of equal plans, the live referee holds the one that came first, which is a matter of timing. */
+  #finalReferee(live: Referee): Referee {
+    if (!this.#standings || this.#job.options.threads === 1) return live;
+    const referee = this.#newReferee();
+    for (const finding of this.#standings.findings()) referee.absorb(finding);
+    return referee;
   }
 
   async #startWorker(): Promise<Worker> {
@@ -99,12 +122,16 @@ export class Supervisor {
       if (report.kind === 'ready') return;
       if (report.kind === 'done') {
         this.#searching.delete(worker);
-        if (index === 0) this.#ending.resolve(undefined);
-      } else if (referee.absorb(report)) {
-        for (const other of this.#searching) if (other !== worker) other.postMessage(report);
-        this.#planIsNew ||= report.kind === 'plan';
-        throttle.request();
+        const isOver = this.#standings ? this.#searching.size === 0 : index === 0;
+        if (isOver) this.#ending.resolve(undefined);
+        return;
       }
+      this.#standings?.absorb(index, report);
+      if (!referee.absorb(report)) return;
+      const listeners = this.#standings ? [] : this.#searching;
+      for (const other of listeners) if (other !== worker) other.postMessage(report);
+      this.#planIsNew ||= report.kind === 'plan';
+      throttle.request();
     });
     worker.on('exit', () => {
       if (!this.#searching.has(worker)) return;
@@ -115,7 +142,7 @@ export class Supervisor {
       model,
       method: options.method,
       problem: referee.problem,
-      seconds: options.seconds - this.#seconds,
+      limits: { seconds: options.seconds - this.#seconds, work: options.work },
       seed: options.seed,
       thread: { index, count: options.threads },
       stopFlag: this.#stopFlag,

@@ -19,7 +19,7 @@ async function work(port: MessagePort): Promise<void> {
 
   const earlier = [...task.findings];
   const resources = {
-    budget: new Budget({ seconds: task.seconds }, () => Atomics.load(task.stopFlag, 0) !== 0),
+    budget: new Budget(task.limits, () => Atomics.load(task.stopFlag, 0) !== 0),
     random: new Random(task.seed, task.thread.index),
     runtime: new HighsRuntime(() => readFileSync(`${import.meta.dirname}/highs.wasm`)),
     thread: task.thread,

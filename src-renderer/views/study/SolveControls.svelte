@@ -28,6 +28,7 @@
     { name: 'seconds', label: 'Time limit (s)', min: 1 },
     { name: 'threads', label: 'Threads', min: 1 },
     { name: 'seed', label: 'Random seed', min: 0 },
+    { name: 'work', label: 'Work limit (steps)', min: 1 },
   ] as const;
 
   let changes = $state<Partial<RunOptions>>({});
@@ -84,6 +85,7 @@
               type="number"
               {min}
               value={options[name]}
+              placeholder={String(model.defaults[name] ?? 'None')}
               onchange={({ currentTarget }) =>
                 change({
                   [name]:
@@ -92,6 +94,10 @@
             />
           </label>
         {/each}
+        <p class="muted">
+          With a work limit, the same seed and threads give the same plan, unless time runs out
+          first.
+        </p>
       </div>
     </Popover.Content>
   </Popover.Portal>
