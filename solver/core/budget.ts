@@ -5,7 +5,7 @@ export interface Limits {
 }
 
 /** What a part gets under a work limit, for each second that it asks for. */
-const STEPS_FOR_A_SECOND = 200;
+const STEPS_FOR_A_SECOND = 30;
 
 /** How long a search may go on: a deadline, a number of steps, and a stop from outside. */
 export class Budget {

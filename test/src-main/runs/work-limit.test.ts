@@ -71,7 +71,7 @@ it('ends a MIP on steps, at the same point each run', async () => {
     highs.withProgram((program) => {
       program.addVariables(mip.variables);
       program.addConstraints(mip.constraints);
-      return program.solveMip(new Budget({ seconds: 3600, work: 1e9 }).share(1, 0.05));
+      return program.solveMip(new Budget({ seconds: 3600, work: 1e9 }).share(1, 0.1));
     });
   const first = run();
   expect(first.status).toBe('stopped');
