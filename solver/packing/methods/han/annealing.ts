@@ -4,6 +4,7 @@
  */
 import { largestOf, sumOf } from '../../../core/arithmetic.ts';
 import type { Board } from '../../search/board.ts';
+import { affordableCounts } from './bounds.ts';
 import type { Reduction } from './bounds.ts';
 import { Partition } from './partition.ts';
 import { sharesOf } from './shares.ts';
@@ -13,17 +14,32 @@ export interface AnnealingOptions {
   readonly beta: number;
   /** The factor on β after a temperature that ends with a bin overloaded. */
   readonly betaGrowth: number;
+  /** The paper's δ: the smaller, the slower it cools. */
+  readonly distance: number;
+  /** Whether to allow no more bins in all than a cheaper plan could pay for. */
+  readonly fewBins: boolean;
   /** It stops once the plan is above the bound by less than this share. */
   readonly closeEnough: number;
 }
 
-export const OUR_ANNEALING: AnnealingOptions = { beta: 2, betaGrowth: 1.1, closeEnough: 0 };
+export const OUR_ANNEALING: AnnealingOptions = {
+  beta: 2,
+  betaGrowth: 1.005,
+  distance: 0.1,
+  fewBins: true,
+  closeEnough: 0,
+};
 /** The paper has β = 0.30 beside a dearest cost of 10. */
-export const PRINTED_ANNEALING: AnnealingOptions = { beta: 0.03, betaGrowth: 1, closeEnough: 0.05 };
+export const PRINTED_ANNEALING: AnnealingOptions = {
+  beta: 0.03,
+  betaGrowth: 1,
+  distance: 5,
+  fewBins: false,
+  closeEnough: 0.05,
+};
 
 const FIRST_ACCEPTANCE = 0.9;
-/** The paper's δ and ε. */
-const DISTANCE = 5;
+/** The paper's ε. */
 const FROZEN = 0.0005;
 /** The moves whose mean energy stands for a temperature. */
 const LAST_MOVES = 30;
@@ -51,8 +67,15 @@ export function anneal(board: Board, { most, bound }: Reduction, options: Anneal
 
   // The count limits hold only for cheaper plans, so the start may need more bins than they allow.
   const start = board.best.packing;
-  const slots = Math.max(
+  const affordable = Math.max(
+    ...affordableCounts(problem, board.best.objective - problem.costStep),
+  );
+  const allowed = Math.min(
     sumOf(most, (count) => count),
+    options.fewBins ? affordable : Infinity,
+  );
+  const slots = Math.max(
+    allowed,
     sumOf(start, ({ bins }) => bins),
     2,
   );
@@ -68,7 +91,7 @@ export function anneal(board: Board, { most, bound }: Reduction, options: Anneal
   const firstMean = chain?.mean ?? 0;
   while (chain && chain.deviation > 0) {
     if (state.cost === Infinity) state.scaleBeta(options.betaGrowth);
-    const cooler = cooled(temperature, chain.deviation);
+    const cooler = cooled(temperature, chain.deviation, options.distance);
     const next = runChain(board, state, cooler, moves, proceed);
     if (!next) return;
     const slope = Math.abs(next.lateMean - chain.lateMean) / (temperature - cooler);
@@ -77,8 +100,8 @@ export function anneal(board: Board, { most, bound }: Reduction, options: Anneal
   }
 }
 
-export function cooled(temperature: number, deviation: number): number {
-  return temperature / (1 + (temperature * Math.log(1 + DISTANCE)) / (3 * deviation));
+export function cooled(temperature: number, deviation: number, distance: number): number {
+  return temperature / (1 + (temperature * Math.log(1 + distance)) / (3 * deviation));
 }
 
 /** The paper bisects on its estimate of the acceptance ratio, which can be solved for T directly. */

@@ -3,7 +3,6 @@ import type { Board } from '../../search/board.ts';
 import { branchAndPrice } from '../../search/branch-and-price.ts';
 import type { PackingMethod } from '../method.ts';
 import { anneal, OUR_ANNEALING, PRINTED_ANNEALING } from './annealing.ts';
-import type { AnnealingOptions } from './annealing.ts';
 import { proveBounds } from './bounds.ts';
 import { shareBound } from './cut.ts';
 import { ffod } from './ffod.ts';
@@ -17,9 +16,10 @@ function greedy(board: Board, options: FfodOptions = {}): void {
   ffod(board, options);
 }
 
-async function annealing(board: Board, options: AnnealingOptions): Promise<void> {
+async function ourAnnealing(board: Board, closeEnough: number): Promise<void> {
   greedy(board);
-  anneal(board, await proveBounds(board, 'configurations'), options);
+  if (board.proceed()) ffod(board, { lazy: true });
+  anneal(board, await proveBounds(board, 'configurations'), { ...OUR_ANNEALING, closeEnough });
 }
 
 const METHODS: readonly Omit<PackingMethod, 'honours'>[] = [
@@ -56,19 +56,21 @@ const METHODS: readonly Omit<PackingMethod, 'honours'>[] = [
   },
   {
     name: 'han-annealing',
-    help: "Han's simulated annealing from FFOD's plan, with an overload penalty that follows the costs.",
-    run: (board) => annealing(board, OUR_ANNEALING),
+    help: "Han's simulated annealing from the better FFOD plan, with a higher overload penalty and slower cooling.",
+    run: (board) => ourAnnealing(board, 0),
   },
   {
     name: 'han-annealing-quick',
     help: "The same annealing, stopped within 5% of Han's bound.",
-    run: (board) =>
-      annealing(board, { ...OUR_ANNEALING, closeEnough: PRINTED_ANNEALING.closeEnough }),
+    run: (board) => ourAnnealing(board, PRINTED_ANNEALING.closeEnough),
   },
   {
     name: 'han-annealing-printed',
-    help: "The annealing with the paper's small overload penalty, and its stop within 5% of the bound.",
-    run: (board) => annealing(board, PRINTED_ANNEALING),
+    help: "The annealing with the paper's start, overload penalty and cooling, and its stop within 5% of the bound.",
+    async run(board) {
+      greedy(board);
+      anneal(board, await proveBounds(board, 'configurations'), PRINTED_ANNEALING);
+    },
   },
   {
     name: 'han-cg',

@@ -152,14 +152,15 @@ describe('the annealing', () => {
   });
 
   it('cools faster where the energy varies less', () => {
-    expect(cooled(3, Math.log(6))).toBeCloseTo(1.5);
-    expect(cooled(3, 0.1)).toBeLessThan(1.5);
+    expect(cooled(3, Math.log(6), 5)).toBeCloseTo(1.5);
+    expect(cooled(3, 0.1, 5)).toBeLessThan(1.5);
   });
 
-  it('is never worse than FFOD, and is optimal more often', async () => {
+  it('is never worse than either FFOD, and is optimal more often', async () => {
     const misses = { ffod: 0, annealing: 0 };
     await forSmallProblems(100, async (problem) => {
-      const start = await run('ffod', problem);
+      const starts = [await run('ffod', problem), await run('ffod-lazy', problem)];
+      const start = starts.toSorted((a, b) => a.objective - b.objective)[0];
       const end = await run('han-annealing', problem);
       expect(end.objective).toBeLessThanOrEqual(start.objective);
       misses.ffod += Math.sign(plansBelow(problem, start.objective).length);
