@@ -3,23 +3,59 @@
  * be packed at all, and what is the cheapest way to pack that much.
  */
 import { sumOf } from '../core/arithmetic.ts';
+import { isOneDimensional } from './hold.ts';
 import { problemOf } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { volumeBound } from './relaxation/volume-bound.ts';
 import { Residual } from './residual.ts';
 import type { Board } from './search/board.ts';
 import { construct } from './search/construct.ts';
-import { runPortfolio } from './search/portfolio.ts';
+import { CoarseProblem } from './search/coarse.ts';
+import { MOST_LP_CLASSES, runPortfolio } from './search/portfolio.ts';
 
 /** The share of the remaining budget that goes to packing more, before cost gets its turn. */
 const SHARE_FOR_SHORTFALL = 0.6;
 
+/** The same for a problem with rounded sizes, which is not worth solving closer than its own error. */
+const SHARE_FOR_COARSE = 0.4;
+const COARSE_GAP = 2e-4;
+
 export async function solveAuto(board: Board): Promise<void> {
   board.offer(construct(Residual.whole(board.problem)));
+  if (needsCoarsening(board)) await solveCoarsely(board);
   do {
     if (!board.shortfallProved) await minimiseShortfall(board);
     await minimiseCost(board);
   } while (board.proceed());
+}
+
+function needsCoarsening({ problem, best }: Board): boolean {
+  return (
+    problem.classes.length > MOST_LP_CLASSES && isOneDimensional(problem) && best.shortfall === 0
+  );
+}
+
+/** The lead thread looks for a plan with sizes rounded up, and the last for a bound with them rounded down. */
+async function solveCoarsely(board: Board): Promise<void> {
+  const { index, count } = board.context.thread;
+  board.proveCost(volumeBound(Residual.whole(board.problem)));
+  if (index === 0 && !board.isWithin(COARSE_GAP)) {
+    const coarse = new CoarseProblem(board.problem, 'up');
+    const inner = await solveRoughly(board, coarse.problem);
+    board.offer(coarse.lift(inner.best.packing));
+  }
+  if (index === count - 1 && !board.isWithin(COARSE_GAP)) {
+    const inner = await solveRoughly(board, new CoarseProblem(board.problem, 'down').problem);
+    if (inner.best.shortfall === 0) board.proveCost(inner.context.bound.objective);
+  }
+}
+
+async function solveRoughly(board: Board, problem: Problem): Promise<Board> {
+  const inner = board.nested(problem, { share: SHARE_FOR_COARSE });
+  inner.offer(construct(Residual.whole(problem)));
+  inner.proveCost(volumeBound(Residual.whole(problem, inner.best.shortfall)));
+  await runPortfolio(inner, () => !inner.isWithin(COARSE_GAP), true);
+  return inner;
 }
 
 /** Returns early if a plan turns up that packs more, because the question has then changed. */

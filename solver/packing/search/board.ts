@@ -60,6 +60,12 @@ export class Board {
     return this.#toMoney(this.best.objective) <= this.context.bound.objective;
   }
 
+  /** Whether the best plan is proved to be within a fraction of the optimum. */
+  isWithin(gap: number): boolean {
+    const cost = this.#toMoney(this.best.objective);
+    return cost - this.context.bound.objective <= gap * Math.abs(cost);
+  }
+
   /** Counts a step, and says whether there is both time and reason to go on. */
   proceed(): boolean {
     return this.context.step() && !(this.costProved && this.shortfallProved) && this.#wanted();

@@ -1,6 +1,7 @@
 import { isAllowed, isFullEnough } from '../fit.ts';
 import { mergeBatches } from '../pattern.ts';
 import type { Batch, Packing, Pattern } from '../pattern.ts';
+import { raiseUnderfilled } from '../polish/raise-underfilled.ts';
 import type { Problem } from '../problem.ts';
 import { Residual } from '../residual.ts';
 
@@ -25,7 +26,9 @@ export function finish(problem: Problem, draft: Packing, asIs = false): Packing 
 
 function withoutUnderfilled(problem: Problem, packing: Packing): Packing {
   const fullEnough = ({ pattern }: Batch): boolean => isFullEnough(problem, pattern);
-  return packing.every(fullEnough) ? packing : packing.filter(fullEnough);
+  return packing.every(fullEnough)
+    ? packing
+    : raiseUnderfilled(problem, packing).filter(fullEnough);
 }
 
 /** How many bins of each type are in use, against the limits. */

@@ -9,7 +9,7 @@ import { MOST_PIECES_OVERLOADED, OverloadSearch } from './overload-search.ts';
 import { Tree } from './tree.ts';
 
 /** With more classes than this, column generation would not end in a planner's time. */
-const MOST_LP_CLASSES = 1500;
+export const MOST_LP_CLASSES = 1500;
 
 /** One search, taking turns with the others. */
 interface Contender {
@@ -24,12 +24,16 @@ interface Contender {
  * Runs the searches in turn while `wanted` holds, among the plans that leave out no more than the
  * best one does now. The lead thread leans to the proof, and the others to better plans.
  */
-export async function runPortfolio(board: Board, wanted: () => boolean): Promise<void> {
+export async function runPortfolio(
+  board: Board,
+  wanted: () => boolean,
+  isLead = board.context.thread.index === 0,
+): Promise<void> {
   const proceed = (): boolean => board.proceed() && wanted();
   if (!proceed()) return;
   const local = new LocalSearch(board);
   const overload = new OverloadSearch(board);
-  const searches = localContenders(board, local, overload);
+  const searches = localContenders(board, local, overload, isLead);
   const searchEffort = (): number => local.effort + overload.effort;
   local.advance();
 
@@ -39,7 +43,7 @@ export async function runPortfolio(board: Board, wanted: () => boolean): Promise
       highs.withProgram((program) => {
         const lp = new ColumnGeneration(board, program);
         takeTurns(
-          [...lpContenders(board, lp), ...searches],
+          [...lpContenders(board, lp, isLead), ...searches],
           () => lp.effort + searchEffort(),
           proceed,
         );
@@ -52,9 +56,14 @@ export async function runPortfolio(board: Board, wanted: () => boolean): Promise
   takeTurns(searches, searchEffort, proceed);
 }
 
-function localContenders(board: Board, local: LocalSearch, overload: OverloadSearch): Contender[] {
-  const { problem, context } = board;
-  const share = context.thread.index === 0 ? 0.5 : 2;
+function localContenders(
+  board: Board,
+  local: LocalSearch,
+  overload: OverloadSearch,
+  isLead: boolean,
+): Contender[] {
+  const { problem } = board;
+  const share = isLead ? 0.5 : 2;
   const suitsOverload =
     totalPieces(problem) <= MOST_PIECES_OVERLOADED && problem.types.some(({ cost }) => cost > 0);
   const overloadShare = isOneDimensional(problem) ? share / 4 : share * 3;
@@ -64,12 +73,11 @@ function localContenders(board: Board, local: LocalSearch, overload: OverloadSea
   ];
 }
 
-function lpContenders(board: Board, lp: ColumnGeneration): Contender[] {
-  const { random, context } = board;
+function lpContenders(board: Board, lp: ColumnGeneration, isLead: boolean): Contender[] {
+  const { random } = board;
   const root = Residual.whole(board.problem, board.best.shortfall);
   const tree = new Tree(board, lp, root);
-  const isLead = context.thread.index === 0;
-  let dives = context.thread.index;
+  let dives = isLead ? 0 : 1;
 
   function nextDive(): void {
     const first = dives++ === 0;

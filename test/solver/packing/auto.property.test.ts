@@ -2,20 +2,9 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solvePacking } from '../../support/packing.ts';
 import { seeded } from '../../support/properties.ts';
-import { bruteForce, shortfallIn } from './brute-force.ts';
+import { bruteForce } from './brute-force.ts';
+import { expectBracket, expectProvedOptimum } from './expectations.ts';
 import { smallOrders } from './orders.ts';
-
-async function expectProvedOptimum(input) {
-  const optimum = bruteForce(input);
-  const bounds = [];
-  const result = await solvePacking(input, { onProgress: ({ bound }) => bounds.push(bound) });
-
-  expect({ shortfall: shortfallIn(result, input), objective: result.objective }).toEqual(optimum);
-  expect(result.bound).toBe(optimum.objective);
-  expect(result.status).toBe(optimum.shortfall > 0 ? 'partial' : 'optimal');
-  expect(result.warnings).toEqual([]);
-  for (const bound of bounds) expect(bound ?? -Infinity).toBeLessThanOrEqual(optimum.objective);
-}
 
 describe('auto against brute force', () => {
   it('finds and proves the optimum, and no bound on the way exceeds it', async () => {
@@ -28,20 +17,9 @@ describe('auto against brute force', () => {
 
   it('has bound ≤ optimum ≤ plan wherever it is stopped', async () => {
     const work = fc.integer({ min: 0, max: 90 });
-    const property = fc.asyncProperty(smallOrders(), work, async (input, work) => {
-      const optimum = bruteForce(input);
-      const result = await solvePacking(input, { work });
-      const shortfall = shortfallIn(result, input);
-
-      expect(result.bound).toBeLessThanOrEqual(optimum.objective);
-      expect(shortfall).toBeGreaterThanOrEqual(optimum.shortfall);
-      if (shortfall === optimum.shortfall) {
-        expect(result.objective).toBeGreaterThanOrEqual(optimum.objective);
-      }
-      if (result.tables.unpacked.some((row) => row.reason === 'The bins ran out.')) {
-        expect(optimum.shortfall).toBeGreaterThan(0);
-      }
-    });
+    const property = fc.asyncProperty(smallOrders(), work, (input, work) =>
+      expectBracket(input, { work }),
+    );
     await fc.assert(property, seeded(1000));
   });
 
