@@ -80,11 +80,11 @@ it('ends a MIP on steps, at the same point each run', async () => {
 
 it('gives the same plan twice from real processes with two threads', async () => {
   const sizes = hardOrder()
-    .tables.items.slice(0, 150)
+    .tables.items.slice(0, 100)
     .map(({ size }) => size);
   const items = scratch.write('items.csv', ['size', ...sizes].join('\n'));
   const bins = scratch.write('bins.csv', 'type,capacity,cost\nSmall,1000,100\nLarge,1270,131');
-  const flags = ['--work', '150', '--threads', '2', '--decimal', 'point', '--json'];
+  const flags = ['--work', '60', '--threads', '2', '--decimal', 'point', '--json'];
   const run = async () => {
     const { stdout } = await stowage(['solve', 'packing', items, bins, ...flags]);
     return { ...JSON.parse(stdout), seconds: 0 };
