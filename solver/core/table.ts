@@ -41,6 +41,8 @@ export interface Column extends Field {
   readonly qualifiers?: readonly string[];
   /** Words that stand for a blank cell, such as "unlimited". */
   readonly blankWords?: readonly string[];
+  /** Most tables do without it, so the window shows it only where it is used. */
+  readonly rare?: boolean;
   readonly unique?: boolean;
   /** When a file has no such column, its row numbers serve instead. */
   readonly numberedWhenAbsent?: boolean;
@@ -58,6 +60,11 @@ export interface TableSchema {
 
 export function isRequired(column: Column): boolean {
   return column.whenBlank === undefined;
+}
+
+export function withoutUnusedColumns(schema: TableSchema, rows: readonly Row[]): TableSchema {
+  const isUsed = ({ name }: Column): boolean => rows.some((row) => (row[name] ?? null) !== null);
+  return { ...schema, columns: schema.columns.filter((column) => !column.rare || isUsed(column)) };
 }
 
 /** A text cell of a validated row. */

@@ -9,7 +9,8 @@ function count(name: string, label: string, help: string): Column {
 }
 
 function measure(name: string, label: string, help: string): Column {
-  const perResource = { label: name === 'size' ? '*' : `* ${name}` };
+  const whenBlank = name === 'capacity' ? 'unlimited' : undefined;
+  const perResource = { label: name === 'size' ? '*' : `* ${name}`, whenBlank };
   return { name, label, help, type: 'number', dimension: 'measure', perResource };
 }
 
@@ -40,6 +41,7 @@ export const resultTables: readonly TableSchema[] = [
         type: 'percent',
         help: 'Its least fill, if it has one.',
         whenBlank: 'none',
+        rare: true,
       },
       count('pieces', 'Pieces', 'How many pieces it holds.'),
       count('layout', 'Layout', 'Bins of one type with the same contents share this number.'),

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ArrowDown, ArrowUp } from '@lucide/svelte';
-  import { labelWithUnit } from '../../solver/core/table.ts';
+  import { isNumeric, labelWithUnit } from '../../solver/core/table.ts';
   import type { Cell, Column, Row, TableSchema, Units } from '../../solver/core/table.ts';
   import { format, locale } from '../lib/locale.ts';
   import VirtualList from './VirtualList.svelte';
@@ -23,11 +23,16 @@
     return collator.compare(String(a ?? ''), String(b ?? ''));
   }
 
-  /** Text gets room in proportion to what the first rows hold. */
-  function trackOf({ name, type }: Column): string {
-    if (type !== 'text') return 'minmax(0, 12fr)';
-    const lengths = rows.slice(0, 50).map((row) => String(row[name]).length);
-    return `minmax(0, ${Math.min(60, Math.max(8, ...lengths) + 2)}fr)`;
+  /** A column gets room in proportion to what its first rows hold, and its header can take two lines. */
+  function trackOf(column: Column): string {
+    const texts = rows.slice(0, 50).map((row) => textOf(column, row[column.name] ?? null));
+    const header = labelWithUnit(column, units);
+    const lengths = [...texts, ...header.split(' ')].map((text) => text.length);
+    return `minmax(0, ${Math.min(60, Math.max(5, header.length * 0.6, ...lengths) + 2)}fr)`;
+  }
+
+  function textOf(column: Column, value: Cell): string {
+    return value === null ? (column.whenBlank ?? '') : format.cell(column, value);
   }
 
   function cycleOrder(name: string): void {
@@ -54,11 +59,11 @@
       <div role="columnheader" aria-sort={state}>
         <button
           class="row"
-          class:right={column.type !== 'text'}
+          class:right={isNumeric(column)}
           title={column.help}
           onclick={() => cycleOrder(column.name)}
         >
-          <span class="clipped">{labelWithUnit(column, units)}</span>
+          <span class="label">{labelWithUnit(column, units)}</span>
           {#if state === 'ascending'}<ArrowUp size={12} />{:else if state}<ArrowDown
               size={12}
             />{/if}
@@ -71,11 +76,11 @@
       <div class="line" role="row" aria-rowindex={index + 2}>
         {#each schema.columns as column (column.name)}
           {@const value = cells[column.name] ?? null}
-          {@const text = value === null ? column.whenBlank : format.cell(column, value)}
+          {@const text = textOf(column, value)}
           <div
             role="cell"
             class="clipped"
-            class:numeric={column.type !== 'text'}
+            class:numeric={isNumeric(column)}
             class:blank={value === null}
             title={text}
           >
@@ -99,7 +104,7 @@
     display: grid;
     grid-template-columns: var(--tracks);
     align-items: center;
-    column-gap: 28px;
+    column-gap: 18px;
     padding: 0 8px 0 14px;
     border-top: 1px solid var(--line);
   }
@@ -108,7 +113,7 @@
   }
   .head {
     flex: none;
-    height: 32px;
+    min-height: 32px;
     /* Reserves the same gutter as the list below, so that the columns line up. */
     overflow: hidden;
     scrollbar-gutter: stable;
@@ -120,10 +125,18 @@
   }
   button {
     gap: 4px;
+    text-align: left;
     width: 100%;
+  }
+  .label {
+    overflow: hidden;
+    padding-block: 4px;
+    line-height: 1.2;
+    text-overflow: ellipsis;
   }
   .right {
     flex-direction: row-reverse;
+    text-align: right;
   }
   [role='cell']:not(.numeric) {
     font-variant-numeric: normal;

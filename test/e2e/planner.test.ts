@@ -186,3 +186,52 @@ it('clicks through from a chart to bins to rows, and keeps earlier plans', async
   await button(page, 'Delete').click();
   await page.getByText('Each import becomes a study').waitFor();
 });
+
+it('keeps several resources and the rules, from the import to the export', async () => {
+  const file = workbook({
+    Items: [
+      ['Item', 'Weight (kg)', 'Volume (m3)', 'Crates', 'Qty', 'Group', 'Bin types'],
+      ['Milk', 400, 1, 2, 2, 'Food', 'Reefer'],
+      ['Bleach', 100, 1, 1, 1, 'Chemicals'],
+      ['Foam', 10, 4, 3, 3],
+    ],
+    Bins: [
+      ['Type', 'Max weight (t)', 'Max volume (m3)', 'Racks', 'Cost', 'Min fill'],
+      ['Van', 1, 13, 7, 10, '50%'],
+      ['Reefer', 1, 6, 7, 30],
+    ],
+    Conflicts: [
+      ['Group', 'Not with'],
+      ['Food', 'Chemicals'],
+    ],
+  });
+  await chooseFile(page, 'Mixed.xlsx', file);
+  await button(page, 'Add a resource').click();
+  await page.getByLabel('Items column').selectOption('Crates');
+  await page.getByLabel('Bins column').selectOption('Racks');
+  await button(page, 'Add').click();
+  await button(page, 'Remove Racks').waitFor();
+  await createAndSolve();
+  await waitForStatus(page, 'Proved optimal');
+  expect(await decision()).toBe('Use 1 × Van and 1 × Reefer, at a cost of 40.');
+  expect([await figure('Weight fill'), await figure('Racks fill')]).toEqual(['46.5%', '100%']);
+  await page.getByText('Food apart from Chemicals').waitFor();
+
+  const bins = region(page, 'What goes in each bin');
+  await bins.getByRole('radio', { name: 'Weight' }).check();
+  await bins.getByText('810 kg').waitFor();
+  expect(await bins.getByTitle('Least fill: 50%').count()).toBe(1);
+  expect(readBack(await exported('Workbook')).bins).toMatchObject([
+    { type: 'Van', load: 120, load_volume: 9, load_racks: 7 },
+    { type: 'Reefer', load: 810, load_volume: 6, load_racks: 7 },
+  ]);
+
+  await link(page, 'Data').click();
+  await page.getByLabel('Max bins in all').fill('1');
+  await page.keyboard.press('Enter');
+  await link(page, 'Plan').click();
+  await page.getByText('The study has changed since this plan').waitFor();
+  await button(page, 'Solve').click();
+  await waitForStatus(page, 'Partial plan');
+  await page.getByText('at most 1 bin in all').waitFor();
+});

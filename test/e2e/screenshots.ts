@@ -1,4 +1,5 @@
 /** Photographs every view, light and dark: `npm run screenshots -- FOLDER`. */
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder, workbook, workbookOf } from '../support/files.ts';
 import { hardOrder } from '../support/packing.ts';
@@ -97,11 +98,21 @@ try {
     await page.getByText('Solved in').waitFor();
     await shoot(`plan-${name}`, 840);
   }
+  await link(page, 'Data').click();
+  await shoot('data-rules', 840);
+  await link(page, 'Plan').click();
+  await page.getByRole('radio', { name: 'Weight' }).check();
   await page.getByRole('button', { name: 'Export' }).click();
   await shoot('plan-whole', 1300);
   await page.keyboard.press('Escape');
   await link(page, 'Home').click();
   await shoot('home');
+
+  const freight = join('resources', 'examples', 'packing', 'freight');
+  const files = readdirSync(freight).map((name) => join(freight, name));
+  await page.locator('input[type=file]').first().setInputFiles(files);
+  await region(page, 'Conflicts').getByRole('cell', { name: 'Food' }).waitFor();
+  await shoot('import-rules', 1200);
 } finally {
   for (const complaint of new Set(complaints)) console.error(complaint);
   await browser.close();

@@ -19,7 +19,7 @@ const layouts = layoutsOf((await solvePacking(input)).tables);
 
 it('groups identical bins', () => {
   expect(layouts.map(nameOfBins)).toEqual(['Bins 1–3', 'Bin 4']);
-  expect(layouts[0].contents).toEqual([{ item: 'A', quantity: 1, size: 100 }]);
+  expect(layouts[0].contents).toEqual([{ item: 'A', quantity: 1, sizes: [100] }]);
   expect(totalsByType(layouts)).toEqual([{ type: 'box', bins: 4, cost: 10 }]);
 });
 

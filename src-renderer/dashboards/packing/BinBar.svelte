@@ -2,23 +2,31 @@
 <script lang="ts">
   import { sumOf } from '../../../solver/core/arithmetic.ts';
   import { format } from '../../lib/locale.ts';
+  import { extentOf } from './layouts.ts';
   import type { Content, Layout } from './layouts.ts';
+  import type { ShownResource } from './resources.ts';
 
   interface Props {
     layout: Layout;
-    unit: string | undefined;
+    resource: ShownResource;
     /** The item under the pointer, in this bin or another. */
     highlighted: string | null;
     onhover: (item: string | null) => void;
   }
-  let { layout, unit, highlighted, onhover }: Props = $props();
+  let { layout, resource, highlighted, onhover }: Props = $props();
 
   const MOST_SEGMENTS = 40;
-  const shown = $derived(layout.contents.slice(0, MOST_SEGMENTS));
-  const rest = $derived(layout.contents.slice(MOST_SEGMENTS));
+  const usage = $derived(layout.usages[resource.index]);
+  const contents = $derived(layout.contents.filter((content) => sizeOf(content) > 0));
+  const shown = $derived(contents.slice(0, MOST_SEGMENTS));
+  const rest = $derived(contents.slice(MOST_SEGMENTS));
 
-  function shareOf(contents: readonly Content[]): string {
-    return `${(100 * sumOf(contents, ({ size, quantity }) => size * quantity)) / layout.capacity}%`;
+  function sizeOf({ sizes }: Content): number {
+    return sizes[resource.index];
+  }
+
+  function shareOf(some: readonly Content[]): string {
+    return `${(100 * sumOf(some, (content) => sizeOf(content) * content.quantity)) / extentOf(usage)}%`;
   }
 
   function labelOf({ item, quantity }: Content): string {
@@ -34,7 +42,7 @@
       class:divided={content.quantity > 1 && content.quantity <= 30}
       style:width={shareOf([content])}
       style:--pieces={content.quantity}
-      title="{labelOf(content)}, {format.number(content.size, unit)} each"
+      title="{labelOf(content)}, {format.number(sizeOf(content), resource.unit)} each"
       role="presentation"
       onpointerenter={() => onhover(content.item)}
       onpointerleave={() => onhover(null)}
@@ -47,10 +55,20 @@
       <span class="label clipped">{format.count(rest.length, 'more item')}</span>
     </span>
   {/if}
+  {#if layout.minFill > 0 && usage.fill !== null}
+    <span
+      class="mark"
+      style:left="{100 * layout.minFill}%"
+      title="Least fill: {format.percent(layout.minFill)}{layout.usages.length > 1
+        ? ', in any one resource'
+        : ''}"
+    ></span>
+  {/if}
 </span>
 
 <style>
   .bar {
+    position: relative;
     display: flex;
     width: var(--length);
     height: 26px;
@@ -77,6 +95,15 @@
     background-position: bottom left;
     background-repeat: repeat-x;
     background-size: calc(100% / var(--pieces)) 5px;
+  }
+  /* A notch at the top and at the foot, which leaves the label between them readable. */
+  .mark {
+    position: absolute;
+    inset-block: 0;
+    box-sizing: border-box;
+    border: 5px solid transparent;
+    border-block-color: var(--text);
+    translate: -50%;
   }
   .label {
     display: block;

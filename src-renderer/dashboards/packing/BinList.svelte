@@ -4,27 +4,41 @@
   import VirtualList from '../../components/VirtualList.svelte';
   import { format } from '../../lib/locale.ts';
   import BinBar from './BinBar.svelte';
-  import { nameOfBins } from './layouts.ts';
+  import { extentOf, nameOfBins } from './layouts.ts';
   import type { Layout } from './layouts.ts';
+  import type { ShownResource } from './resources.ts';
 
   interface Props {
     layouts: readonly Layout[];
     colours: Colours;
-    unit: string | undefined;
+    resources: readonly ShownResource[];
+    /** The one that the bars show. */
+    resource: ShownResource;
     onpick: (layout: Layout) => void;
   }
-  let { layouts, colours, unit, onpick }: Props = $props();
+  let { layouts, colours, resources, resource, onpick }: Props = $props();
 
   let highlighted = $state<string | null>(null);
-  const longest = $derived(largestOf(layouts, (layout) => layout.capacity));
+  const longest = $derived(largestOf(layouts, ({ usages }) => extentOf(usages[resource.index])));
+
+  function fillText(fill: number | null): string {
+    return fill === null ? '–' : format.percent(fill);
+  }
+
+  function fillsOf({ usages }: Layout): string {
+    return resources
+      .map(({ label, index }) => `${label}: ${fillText(usages[index].fill)}`)
+      .join('\n');
+  }
 </script>
 
 <VirtualList items={layouts} rowHeight={44}>
   {#snippet row(layout)}
+    {@const usage = layout.usages[resource.index]}
     <div role="listitem">
       <button
         style:--colour={colours(layout.type)}
-        style:--length="{(100 * layout.capacity) / longest}%"
+        style:--length="{(100 * extentOf(usage)) / (longest || 1)}%"
         onclick={() => onpick(layout)}
       >
         <span class="name">
@@ -34,11 +48,19 @@
           </span>
           <small class="muted clipped">{nameOfBins(layout)}</small>
         </span>
-        <BinBar {layout} {unit} {highlighted} onhover={(item) => (highlighted = item)} />
+        <BinBar {layout} {resource} {highlighted} onhover={(item) => (highlighted = item)} />
         <span class="numeric">
-          <span>{format.percent(layout.fill)}</span>
-          <small class="muted clipped">{format.number(layout.load, unit)}</small>
+          <span>{fillText(usage.fill)}</span>
+          <small class="muted clipped">{format.number(usage.load, resource.unit)}</small>
         </span>
+        {#if resources.length > 1}
+          <span class="gauges" role="img" aria-label={fillsOf(layout)} title={fillsOf(layout)}>
+            {#each layout.usages as { fill }, index (index)}
+              <span class:shown={index === resource.index} style:--fill="{100 * (fill ?? 0)}%"
+              ></span>
+            {/each}
+          </span>
+        {/if}
       </button>
     </div>
   {/snippet}
@@ -48,6 +70,8 @@
   button {
     display: grid;
     grid-template-columns: 158px minmax(0, 1fr) 70px;
+    grid-auto-flow: column;
+    grid-auto-columns: max-content;
     align-items: center;
     gap: 10px;
     width: 100%;
@@ -70,6 +94,20 @@
     border-left: 3px solid var(--colour);
     font-size: 12.5px;
     font-variant-numeric: normal;
+  }
+  .gauges {
+    display: flex;
+    gap: 2px;
+    height: 26px;
+  }
+  .gauges span {
+    --ink: color-mix(in srgb, var(--colour) 45%, var(--surface));
+    width: 5px;
+    border-radius: 1.5px;
+    background: linear-gradient(to top, var(--ink) var(--fill), var(--line) var(--fill));
+  }
+  .gauges .shown {
+    --ink: var(--colour);
   }
   b {
     font-weight: 640;

@@ -12,11 +12,13 @@
   import { fillBands, isInBand, layoutsOf, nameOfBins, totalsByType } from './layouts.ts';
   import type { Layout } from './layouts.ts';
   import LeftOut from './LeftOut.svelte';
+  import { fullestOf, shownResources } from './resources.ts';
+  import ResourceSwitch from './ResourceSwitch.svelte';
 
   let { result, input, commonFigures, progress, showRows }: DashboardProps = $props();
 
   const tables = $derived(result.tables);
-  const layouts = $derived(layoutsOf(tables));
+  const layouts = $derived(layoutsOf(tables, result.resources));
   const totals = $derived(totalsByType(layouts));
   const bands = $derived(fillBands(layouts));
   // By the study's own order of types, so that a type has one colour in all of its plans.
@@ -26,6 +28,10 @@
       ...totals.map(({ type }) => type),
     ]),
   );
+
+  const resources = $derived(shownResources(result));
+  let chosen = $state<string>();
+  const resource = $derived(resources.find(({ name }) => name === chosen) ?? fullestOf(resources));
 
   let filter = $state.raw<{ label: string; includes: (layout: Layout) => boolean }>();
   const shown = $derived(filter ? layouts.filter(filter.includes) : layouts);
@@ -57,15 +63,16 @@
   />
 {/if}
 
-<Figures figures={[...commonFigures, ...packingFigures(result, layouts)]} />
+<Figures figures={[...commonFigures, ...packingFigures(result, layouts, resources)]} />
 
 <div class="columns">
   <div class="bins">
     <Card title="What goes in each bin" hint="Identical bins are grouped. Click one for its rows.">
       {#snippet actions()}
         {#if filter}<FilterChip label={filter.label} onclear={() => (filter = undefined)} />{/if}
+        <ResourceSwitch {resources} value={resource.name} onchange={(name) => (chosen = name)} />
       {/snippet}
-      <BinList layouts={shown} {colours} unit={result.units.measure} onpick={showContents} />
+      <BinList layouts={shown} {colours} {resources} {resource} onpick={showContents} />
     </Card>
   </div>
 
@@ -79,7 +86,7 @@
         onpick={filterByType}
       />
     </Card>
-    <Card title="Bins by fill">
+    <Card title="Bins by fill" hint={resources.length > 1 ? 'Each in its fullest resource' : ''}>
       <Chart
         label="How many bins are how full"
         height={124}

@@ -2,11 +2,21 @@ import { sumOf } from '../../../solver/core/arithmetic.ts';
 import type { Result } from '../../../solver/core/result.ts';
 import type { Figure } from '../../components/Figures.svelte';
 import { format } from '../../lib/locale.ts';
+import { extentOf } from './layouts.ts';
 import type { Layout } from './layouts.ts';
+import { fullestOf } from './resources.ts';
+import type { ShownResource } from './resources.ts';
 
-export function packingFigures({ figures, units }: Result, layouts: readonly Layout[]): Figure[] {
-  const { binsUsed, fill, piecesPacked, piecesShort, piecesDeclined } = figures;
-  const spare = sumOf(layouts, ({ capacity, load, bins }) => (capacity - load) * bins.length);
+/** Any more would crowd the row. The resource switch tells the fill of each. */
+const MOST_FILLS_SHOWN = 3;
+
+export function packingFigures(
+  { figures }: Result,
+  layouts: readonly Layout[],
+  resources: readonly ShownResource[],
+): Figure[] {
+  const { binsUsed, piecesPacked, piecesShort, piecesDeclined } = figures;
+  const filled = resources.length > MOST_FILLS_SHOWN ? [fullestOf(resources)] : resources;
   const leftOut = piecesShort + piecesDeclined;
   const kind = piecesShort === 0 ? 'optional ' : '';
   return [
@@ -15,11 +25,11 @@ export function packingFigures({ figures, units }: Result, layouts: readonly Lay
       value: format.number(binsUsed),
       detail: format.count(layouts.length, 'layout'),
     },
-    {
-      label: 'Fill',
-      value: format.percent(fill),
-      detail: `${format.number(Number(spare.toPrecision(6)), units.measure)} unused`,
-    },
+    ...filled.map((resource) => ({
+      label: resources.length > 1 ? `${resource.label} fill` : 'Fill',
+      value: format.percent(resource.fill),
+      detail: `${format.number(unusedIn(layouts, resource), resource.unit)} unused`,
+    })),
     {
       label: 'Pieces packed',
       value: format.number(piecesPacked),
@@ -27,4 +37,12 @@ export function packingFigures({ figures, units }: Result, layouts: readonly Lay
       alarming: piecesShort > 0,
     },
   ];
+}
+
+function unusedIn(layouts: readonly Layout[], { index }: ShownResource): number {
+  const unused = sumOf(
+    layouts,
+    ({ usages, bins }) => (extentOf(usages[index]) - usages[index].load) * bins.length,
+  );
+  return Number(unused.toPrecision(6));
 }

@@ -1,12 +1,24 @@
 /** The plan's rows, regrouped the way the dashboard draws them. */
 import { sumOf } from '../../../solver/core/arithmetic.ts';
+import { placeResources } from '../../../solver/core/resources.ts';
+import type { Resource } from '../../../solver/core/resources.ts';
 import { numberAt, textAt } from '../../../solver/core/table.ts';
-import type { Tables } from '../../../solver/core/table.ts';
+import type { Row, Tables } from '../../../solver/core/table.ts';
 
 export interface Content {
   readonly item: string;
   readonly quantity: number;
-  readonly size: number;
+  /** In each resource. */
+  readonly sizes: readonly number[];
+}
+
+/** How much of one resource a bin uses. */
+export interface Usage {
+  readonly load: number;
+  /** Null where it is unlimited. */
+  readonly capacity: number | null;
+  /** Null where the bin has no limit in the resource, or none of it. */
+  readonly fill: number | null;
 }
 
 /** Bins of one type with the same contents. */
@@ -14,9 +26,11 @@ export interface Layout {
   readonly bins: readonly string[];
   readonly type: string;
   readonly cost: number;
-  readonly capacity: number;
-  readonly load: number;
+  readonly usages: readonly Usage[];
+  /** In the fullest resource. */
   readonly fill: number;
+  /** Zero without a least fill. */
+  readonly minFill: number;
   readonly contents: readonly Content[];
 }
 
@@ -33,21 +47,37 @@ export interface FillBand {
   readonly layouts: readonly Layout[];
 }
 
-export function layoutsOf({ bins, assignments }: Tables): Layout[] {
+export function layoutsOf(
+  { bins, assignments }: Tables,
+  resources?: readonly Resource[],
+): Layout[] {
+  const suffixes = placeResources(resources).map(({ suffix }) => suffix);
   const byBin = Map.groupBy(assignments, (row) => row.bin);
   return [...Map.groupBy(bins, (row) => row.layout).values()].map((rows) => ({
     bins: rows.map((row) => textAt(row, 'bin')),
     type: textAt(rows[0], 'type'),
     cost: numberAt(rows[0], 'cost'),
-    capacity: numberAt(rows[0], 'capacity'),
-    load: numberAt(rows[0], 'load'),
+    usages: suffixes.map((suffix) => usageOf(rows[0], suffix)),
     fill: numberAt(rows[0], 'fill'),
+    minFill: numberAt(rows[0], 'min_fill', 0),
     contents: (byBin.get(rows[0].bin) ?? []).map((row) => ({
       item: textAt(row, 'item'),
       quantity: numberAt(row, 'quantity'),
-      size: numberAt(row, 'size'),
+      sizes: suffixes.map((suffix) => numberAt(row, `size${suffix}`)),
     })),
   }));
+}
+
+function usageOf(bin: Row, suffix: string): Usage {
+  const load = numberAt(bin, `load${suffix}`);
+  const capacity = bin[`capacity${suffix}`];
+  if (typeof capacity !== 'number') return { load, capacity: null, fill: null };
+  return { load, capacity, fill: capacity > 0 ? load / capacity : null };
+}
+
+/** What a full bar stands for. An unlimited bin is drawn as large as its load. */
+export function extentOf({ capacity, load }: Usage): number {
+  return capacity ?? load;
 }
 
 export function countBins(layouts: readonly Layout[]): number {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { FileSpreadsheet, Plus, X } from '@lucide/svelte';
+  import { withResources } from '../../../solver/core/resources.ts';
   import FilePicker from '../../components/FilePicker.svelte';
   import Notes from '../../components/Notes.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -8,6 +9,7 @@
   import { HOME, studyLink } from '../../lib/router.svelte.ts';
   import type { ImportDraft } from './draft.svelte.ts';
   import ProblemList from './ProblemList.svelte';
+  import ResourcePicker from './ResourcePicker.svelte';
   import TableMapper from './TableMapper.svelte';
 
   let { draft, onclose }: { draft: ImportDraft; onclose: (link: string) => void } = $props();
@@ -79,7 +81,13 @@
   {#if preview}
     <ProblemList problems={preview.problems} />
     <Notes notes={preview.notes} />
-    {#each draft.model.tables as schema, index (schema.name)}
+    <ResourcePicker
+      tables={draft.model.tables}
+      {preview}
+      chosen={draft.choices.resources !== undefined}
+      onchoose={(resources) => draft.chooseResources(resources)}
+    />
+    {#each withResources(draft.model, preview.resources).tables as schema, index (schema.name)}
       <TableMapper
         {schema}
         {preview}

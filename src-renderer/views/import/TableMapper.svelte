@@ -17,6 +17,11 @@
 
   const keepsData = $derived(table.sheet === null && table.rowCount > 0);
 
+  let showsAll = $state(false);
+  const isUnused = ({ name, rare }: Column): boolean =>
+    Boolean(rare) && table.columns[name] === null && chosen?.columns?.[name] === undefined;
+  const columns = $derived(schema.columns.filter((column) => showsAll || !isUnused(column)));
+
   function chooseHeaderRow(number: number): void {
     if (Number.isInteger(number) && number >= 1)
       onchoose({ sheet: table.sheet, headerRow: number - 1 });
@@ -27,8 +32,8 @@
     const others = Object.entries(chosen?.columns ?? {}).filter(
       ([, at]) => at === null || at !== source,
     );
-    const columns = { ...Object.fromEntries(others), [name]: source };
-    onchoose({ sheet: table.sheet, headerRow: table.headerRow, columns });
+    const sources = { ...Object.fromEntries(others), [name]: source };
+    onchoose({ sheet: table.sheet, headerRow: table.headerRow, columns: sources });
   }
 
   function withoutSource(column: Column): string {
@@ -43,6 +48,11 @@
 
 <Card title={schema.label} hint={table.sheet === null ? '' : format.count(table.rowCount, 'row')}>
   {#snippet actions()}
+    {#if table.sheet !== null && schema.columns.some(isUnused)}
+      <button class="link more" onclick={() => (showsAll = !showsAll)}>
+        {showsAll ? 'Fewer columns' : 'More columns'}
+      </button>
+    {/if}
     <label class="row">
       <span class="muted">Sheet</span>
       <select class="sheet" bind:value={() => table.sheet, (sheet) => onchoose({ sheet })}>
@@ -69,57 +79,67 @@
     <p class="absent muted">
       {keepsData
         ? `The study keeps its ${format.count(table.rowCount, 'row')}.`
-        : `${schema.help} Choose a sheet, add a file, or paste the table.`}
+        : `${schema.help} ${schema.optional ? 'It is optional.' : 'Choose a sheet, add a file, or paste the table.'}`}
     </p>
   {:else}
-    <table>
-      <thead>
-        <tr>
-          <th class="number">Row</th>
-          {#each schema.columns as column (column.name)}
-            <th>
-              <label title={column.help}>
-                <span>{labelWithUnit(column, preview.units)}</span>
-                <select
-                  name={column.name}
-                  aria-invalid={isMissing(column)}
-                  bind:value={
-                    () => table.columns[column.name], (source) => chooseColumn(column.name, source)
-                  }
-                >
-                  <option value={null}>{withoutSource(column)}</option>
-                  {#each table.headers as header, index (index)}<option value={index}>
-                      {header}
-                    </option>{/each}
-                </select>
-              </label>
-            </th>
-          {/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each table.sample as { number, cells, unreadable } (number)}
+    <div class="scroller" style:--columns={columns.length}>
+      <table>
+        <thead>
           <tr>
-            <td class="muted">{number}</td>
-            {#each schema.columns as column (column.name)}
-              {@const value = cells[column.name]}
-              <td
-                class="clipped"
-                class:muted={value === null}
-                class:unreadable={unreadable.includes(column.name)}
-              >
-                {value === null ? column.whenBlank : format.cell(column, value)}
-              </td>
+            <th class="number">Row</th>
+            {#each columns as column (column.name)}
+              <th>
+                <label title={column.help}>
+                  <span>{labelWithUnit(column, preview.units)}</span>
+                  <select
+                    name={column.name}
+                    aria-invalid={isMissing(column)}
+                    bind:value={
+                      () => table.columns[column.name],
+                      (source) => chooseColumn(column.name, source)
+                    }
+                  >
+                    <option value={null}>{withoutSource(column)}</option>
+                    {#each table.headers as header, index (index)}<option value={index}>
+                        {header}
+                      </option>{/each}
+                  </select>
+                </label>
+              </th>
             {/each}
           </tr>
-        {/each}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {#each table.sample as { number, cells, unreadable } (number)}
+            <tr>
+              <td class="muted">{number}</td>
+              {#each columns as column (column.name)}
+                {@const value = cells[column.name]}
+                <td
+                  class="clipped"
+                  class:muted={value === null}
+                  class:unreadable={unreadable.includes(column.name)}
+                >
+                  {value === null ? column.whenBlank : format.cell(column, value)}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
   {/if}
 </Card>
 
 <style>
+  .scroller {
+    overflow-x: auto;
+  }
+  .more {
+    margin-right: 12px;
+  }
   table {
+    min-width: calc(64px + var(--columns) * 108px);
     table-layout: fixed;
   }
   thead {
@@ -127,10 +147,12 @@
     background: var(--page);
   }
   th {
-    padding: 6px 14px 8px 5px;
-    vertical-align: top;
+    padding: 6px 6px 8px 5px;
+    vertical-align: bottom;
   }
   th span {
+    display: block;
+    white-space: normal;
     padding-left: 9px;
   }
   th select {

@@ -56,6 +56,20 @@ export class ImportDraft {
     return this.#step();
   }
 
+  /** Undefined goes back to the measures that the tables share. */
+  chooseResources(resources: Choices['resources']): Promise<void> {
+    // The resources are about to change places, so a choice of their columns would be misread.
+    const tables = Object.entries(this.choices.tables ?? {}).map(([name, table]) => {
+      const schema = this.model.tables.find((candidate) => candidate.name === name);
+      const columns = Object.entries(table?.columns ?? {}).filter(([column]) =>
+        schema?.columns.some((own) => own.name === column && !own.perResource),
+      );
+      return [name, { ...table, columns: Object.fromEntries(columns) }] as const;
+    });
+    this.choices = { ...this.choices, resources, tables: Object.fromEntries(tables) };
+    return this.#step();
+  }
+
   chooseDecimalMark(decimalMark: Choices['decimalMark']): Promise<void> {
     this.choices = { ...this.choices, decimalMark };
     return this.#step();

@@ -1,5 +1,8 @@
 <script lang="ts">
   import { Upload } from '@lucide/svelte';
+  import { withResources } from '../../../solver/core/resources.ts';
+  import { withoutUnusedColumns } from '../../../solver/core/table.ts';
+  import type { Row } from '../../../solver/core/table.ts';
   import type { Study } from '../../../src-main/app/api.ts';
   import Card from '../../components/Card.svelte';
   import DataGrid from '../../components/DataGrid.svelte';
@@ -17,15 +20,22 @@
   }: { model: ModelInfo; study: Study; onfiles: (files: File[]) => void } = $props();
 
   let selected = $state(0);
-  const schema = $derived(model.tables[selected]);
+  const schemas = $derived(withResources(model, study.input.resources).tables);
+  const schema = $derived(schemas[selected]);
+  const rows = $derived(rowsOf(schema.name));
   const source = $derived(study.origin.sources[schema.name]);
   const options = $derived(
-    model.tables.map(({ name, label }, value) => ({
+    schemas.map(({ name, label }, value) => ({
       value,
       label,
-      detail: format.number(study.input.tables[name].length),
+      detail: format.number(rowsOf(name).length),
     })),
   );
+
+  /** A study that was stored before a table was added to its model does not have it. */
+  function rowsOf(table: string): readonly Row[] {
+    return study.input.tables[table] ?? [];
+  }
 </script>
 
 <div class="page stack">
@@ -36,15 +46,15 @@
   </div>
   <div class="columns">
     <Card title={schema.label} hint={source ? `From ${source}` : schema.help}>
-      {#key schema}<DataGrid
-          {schema}
-          rows={study.input.tables[schema.name]}
+      {#key schema.name}<DataGrid
+          schema={withoutUnusedColumns(schema, rows)}
+          {rows}
           units={study.input.units}
         />{/key}
     </Card>
     <div class="stack side">
-      <SettingsForm {model} {study} />
       <Notes notes={study.origin.notes} />
+      <SettingsForm {model} {study} />
     </div>
   </div>
 </div>

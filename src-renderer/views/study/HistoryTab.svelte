@@ -14,7 +14,7 @@
 
   function remarksOn({ state, outdated, settings, result }: PlanSummary): string {
     const changed = model.settings
-      .filter((setting) => settings[setting.name] !== setting.default)
+      .filter((setting) => (settings[setting.name] ?? setting.default) !== setting.default)
       .map(
         (setting) =>
           `${setting.label} ${format.cell(setting, settings[setting.name], result?.units)}`,

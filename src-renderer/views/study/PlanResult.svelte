@@ -55,6 +55,9 @@
       {#if plan.state === 'stopped'}Stopped after {formatSeconds(result.seconds)}.{/if}
     </span>
   </p>
+  {#if result.rules?.length}
+    <p class="rules muted"><b>Rules kept:</b> {result.rules.join(' · ')}</p>
+  {/if}
 </section>
 
 <Dashboard {result} {input} {commonFigures} showRows={(selection) => tables.show(selection)}>
@@ -72,6 +75,13 @@
 <style>
   .decision {
     padding: 6px 2px 4px;
+  }
+  .rules {
+    margin-top: 6px;
+    overflow-wrap: anywhere;
+  }
+  b {
+    font-weight: 560;
   }
   h2 {
     margin-bottom: 6px;

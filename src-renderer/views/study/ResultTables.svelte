@@ -1,6 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { withResources } from '../../../solver/core/resources.ts';
   import type { Result } from '../../../solver/core/result.ts';
+  import { withoutUnusedColumns } from '../../../solver/core/table.ts';
   import type { Row } from '../../../solver/core/table.ts';
   import DataGrid from '../../components/DataGrid.svelte';
   import FilterChip from '../../components/FilterChip.svelte';
@@ -16,11 +18,10 @@
   let selection = $state.raw<RowSelection>();
   let search = $state('');
 
-  const schema = $derived(
-    model.resultTables.find(({ name }) => name === chosen) ?? model.resultTables[0],
-  );
+  const schemas = $derived(withResources(model, result.resources).resultTables);
+  const schema = $derived(schemas.find(({ name }) => name === chosen) ?? schemas[0]);
   const options = $derived(
-    model.resultTables.map(({ name, label }) => ({
+    schemas.map(({ name, label }) => ({
       value: name,
       label,
       detail: format.number(result.tables[name].length),
@@ -71,7 +72,11 @@
       bind:value={search}
     />
   </header>
-  {#key schema}<DataGrid {schema} {rows} units={result.units} />{/key}
+  {#key schema.name}<DataGrid
+      schema={withoutUnusedColumns(schema, result.tables[schema.name])}
+      {rows}
+      units={result.units}
+    />{/key}
 </section>
 
 <style>
