@@ -4,9 +4,9 @@ import { axesOf } from './instance/axes.ts';
 import { kindsOf } from './instance/kinds.ts';
 import type { Kind } from './instance/kinds.ts';
 import { Gauge, parcelsOf } from './instance/parcels.ts';
-import type { Parcel } from './instance/parcels.ts';
+import type { Parcel, Shape } from './instance/parcels.ts';
 import { reductionOf } from './instance/reduce.ts';
-import type { Demand, Reduction } from './instance/reduce.ts';
+import type { Reduction } from './instance/reduce.ts';
 import { clashesWithItself, segregationsOf } from './instance/segregation.ts';
 import type { Order } from './order.ts';
 import { problemOf } from './problem.ts';
@@ -40,17 +40,16 @@ export function buildInstance(order: Order): Instance {
   const isTorn = clashesWithItself(order);
 
   const parcels: Parcel[] = [];
-  const demands: Demand[] = [];
+  const shapes: Shape[] = [];
   const excluded: Parcel[] = [];
   for (const parcel of parcelsOf(order)) {
     const shape = isTorn(parcel) ? null : gauge.shapeOf(parcel);
     (shape ? parcels : excluded).push(parcel);
-    if (!shape) continue;
-    demands.push({ needs: shape.needs, needsByType: shape.needsByType, count: parcel.count });
+    if (shape) shapes.push(shape);
   }
 
-  const reduction = reductionOf(demands, kinds);
-  const groups = mergeAlike(parcels, demands, segregationsOf(order, parcels), reduction);
+  const reduction = reductionOf(parcels, shapes, kinds);
+  const groups = mergeAlike(parcels, shapes, segregationsOf(order, parcels), reduction);
   const pieces = sumOf(parcels, (parcel) => parcel.count);
   const types = typesOf(order, kinds, reduction, pieces);
   const mostUseful = Math.min(
@@ -63,17 +62,22 @@ export function buildInstance(order: Order): Instance {
   return { order, problem, members: groups.map((group) => group.parcels), kinds, excluded };
 }
 
+/** The planner's items are the bulk of an instance, and no search reads them. */
+export function withoutItems(instance: Instance): Instance {
+  return { ...instance, order: { ...instance.order, items: [] }, members: [], excluded: [] };
+}
+
 function mergeAlike(
   parcels: readonly Parcel[],
-  demands: readonly Demand[],
+  shapes: readonly Shape[],
   segregations: readonly (Segregation | undefined)[],
   reduction: Reduction,
 ): Group[] {
-  const groups = new Map<string, Group>();
+  const groups = new Map<string | number, Group>();
   parcels.forEach((parcel, at) => {
     const group = {
-      needs: reduction.needs(demands[at].needs),
-      needsByType: demands[at].needsByType?.map((needs) => needs && reduction.needs(needs)),
+      needs: reduction.needs(shapes[at].needs),
+      needsByType: shapes[at].needsByType?.map((needs) => needs && reduction.needs(needs)),
       segregation: segregations.at(at),
       parcels: [parcel],
     };
@@ -86,9 +90,12 @@ function mergeAlike(
   return [...groups.values()].sort((a, b) => b.needs[0] - a.needs[0]);
 }
 
-function keyOf({ needs, needsByType, segregation, parcels }: Group): string {
-  const rules = needsByType || segregation ? JSON.stringify([needsByType, segregation]) : '';
-  return `${needs.join()} ${parcels[0].shortfall}${rules}`;
+function keyOf({ needs, needsByType, segregation, parcels }: Group): string | number {
+  const [{ shortfall }] = parcels;
+  if (needsByType || segregation)
+    return JSON.stringify([needs, shortfall, needsByType, segregation]);
+  // A number is much the quicker key, and the largest orders are of this plain kind.
+  return needs.length === 1 && needs[0] === shortfall ? shortfall : `${needs.join()} ${shortfall}`;
 }
 
 /** Compulsory parcels first, and then by falling profit. */

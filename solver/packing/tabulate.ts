@@ -39,14 +39,15 @@ function binTables(order: Order, filled: readonly FilledBin[]): Tables {
   [...layouts.values()].forEach((identical, index) => {
     const type = order.bins[identical[0].type];
     const { lines } = identical[0];
-    const facts = { ...factsOf(order, type, lines), layout: index + 1 };
+    const facts = factsOf(order, type, lines, index + 1);
     identical.forEach(() => {
       const bin = String(bins.length + 1);
       bins.push({ bin, ...facts });
       for (const { item, quantity } of lines) {
-        const row: Record<string, Cell> = { bin, item: order.items[item].id, quantity };
-        addMeasures(row, order, 'size', sizesIn(order.items[item], type));
-        row.type = type.id;
+        const { id } = order.items[item];
+        const sizes = sizesIn(order.items[item], type);
+        const row = { bin, item: id, quantity, size: sizes[0], type: type.id };
+        if (sizes.length > 1) addMeasures(row, order, 'size', sizes);
         assignments.push(row);
       }
     });
@@ -60,7 +61,7 @@ function layoutKey({ items }: Order, { type, lines }: FilledBin): string {
   return `${type} ${lines.map(({ item, quantity }) => `${item}x${quantity}`).join()}`;
 }
 
-function factsOf(order: Order, type: OrderBin, lines: readonly Line[]): Row {
+function factsOf(order: Order, type: OrderBin, lines: readonly Line[], layout: number): Row {
   const loads = order.resources.map(({ scale }, at) => {
     const sizeOf = (item: number): number => toUnits(sizesIn(order.items[item], type)[at], scale);
     const units = sumOf(lines, ({ item, quantity }) => sizeOf(item) * quantity);
@@ -72,6 +73,7 @@ function factsOf(order: Order, type: OrderBin, lines: readonly Line[]): Row {
   facts.fill = largestOf(loads.keys(), (at) => loads[at] && loads[at] / type.capacities[at]);
   facts.min_fill = type.minFill || null;
   facts.pieces = sumOf(lines, (line) => line.quantity);
+  facts.layout = layout;
   return facts;
 }
 

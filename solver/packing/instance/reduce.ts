@@ -2,14 +2,10 @@
 import { commonDivisor, indexesOf, largestOf, sumOf } from '../../core/arithmetic.ts';
 import { fits } from './axes.ts';
 import type { Kind } from './kinds.ts';
-import type { Shape } from './parcels.ts';
-
-export interface Demand extends Shape {
-  readonly count: number;
-}
+import type { Parcel, Shape } from './parcels.ts';
 
 export interface Reduction {
-  needs(needs: readonly number[]): number[];
+  needs(needs: readonly number[]): readonly number[];
   limits(kind: number): number[];
   leastLoads(kind: number): number[] | undefined;
 }
@@ -17,16 +13,17 @@ export interface Reduction {
 /** Covers the rounding of one division and one product. */
 const SAFETY = 1 + 1e-12;
 
-export function reductionOf(demands: readonly Demand[], kinds: readonly Kind[]): Reduction {
+export function reductionOf(
+  parcels: readonly Parcel[],
+  shapes: readonly Shape[],
+  kinds: readonly Kind[],
+): Reduction {
   const axes = indexesOf(kinds[0].limits);
-  const allNeeds = demands.flatMap(variantsOf);
+  const allNeeds = needsAmong(shapes);
   const totals = axes.map((axis) =>
-    sumOf(
-      demands,
-      (demand) => largestOf(variantsOf(demand), (needs) => needs[axis]) * demand.count,
-    ),
+    sumOf(shapes, (shape, at) => mostNeeded(shape, axis) * parcels[at].count),
   );
-  const leastLoads = kinds.map((kind, at) => leastLoadsThatMatter(kind, at, demands));
+  const leastLoads = kinds.map((kind, at) => leastLoadsThatMatter(kind, at, shapes));
   const carriesLeastFill = (axis: number): boolean =>
     leastLoads.some((loads) => loads && loads[axis] < Infinity);
 
@@ -39,8 +36,9 @@ export function reductionOf(demands: readonly Demand[], kinds: readonly Kind[]):
 
   // Loads are multiples of the needs' divisor, so dividing by it shrinks tables and loses nothing.
   const divisors = axes.map((axis) => commonDivisor(allNeeds.map((needs) => needs[axis])));
+  const unchanged = kept === axes && divisors.every((divisor) => divisor === 1);
   return {
-    needs: (needs) => kept.map((axis) => needs[axis] / divisors[axis]),
+    needs: (needs) => (unchanged ? needs : kept.map((axis) => needs[axis] / divisors[axis])),
     limits: (kind) =>
       kept.map((axis) => {
         const limit = kinds[kind].limits[axis];
@@ -53,19 +51,28 @@ export function reductionOf(demands: readonly Demand[], kinds: readonly Kind[]):
   };
 }
 
-function variantsOf({ needs, needsByType }: Shape): (readonly number[])[] {
-  return needsByType?.filter((own) => own !== null) ?? [needs];
+function needsAmong(shapes: readonly Shape[]): (readonly number[])[] {
+  const all: (readonly number[])[] = [];
+  for (const { needs, needsByType } of shapes) {
+    if (needsByType) all.push(...needsByType.filter((own) => own !== null));
+    else all.push(needs);
+  }
+  return all;
+}
+
+function mostNeeded({ needs, needsByType }: Shape, axis: number): number {
+  return needsByType ? largestOf(needsByType, (own) => own?.[axis] ?? 0) : needs[axis];
 }
 
 /** A least fill that every piece meets by itself is no rule. */
 function leastLoadsThatMatter(
   { leastLoads, limits, max }: Kind,
   kind: number,
-  demands: readonly Demand[],
+  shapes: readonly Shape[],
 ): readonly number[] | undefined {
   if (!leastLoads || max === 0) return undefined;
-  const matters = demands.some((demand) => {
-    const needs = demand.needsByType ? demand.needsByType[kind] : demand.needs;
+  const matters = shapes.some((shape) => {
+    const needs = shape.needsByType ? shape.needsByType[kind] : shape.needs;
     return needs && fits(needs, limits) && needs.every((need, axis) => need < leastLoads[axis]);
   });
   return matters ? leastLoads : undefined;

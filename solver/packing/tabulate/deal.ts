@@ -18,6 +18,10 @@ export function deal(quantities: readonly number[], runs: readonly Run[], put: P
     for (const run of runs) fillRun(run, 0, put);
     return;
   }
+  if (runs.length === 1 && runs[0].bins === 1) {
+    quantities.forEach((count, product) => count > 0 && put(runs[0].firstBin, product, count));
+    return;
+  }
   const left = [...quantities];
   const rooms = new Rooms(dealWholeRuns(left, runs, put));
   const give = (product: number, room: number): void => {
