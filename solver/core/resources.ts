@@ -65,7 +65,7 @@ export function figureName(figure: string, resource: Resource): string {
 }
 
 export function resourceLabel({ name }: Resource, pattern = '*'): string {
-  const label = pattern.split('*').join(name);
+  const label = pattern.split('*').join(name.replaceAll('_', ' '));
   return label.charAt(0).toUpperCase() + label.slice(1);
 }
 

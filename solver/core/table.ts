@@ -41,7 +41,7 @@ export interface Column extends Field {
   readonly qualifiers?: readonly string[];
   /** Words that stand for a blank cell, such as "unlimited". */
   readonly blankWords?: readonly string[];
-  /** Most tables do without it, so the window shows it only where it is used. */
+  /** Most tables do without it, so it is shown and exported only where it is used. */
   readonly rare?: boolean;
   readonly unique?: boolean;
   /** When a file has no such column, its row numbers serve instead. */

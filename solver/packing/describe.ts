@@ -26,7 +26,8 @@ export function describePlan(result: Omit<Result, 'decision'>, format: NumberFor
 function listBins(bins: readonly Row[], format: NumberFormat): string {
   const byType = [...Map.groupBy(bins, (row) => textAt(row, 'type'))];
   if (byType.length > MOST_TYPES_NAMED) {
-    return `${format.count(bins.length, 'bin')} of ${byType.length} types`;
+    const types = byType.length < bins.length ? ` of ${format.count(byType.length, 'type')}` : '';
+    return format.count(bins.length, 'bin') + types;
   }
   const phrases = byType
     .sort(([, a], [, b]) => b.length - a.length)

@@ -71,7 +71,7 @@ function factsOf(order: Order, type: OrderBin, lines: readonly Line[], layout: n
   addMeasures(facts, order, 'capacity', type.capacities);
   addMeasures(facts, order, 'load', loads);
   facts.fill = largestOf(loads.keys(), (at) => loads[at] && loads[at] / type.capacities[at]);
-  facts.min_fill = type.minFill || null;
+  if (type.minFill > 0) facts.min_fill = type.minFill;
   facts.pieces = sumOf(lines, (line) => line.quantity);
   facts.layout = layout;
   return facts;

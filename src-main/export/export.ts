@@ -1,4 +1,6 @@
+import type { ModelDeclaration } from '../../solver/core/model.ts';
 import { withResources } from '../../solver/core/resources.ts';
+import { withoutUnusedColumns } from '../../solver/core/table.ts';
 import { UserError } from '../user-error.ts';
 import { tableCsv } from './csv.ts';
 import { planWorkbook } from './plan-workbook.ts';
@@ -13,12 +15,21 @@ export async function exportPlan(
   format: ExportFormat,
   table = plan.model.mainResultTable,
 ): Promise<Buffer> {
-  const model = withResources(plan.model, plan.result.resources);
+  const model = declarationFor(plan);
   if (format === 'xlsx') return planWorkbook({ ...plan, model });
   if (format === 'json') return Buffer.from(`${JSON.stringify(plan.result, null, 2)}\n`);
   const schema = model.resultTables.find(({ name }) => name === table);
   if (!schema) throw new UserError(`A plan has no table "${table}".`);
   return tableCsv(schema, plan.result.tables[table]);
+}
+
+/** With the columns that this plan has. */
+function declarationFor({ model, result }: ExportedPlan): ModelDeclaration {
+  const full = withResources(model, result.resources);
+  const resultTables = full.resultTables.map((schema) =>
+    withoutUnusedColumns(schema, result.tables[schema.name]),
+  );
+  return { ...full, resultTables };
 }
 
 /** A user's title as a file name that every system accepts. */

@@ -107,7 +107,9 @@ function describeSource({ sheet, sources, headers }: Extracted): string {
     .flatMap(([column, source]) => {
       const text = headers.find(({ index }) => index === source)?.text;
       const role = column.label.toLowerCase();
-      return text && text.toLowerCase() !== role ? [`${role} from "${text}"`] : [];
+      const header = text?.toLowerCase().replaceAll('_', ' ');
+      const obvious = header === undefined || `${role} `.startsWith(`${header} `);
+      return obvious ? [] : [`${role} from "${text}"`];
     });
   return [titleOf(sheet), ...measures].join('; ');
 }

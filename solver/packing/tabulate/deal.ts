@@ -18,10 +18,7 @@ export function deal(quantities: readonly number[], runs: readonly Run[], put: P
     for (const run of runs) fillRun(run, 0, put);
     return;
   }
-  if (runs.length === 1 && runs[0].bins === 1) {
-    quantities.forEach((count, product) => count > 0 && put(runs[0].firstBin, product, count));
-    return;
-  }
+  if (quantities.every((quantity) => quantity <= 1)) return dealSingles(quantities, runs, put);
   const left = [...quantities];
   const rooms = new Rooms(dealWholeRuns(left, runs, put));
   const give = (product: number, room: number): void => {
@@ -30,10 +27,24 @@ export function deal(quantities: readonly number[], runs: readonly Run[], put: P
     left[product] -= count;
   };
 
-  const largestFirst = [...left.keys()].sort((a, b) => left[b] - left[a]);
+  const largestFirst = [...left.keys()]
+    .filter((product) => left[product] > 1)
+    .sort((a, b) => left[b] - left[a]);
   for (const product of largestFirst) if (rooms.has(left[product])) give(product, left[product]);
   for (const product of largestFirst) {
     while (left[product] > 0) give(product, rooms.bestFor(left[product]));
+  }
+  dealSingles(left, rooms.rest(), put);
+}
+
+/** A single piece cannot be split, so these take the places as they come, in the planner's order. */
+function dealSingles(quantities: readonly number[], runs: readonly Run[], put: Put): void {
+  let product = -1;
+  for (const { firstBin, bins, count } of runs) {
+    for (let place = 0; place < bins * count; place++) {
+      product = quantities.indexOf(1, product + 1);
+      put(firstBin + Math.floor(place / count), product, 1);
+    }
   }
 }
 
@@ -93,6 +104,13 @@ class Rooms {
     if (bins?.length === 0) this.#bins.delete(room);
     if (count < room) this.#add(bin, room - count);
     return bin;
+  }
+
+  /** The places that are still free, in the order of the bins. */
+  rest(): Run[] {
+    return [...this.#bins]
+      .flatMap(([count, bins]) => bins.map((firstBin) => ({ firstBin, bins: 1, count })))
+      .sort((a, b) => a.firstBin - b.firstBin);
   }
 
   #add(bin: number, room: number): void {

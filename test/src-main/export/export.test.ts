@@ -64,10 +64,8 @@ describe('a template', () => {
       const original = loadExample(installationAt(ROOT).examples, packing, example);
       const again = importFiles({ 'a.xlsx': await templateWorkbook(packing, original) });
       expect(again).toMatchObject({ problems: [], notes: [] });
-      expect(again.input).toEqual({
-        ...original,
-        settings: withDefaults(packing, original.settings),
-      });
+      const complete = (some) => ({ ...some, settings: withDefaults(packing, some.settings) });
+      expect(complete(again.input)).toEqual(complete(original));
     },
   );
 
