@@ -76,6 +76,19 @@ export default defineConfig(
       },
     ],
   ),
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'fc.assert is asynchronous, even for a property that is not. Await it.',
+        },
+      ],
+    },
+  },
   // Importing the real package outside Electron starts its download.
   forbid(['test/**'], [ELECTRON]),
 );

@@ -25,7 +25,12 @@ export interface Failure {
 
 export type Report =
   | ({ readonly kind: 'update' } & Update)
-  | { readonly kind: 'done'; readonly result: Result }
+  /** Without `tables` if they are those of the last update. They can run to many megabytes. */
+  | {
+      readonly kind: 'done';
+      readonly result: Omit<Result, 'tables'>;
+      readonly tables?: Result['tables'];
+    }
   | { readonly kind: 'failed'; readonly failure: Failure };
 
 /** One end of a line between processes. Messages are JSON text, which every host carries alike. */

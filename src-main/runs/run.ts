@@ -68,7 +68,7 @@ export class Run {
     if (this.#ended) return;
     if (report.kind === 'failed') return this.#end(report.failure);
     if (report.kind === 'done') {
-      this.#result = report.result;
+      this.#result = { ...report.result, tables: report.tables ?? this.#result?.tables ?? {} };
       return this.#end();
     }
     this.#result = report.result ?? this.#result;

@@ -4,35 +4,62 @@ import { Command } from 'commander';
 import type { RunOptions } from '../../solver/core/result.ts';
 import { packing } from '../../solver/packing/model.ts';
 import { defaultOptions } from '../../src-main/runs/run.ts';
+import { BASELINE_COLUMNS, baselineRows } from './baselines/compare.ts';
 import { FAMILIES } from './families.ts';
-import type { Family } from './families.ts';
+import type { Family, Instance } from './families.ts';
 import { contradiction, solveInProcess } from './measure.ts';
 import type { Measurement } from './measure.ts';
+import { report as baldacci } from './papers/baldacci.ts';
+import { report as baldi } from './papers/baldi.ts';
+import { report as crainic2007 } from './papers/crainic2007.ts';
+import { report as crainic2011 } from './papers/crainic2011.ts';
+import { report as han } from './papers/han.ts';
+import { report as haouari } from './papers/haouari.ts';
 import { readReferences } from './references.ts';
-import { FAMILY_COLUMNS, familyRow, instanceLine, markdownTable } from './report.ts';
+import type { Reference } from './references.ts';
+import {
+  FAMILY_COLUMNS,
+  familyRow,
+  instanceLine,
+  LARGE_COLUMNS,
+  largeRow,
+  markdownTable,
+} from './report.ts';
 
-interface Flags extends Partial<Pick<RunOptions, 'seed' | 'threads'>> {
-  readonly family?: string;
+const PAPERS = { haouari, crainic2011, crainic2007, baldi, baldacci, han };
+
+interface Flags {
+  readonly family: string;
   readonly time?: number;
+  readonly threads?: number;
+  readonly seed: number;
+  readonly baselineTime: number;
+  readonly perClass: number;
   readonly verbose?: boolean;
 }
 
-async function measureFamily(
+function optionsFor(family: Family, flags: Flags): RunOptions {
+  const defaults = defaultOptions(packing);
+  return {
+    ...defaults,
+    seconds: flags.time ?? family.seconds,
+    threads: flags.threads ?? defaults.threads,
+    seed: flags.seed,
+  };
+}
+
+async function measure(
   family: Family,
-  dataDir: string,
-  options: RunOptions,
-  verbose: boolean,
+  instances: readonly Instance[],
+  references: Map<string, Reference>,
+  flags: Flags,
 ): Promise<Measurement[]> {
-  const references = readReferences(dataDir);
   const runs: Measurement[] = [];
-  for (const { name, load } of family.instances(dataDir)) {
-    const run = {
-      name,
-      result: await solveInProcess(load(), options),
-      reference: references.get(name),
-    };
+  for (const { name, load } of instances) {
+    const observed = await solveInProcess(load(), optionsFor(family, flags), family);
+    const run = { name, ...observed, reference: references.get(name) };
     runs.push(run);
-    if (verbose) console.error(instanceLine(run));
+    if (flags.verbose) console.error(instanceLine(run));
     const fault = contradiction(run);
     if (fault) {
       console.error(`WRONG: ${name}: ${fault}.`);
@@ -42,31 +69,61 @@ async function measureFamily(
   return runs;
 }
 
-async function benchmark(
-  folder: string,
-  { family: pattern, time, verbose = false, ...overrides }: Flags,
-): Promise<void> {
+async function benchmarkFamilies(dataDir: string, flags: Flags): Promise<void> {
+  const references = readReferences(dataDir);
+  const rows = { families: [] as string[][], large: [] as string[][], baselines: [] as string[][] };
+  for (const family of FAMILIES.filter(({ name }) => new RegExp(flags.family).test(name))) {
+    const instances = family.instances(dataDir, flags.seed);
+    if (instances.length === 0) continue;
+    const runs = await measure(family, instances, references, flags);
+    const summary = familyRow(family.name, optionsFor(family, flags).seconds, runs);
+    console.error(summary.join('  '));
+    if (family.large) rows.large.push(...runs.map(largeRow));
+    else rows.families.push(summary);
+    if (family.compared && flags.baselineTime > 0) {
+      rows.baselines.push(
+        ...(await baselineRows(family.name, instances, runs, flags.baselineTime)),
+      );
+    }
+  }
+  print(FAMILY_COLUMNS, rows.families);
+  print(LARGE_COLUMNS, rows.large);
+  print(BASELINE_COLUMNS, rows.baselines);
+}
+
+function print(columns: readonly string[], rows: readonly string[][]): void {
+  if (rows.length > 0) console.log(`${markdownTable(columns, rows)}\n`);
+}
+
+async function benchmark(folder: string, flags: Flags): Promise<void> {
   // npm runs scripts in the project's folder, but the user typed the path in their own.
   const dataDir = resolve(process.env.INIT_CWD ?? '.', folder);
   if (!existsSync(dataDir)) return program.error(`There is no folder ${dataDir}.`);
-  const rows: string[][] = [];
-  for (const family of FAMILIES.filter(({ name }) => new RegExp(pattern ?? '').test(name))) {
-    const options = { ...defaultOptions(packing), ...overrides, seconds: time ?? family.seconds };
-    const runs = await measureFamily(family, dataDir, options, verbose);
-    if (runs.length === 0) continue;
-    rows.push(familyRow(family.name, options.seconds, runs));
-    console.error(rows.at(-1)?.join('  '));
+  await benchmarkFamilies(dataDir, flags);
+  const options = { perClass: flags.perClass, seconds: flags.time ?? 2, seed: flags.seed };
+  for (const [name, report] of Object.entries(PAPERS)) {
+    if (new RegExp(flags.family).test(`paper-${name}`))
+      console.log(`${await report(options, dataDir)}\n`);
   }
-  if (rows.length === 0) return program.error(`No known family was found in ${dataDir}.`);
-  console.log(markdownTable(FAMILY_COLUMNS, rows));
 }
 
 const program = new Command('npm run bench --')
   .argument('<data>', 'a folder with a subfolder for each family')
-  .option('--family <pattern>', 'only the families that match')
+  .option(
+    '--family <pattern>',
+    'only the families that match; the papers are paper-haouari and so on',
+    '',
+  )
   .option('--time <seconds>', "instead of each family's own limit", Number)
   .option('--threads <n>', 'search threads', Number)
-  .option('--seed <n>', 'the random seed', Number)
+  .option('--seed <n>', 'for the search and for generated instances', Number, 1)
+  .option('--baseline-time <seconds>', 'the limit for each baseline; 0 leaves them out', Number, 10)
+  .option(
+    '--per-class <n>',
+    "instances of each class in the papers' tables; 1 also leaves out large ones",
+    Number,
+    1,
+  )
   .option('--verbose', 'print a line for each instance')
   .action(benchmark);
 

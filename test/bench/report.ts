@@ -43,6 +43,31 @@ export function familyRow(name: string, limit: number, runs: readonly Measuremen
   ];
 }
 
+export const LARGE_COLUMNS = [
+  'Instance',
+  'Status',
+  'Cost',
+  'Bound',
+  'Gap',
+  'First plan',
+  'Time',
+  'Memory',
+];
+
+export function largeRow({ name, result, firstPlan, megabytes }: Measurement): string[] {
+  const { status, objective, bound, gap, seconds } = result;
+  const times = [firstPlan, seconds].map((time) => `${time.toFixed(2)} s`);
+  return [
+    name,
+    status,
+    String(objective),
+    String(bound),
+    percent(gap ?? 1),
+    ...times,
+    `${Math.round(megabytes)} MB`,
+  ];
+}
+
 export function instanceLine(run: Measurement): string {
   const { status, objective, bound, seconds } = run.result;
   const published = run.reference?.objective ?? '–';

@@ -10,20 +10,18 @@ const MOST_OPEN_NODES = 200_000;
 
 /** A long LP is solved in slices, so that the thread's other searches get their turns. */
 const EFFORT_PER_TURN = 100_000;
-const E = process.env;
+
 export const AUTO_PARTS: NodeParts = {
-  branching: [...(E.ORDER ?? 'spckrK')].map(
-    (l) =>
-      ({
-        s: onSpend,
-        c: onBinCount((cost) => cost),
-        p: onPiecesPacked,
-        k: onBinContents(Number(E.KIDS ?? 12), 12),
-        r: onPair,
-        K: onBinContents(400, 4),
-      })[l] as never,
-  ),
-  relaxOptions: () => ({ mostCuts: Number(E.CUTS ?? 0), effortLimit: EFFORT_PER_TURN }),
+  branching: [
+    onSpend,
+    onPiecesPacked,
+    onBinCount((cost) => cost),
+    // A few children that each fix a whole bin move the bound more than a pair does.
+    onBinContents(12, 12),
+    onPair,
+    onBinContents(400, 4),
+  ],
+  relaxOptions: () => ({ effortLimit: EFFORT_PER_TURN }),
 };
 
 /** Best-first branch and bound over residual problems. */

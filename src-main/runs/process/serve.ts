@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../../solver/core/problems.ts';
+import type { Tables } from '../../../solver/core/table.ts';
 import type { Channel, Command, Failure, Report } from '../protocol.ts';
 import { Supervisor } from './supervisor.ts';
 
@@ -14,13 +15,17 @@ export function serveRun(
   process.on('unhandledRejection', fail);
 
   let supervisor: Supervisor | undefined;
+  let sent: Tables | undefined;
   channel.onMessage((message) => {
     const command = JSON.parse(message) as Command;
     if (command.kind === 'stop') return supervisor?.stop();
-    supervisor = new Supervisor(command.job, workerScript, (update) =>
-      report({ kind: 'update', ...update }),
-    );
-    supervisor.run().then((result) => report({ kind: 'done', result }), fail);
+    supervisor = new Supervisor(command.job, workerScript, (update) => {
+      sent = update.result?.tables ?? sent;
+      report({ kind: 'update', ...update });
+    });
+    supervisor.run().then(({ tables, ...result }) => {
+      report({ kind: 'done', result, tables: tables === sent ? undefined : tables });
+    }, fail);
   });
 }
 

@@ -18,7 +18,7 @@ export async function expectProvedOptimum(input, options = {}) {
   for (const bound of bounds) expect(bound ?? -Infinity).toBeLessThanOrEqual(optimum.objective);
 }
 
-/** bound ≤ optimum ≤ plan. Gives the result. */
+/** bound ≤ optimum ≤ plan. */
 export async function expectBracket(input, options) {
   const optimum = bruteForce(input);
   const result = await solvePacking(input, options);
@@ -31,5 +31,4 @@ export async function expectBracket(input, options) {
   if (result.tables.unpacked.some((row) => row.reason === 'The bins ran out.')) {
     expect(optimum.shortfall).toBeGreaterThan(0);
   }
-  return result;
 }

@@ -71,6 +71,6 @@ function expectSameOptimum(input) {
 it.each([
   ['without rules', smallOrders(), 50],
   ['with rules', smallOrdersWithRules(), 300],
-])('gives the search a problem with the optimum of the order, %s', (_, orders, runs) => {
-  fc.assert(fc.property(orders, expectSameOptimum), seeded(runs));
+])('gives the search a problem with the optimum of the order, %s', async (_, orders, runs) => {
+  await fc.assert(fc.property(orders, expectSameOptimum), seeded(runs));
 });

@@ -45,7 +45,7 @@ describe('knapsacks', () => {
     goods.forEach((row, item) => expect(counts[item]).toBeLessThanOrEqual(row.available));
   }
 
-  it('the table and the search both find the best fill', () => {
+  it('the table and the search both find the best fill', async () => {
     const table = new KnapsackTable();
     const property = fc.property(goodsList, fc.nat(40), fc.nat(9), (goods, capacity, more) => {
       table.solve(goods, capacity + more);
@@ -55,23 +55,23 @@ describe('knapsacks', () => {
         expect(fill.ceiling).toBe(fill.value);
       }
     });
-    fc.assert(property, seeded(1000));
+    await fc.assert(property, seeded(1000));
   });
 
-  it('a search that is cut short still has a valid ceiling', () => {
+  it('a search that is cut short still has a valid ceiling', async () => {
     const property = fc.property(goodsList, fc.nat(40), (goods, capacity) => {
       const fill = searchKnapsack(goods, capacity, 1);
       expectSound(fill, goods, capacity);
       expect(fill.ceiling).toBeGreaterThanOrEqual(bestValue(goods, capacity));
     });
-    fc.assert(property, seeded(1000));
+    await fc.assert(property, seeded(1000));
   });
 });
 
 describe('cheapestCover', () => {
   const offer = fc.record({ cost: fc.nat(20), value: fc.nat(20), most: fc.nat(5) });
 
-  it('equals enumeration, and stays below it when cut short', () => {
+  it('equals enumeration, and stays below it when cut short', async () => {
     const property = fc.property(fc.array(offer, { maxLength: 4 }), fc.nat(120), (rows, need) => {
       const costs = allCounts(rows.map((row) => row.most))
         .filter((counts) => total(rows, counts, 'value') >= need)
@@ -85,12 +85,12 @@ describe('cheapestCover', () => {
       expect(within(Infinity)).toBe(Math.min(...costs));
       for (const nodes of [0, 3, 6]) expect(within(nodes)).toBeLessThanOrEqual(Math.min(...costs));
     });
-    fc.assert(property, seeded(2000));
+    await fc.assert(property, seeded(2000));
   });
 });
 
 describe('FirstFitIndex', () => {
-  it('finds what a scan finds', () => {
+  it('finds what a scan finds', async () => {
     const entries = fc.array(fc.record({ weight: fc.nat(20), removed: fc.boolean() }));
     const property = fc.property(entries, fc.nat(20), fc.nat(), (rows, room, start) => {
       const from = start % (rows.length + 1);
@@ -99,6 +99,6 @@ describe('FirstFitIndex', () => {
       const scanned = rows.findIndex((row, at) => at >= from && !row.removed && row.weight <= room);
       expect(index.find(room, from)).toBe(scanned);
     });
-    fc.assert(property, seeded(1000));
+    await fc.assert(property, seeded(1000));
   });
 });

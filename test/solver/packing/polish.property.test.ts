@@ -74,7 +74,7 @@ function randomCase(seed, rule) {
 
 function forRandomCases(rule, runs, check) {
   const property = fc.property(fc.noBias(fc.nat()), (seed) => check(randomCase(seed, rule)));
-  fc.assert(property, seeded(runs));
+  return fc.assert(property, seeded(runs));
 }
 
 /** The bins of each type and the pieces of each class. */
@@ -91,18 +91,21 @@ function inventoryOf(packing) {
 const overBins = (packing, term) => sumOf(packing, ({ pattern, bins }) => term(pattern) * bins);
 
 describe('polish', () => {
-  it.each([false, true])('keeps pieces, bins and rules, and repeats (even loads: %s)', (even) => {
-    forRandomCases(isAllowed, 60, ({ problem, packing }) => {
-      const after = polished(problem, packing, even);
-      expect(inventoryOf(after)).toEqual(inventoryOf(packing));
-      expect(after.filter(({ pattern }) => !isAllowed(problem, pattern))).toEqual([]);
-      expect(polished(problem, packing, even)).toEqual(after);
-    });
-  });
+  it.each([false, true])(
+    'keeps pieces, bins and rules, and repeats (even loads: %s)',
+    async (even) => {
+      await forRandomCases(isAllowed, 60, ({ problem, packing }) => {
+        const after = polished(problem, packing, even);
+        expect(inventoryOf(after)).toEqual(inventoryOf(packing));
+        expect(after.filter(({ pattern }) => !isAllowed(problem, pattern))).toEqual([]);
+        expect(polished(problem, packing, even)).toEqual(after);
+      });
+    },
+  );
 
-  it('adds no pattern, and spreads classes only to save one', () => {
+  it('adds no pattern, and spreads classes only to save one', async () => {
     const spread = (packing) => overBins(packing, ({ portions }) => portions.length);
-    forRandomCases(isAllowed, 60, ({ problem, packing }) => {
+    await forRandomCases(isAllowed, 60, ({ problem, packing }) => {
       const after = polished(problem, packing, false);
       expect(after.length - packing.length || spread(after) - spread(packing)).toBeLessThanOrEqual(
         0,
@@ -110,8 +113,8 @@ describe('polish', () => {
     });
   });
 
-  it('never makes the fills less even', () => {
-    forRandomCases(isAllowed, 60, ({ problem, packing }) => {
+  it('never makes the fills less even', async () => {
+    await forRandomCases(isAllowed, 60, ({ problem, packing }) => {
       const square = (pattern) =>
         problem.types[pattern.type].capacity * fillOf(problem, pattern) ** 2;
       const after = polished(problem, packing, true);
@@ -149,9 +152,9 @@ describe('polish', () => {
 });
 
 describe('raiseUnderfilled', () => {
-  it('keeps pieces, bins and the other rules, and adds no bin that is too empty', () => {
+  it('keeps pieces, bins and the other rules, and adds no bin that is too empty', async () => {
     let repaired = 0;
-    forRandomCases(holds, 150, ({ problem, packing }) => {
+    await forRandomCases(holds, 150, ({ problem, packing }) => {
       const short = (batches) =>
         overBins(batches, (pattern) => Number(!isFullEnough(problem, pattern)));
       const after = raiseUnderfilled(problem, packing);

@@ -48,11 +48,11 @@ describe('parseNumber', () => {
     ['de-DE', ','],
     ['fr-FR', ','],
     ['sv-SE', ','],
-  ])('reads back what %s writes', (locale, mark) => {
+  ])('reads back what %s writes', async (locale, mark) => {
     const format = new Intl.NumberFormat(locale, { maximumFractionDigits: 3 });
     const property = fc.property(fc.integer(), (thousandths) => {
       expect(parseNumber(format.format(thousandths / 1000))[mark]).toBe(thousandths / 1000);
     });
-    fc.assert(property, seeded(300));
+    await fc.assert(property, seeded(300));
   });
 });

@@ -66,7 +66,7 @@ describe.each(CRAINIC_2007.map(({ name }) => name))('%s', (method) => {
 });
 
 describe('against the optimum', () => {
-  it('the reductions fix only bins of an optimal packing', () => {
+  it('the reductions fix only bins of an optimal packing', async () => {
     const property = fc.property(instances, ([sizes, capacity]) => {
       const optimum = fewestBins(sizes, capacity);
       for (const reduce of [reduceTruncated, reduceFully]) {
@@ -75,10 +75,10 @@ describe('against the optimum', () => {
         expect(fixed + fewestBins(sizesIn(rest), capacity)).toBe(optimum);
       }
     });
-    fc.assert(property, seeded(800));
+    await fc.assert(property, seeded(800));
   });
 
-  it('the bounds hold, and dominate each other as the paper says', () => {
+  it('the bounds hold, and dominate each other as the paper says', async () => {
     const fs = feketeSchepers(20);
     const chains = [
       [l1, l2, fs, feketeSchepers(100)],
@@ -95,14 +95,14 @@ describe('against the optimum', () => {
         expect(values).toEqual(values.toSorted((a, b) => a - b));
       }
     });
-    fc.assert(property, seeded(250));
+    await fc.assert(property, seeded(250));
   });
 
-  it('TMTRP is exact above a third of a bin', () => {
+  it('TMTRP is exact above a third of a bin', async () => {
     const property = fc.property(fc.array(between(34, 100), { maxLength: 10 }), (sizes) => {
       expect(largePiecesOptimum(tallyOf(sizes), 100, always)).toBe(fewestBins(sizes, 100));
     });
-    fc.assert(property, seeded(200));
+    await fc.assert(property, seeded(200));
   });
 });
 

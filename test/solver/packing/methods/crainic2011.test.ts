@@ -60,7 +60,7 @@ describe('the bounds', () => {
     expect(lb3(problemFrom(packingInput([4, 4, 4, 4], [{ capacity: 10 }])), always)).toBe(2);
   });
 
-  it('lie between lb1 and the optimum, and lb1 is the cost of the bins it selects', () => {
+  it('lie between lb1 and the optimum, and lb1 is the cost of the bins it selects', async () => {
     const property = fc.property(plainOrders(3), (input) => {
       const optimum = bruteForce(input);
       fc.pre(optimum.shortfall === 0);
@@ -72,7 +72,7 @@ describe('the bounds', () => {
       const counts = selectBins(new BinStock(problem), SizeTally.of(problem).volume);
       expect(sumOf(problem.types, ({ cost }, type) => cost * counts[type])).toBe(lb1(problem));
     });
-    fc.assert(property, seeded(1000));
+    await fc.assert(property, seeded(1000));
   });
 
   it('see more by column generation than by volume', async () => {

@@ -70,7 +70,7 @@ describe('the subset-sum heuristics', () => {
     expect(plansOf(ssp1, [8, 5, 3, 2, 2], [bins[1]])[0][0]).toBe('10: 8 2');
   });
 
-  it('fill a bin exactly, also where a short search cannot prove it', () => {
+  it('fill a bin exactly, also where a short search cannot prove it', async () => {
     const sizes = fc.array(between(100, 900), { minLength: 1, maxLength: 16, size: 'max' });
     const property = fc.property(sizes, between(900, 4000), (sizes, capacity) => {
       const problem = problemFrom(packingInput([...sizes, 1], [{ capacity }]));
@@ -79,7 +79,7 @@ describe('the subset-sum heuristics', () => {
       const fullest = Math.max(...[...sums].filter((sum) => sum <= capacity));
       expect(Workbench.whole(problem).fullestLoad(capacity).weight).toBe(fullest);
     });
-    fc.assert(property, seeded(100));
+    await fc.assert(property, seeded(100));
   });
 
   it.each(['ssp1', 'ssp2', 'ssp3', 'ssp4'])('take huge quantities in %s', async (method) => {
