@@ -1,6 +1,8 @@
 import { withoutNoise } from './format.ts';
 
 const MOST_PLACES = 9;
+/** Looked up, because a large order is scaled a million times and a power is slow. */
+const POWERS = Array.from({ length: MOST_PLACES + 1 }, (_, places) => 10 ** places);
 /** Sums of scaled values stay below this, well inside the integers that a double holds exactly. */
 export const LARGEST_TOTAL = 1e15;
 
@@ -27,11 +29,11 @@ export function chooseScale(values: Iterable<number>, total: number): Scale {
 }
 
 export function toUnits(value: number, scale: Scale): number {
-  return Math.round(value * 10 ** scale.places);
+  return Math.round(value * POWERS[scale.places]);
 }
 
 export function fromUnits(units: number, scale: Scale): number {
-  return units / 10 ** scale.places;
+  return units / POWERS[scale.places];
 }
 
 export function decimalPlaces(value: number): number {

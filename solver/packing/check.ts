@@ -78,7 +78,7 @@ class Audit {
     if (!line) return;
     const { tally, quantity } = line;
     const { sizes } = tally.item.overrides?.get(bin.type.id) ?? tally.item;
-    sizes.forEach((size, at) => (bin.loads[at] += exact(size) * BigInt(quantity)));
+    for (let at = 0; at < sizes.length; at++) bin.loads[at] += exact(sizes[at]) * BigInt(quantity);
     tally.packed += quantity;
     bin.pieces += quantity;
     bin.lines.push({ item: tally.item, quantity });

@@ -28,6 +28,7 @@ export interface Instance {
 /** A class in the making. */
 interface Group {
   readonly needs: readonly number[];
+  readonly weight: number;
   readonly needsByType: ItemClass['needsByType'];
   readonly segregation: Segregation | undefined;
   readonly parcels: Parcel[];
@@ -73,29 +74,31 @@ function mergeAlike(
   segregations: readonly (Segregation | undefined)[],
   reduction: Reduction,
 ): Group[] {
-  const groups = new Map<string | number, Group>();
+  const byKey = new Map<string | number, Group>();
   parcels.forEach((parcel, at) => {
-    const group = {
-      needs: reduction.needs(shapes[at].needs),
-      needsByType: shapes[at].needsByType?.map((needs) => needs && reduction.needs(needs)),
-      segregation: segregations.at(at),
-      parcels: [parcel],
-    };
-    const key = keyOf(group);
-    const earlier = groups.get(key);
+    const needs = reduction.needs(shapes[at].needs);
+    const needsByType = shapes[at].needsByType?.map((own) => own && reduction.needs(own));
+    const segregation = segregations.at(at);
+    const key =
+      needsByType || segregation
+        ? JSON.stringify([needs, parcel.shortfall, needsByType, segregation])
+        : plainKey(needs, parcel.shortfall);
+    const earlier = byKey.get(key);
     if (earlier) earlier.parcels.push(parcel);
-    else groups.set(key, group);
+    else byKey.set(key, { needs, weight: needs[0], needsByType, segregation, parcels: [parcel] });
   });
-  for (const group of groups.values()) if (group.parcels.length > 1) group.parcels.sort(byClaim);
-  return [...groups.values()].sort((a, b) => b.needs[0] - a.needs[0]);
+  const groups = [...byKey.values()];
+  for (const { parcels } of groups) if (parcels.some(isOptional)) parcels.sort(byClaim);
+  return groups.sort((a, b) => b.weight - a.weight);
 }
 
-function keyOf({ needs, needsByType, segregation, parcels }: Group): string | number {
-  const [{ shortfall }] = parcels;
-  if (needsByType || segregation)
-    return JSON.stringify([needs, shortfall, needsByType, segregation]);
-  // A number is much the quicker key, and the largest orders are of this plain kind.
+/** A number is much the quicker key, and the largest orders have one resource and no kerf. */
+function plainKey(needs: readonly number[], shortfall: number): string | number {
   return needs.length === 1 && needs[0] === shortfall ? shortfall : `${needs.join()} ${shortfall}`;
+}
+
+function isOptional({ profit }: Parcel): boolean {
+  return profit !== null;
 }
 
 /** Compulsory parcels first, and then by falling profit. */
@@ -103,7 +106,7 @@ function byClaim(a: Parcel, b: Parcel): number {
   return (b.profit ?? Number.MAX_VALUE) - (a.profit ?? Number.MAX_VALUE);
 }
 
-function classOf({ needs, needsByType, segregation, parcels }: Group): ItemClass {
+function classOf({ needs, weight, needsByType, segregation, parcels }: Group): ItemClass {
   const tiers: Tier[] = [];
   let demand = 0;
   let compulsory = 0;
@@ -119,7 +122,7 @@ function classOf({ needs, needsByType, segregation, parcels }: Group): ItemClass
   const { shortfall } = parcels[0];
   return {
     needs,
-    weight: needs[0],
+    weight,
     needsByType,
     demand,
     compulsory,

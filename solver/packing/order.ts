@@ -7,7 +7,7 @@ import type { InputProblem } from '../core/problems.ts';
 import { placeResources } from '../core/resources.ts';
 import type { PlacedResource } from '../core/resources.ts';
 import { numberAt, readYesNo, textAt } from '../core/table.ts';
-import type { Row } from '../core/table.ts';
+import type { Cell, Row } from '../core/table.ts';
 import { moneyScaleOf, sizeScaleOf } from './scales.ts';
 
 export interface OrderResource extends PlacedResource {
@@ -111,35 +111,39 @@ function readItems({ tables }: Input, { resources, moneyScale }: Scales): OrderI
       rounded(numberAt(row, column, usual?.[at] ?? 0), resources[at].scale),
     );
   const overrideRows = Map.groupBy(tables.overrides ?? [], (row) => textAt(row, 'item'));
+  const overridesIn = (rows: readonly Row[], usual: readonly number[]): Map<string, Override> =>
+    new Map(
+      rows.map((row) => [
+        textAt(row, 'type'),
+        { sizes: sizesIn(row, usual), allowed: readYesNo(row.allowed) ?? null },
+      ]),
+    );
   const typeLists = readTypeLists(tables.items, tables.bins);
 
   const items = new Map<string, OrderItem>();
   for (const row of tables.items) {
     const id = textAt(row, 'item');
     const sizes = sizesIn(row);
-    const overrides = overrideRows.get(id)?.map((cells): [string, Override] => {
-      const allowed = readYesNo(cells.allowed) ?? null;
-      return [textAt(cells, 'type'), { sizes: sizesIn(cells, sizes), allowed }];
-    });
+    const overrides = overrideRows.get(id);
     items.set(id, {
       id,
       sizes,
       quantity: numberAt(row, 'quantity', 1) + (items.get(id)?.quantity ?? 0),
       profit: typeof row.profit === 'number' ? rounded(row.profit, moneyScale) : null,
-      group: textAt(row, 'group') || null,
-      together: textAt(row, 'together') || null,
-      binTypes: typeLists.get(textAt(row, 'bin_types')) ?? null,
-      overrides: overrides ? new Map(overrides) : null,
+      group: row.group ? String(row.group) : null,
+      together: row.together ? String(row.together) : null,
+      binTypes: typeLists.get(row.bin_types) ?? null,
+      overrides: overrides ? overridesIn(overrides, sizes) : null,
     });
   }
   return [...items.values()];
 }
 
-function readTypeLists(items: readonly Row[], bins: readonly Row[]): Map<string, Set<string>> {
+function readTypeLists(items: readonly Row[], bins: readonly Row[]): Map<Cell, Set<string>> {
   const types = new Set(bins.map((row) => textAt(row, 'type')));
-  const lists = new Map<string, Set<string>>();
-  for (const list of new Set(items.map((row) => textAt(row, 'bin_types')))) {
-    const names = splitTypes(list, types);
+  const lists = new Map<Cell, Set<string>>();
+  for (const list of new Set(items.map((row) => row.bin_types))) {
+    const names = splitTypes(String(list ?? ''), types);
     if (names.length > 0) lists.set(list, new Set(names));
   }
   return lists;

@@ -47,5 +47,6 @@ function measureAxis({ resources }: Order, resource: number, kerf: number): Axis
 }
 
 export function fits(needs: readonly number[], limits: readonly number[]): boolean {
-  return needs.every((need, axis) => need <= limits[axis]);
+  for (let axis = 0; axis < needs.length; axis++) if (needs[axis] > limits[axis]) return false;
+  return true;
 }

@@ -39,8 +39,13 @@ export function parcelsOf(order: Order): Parcel[] {
   items.forEach((item, at) => {
     if (item.quantity === 0) return;
     if (item.together !== null) return void tied.push(at);
-    const [profit, shortfall] = [profitOf(item), shortfallOf(item)];
-    parcels.push({ items: [at], isSet: false, count: item.quantity, profit, shortfall });
+    parcels.push({
+      items: [at],
+      isSet: false,
+      count: item.quantity,
+      profit: profitOf(item),
+      shortfall: shortfallOf(item),
+    });
   });
   for (const set of Map.groupBy(tied, (at) => items[at].together).values()) {
     const total = (each: (item: OrderItem) => number | null): number =>
@@ -95,12 +100,11 @@ export class Gauge {
 
   /** Null if the parcel can go in no bin that is available. */
   shapeOf(parcel: Parcel): Shape | null {
-    const kinds = this.#kinds;
-    if (parcel.items.some((at) => this.#items[at].binTypes || this.#items[at].overrides)) {
-      return this.#shapeByKind(parcel);
-    }
-    const needs = this.#needs(parcel, kinds[0].bin);
-    return kinds.some((kind) => takes(kind, needs)) ? { needs } : null;
+    const item = this.#items[parcel.items[0]];
+    if (parcel.isSet || item.binTypes || item.overrides) return this.#shapeByKind(parcel);
+    const needs = this.#needsOfPiece(item.sizes);
+    for (const kind of this.#kinds) if (takes(kind, needs)) return { needs };
+    return null;
   }
 
   #shapeByKind(parcel: Parcel): Shape | null {
@@ -118,12 +122,15 @@ export class Gauge {
   }
 
   #needs({ items, isSet }: Parcel, bin: OrderBin): number[] {
-    const needOf = (axis: Axis, at: number): number => axis.need(sizesIn(this.#items[at], bin));
-    return this.#axes.map((axis) =>
-      isSet
-        ? sumOf(items, (at) => needOf(axis, at) * this.#items[at].quantity)
-        : needOf(axis, items[0]),
+    const pieces = items.map((at) => this.#needsOfPiece(sizesIn(this.#items[at], bin)));
+    if (!isSet) return pieces[0];
+    return this.#axes.map((_, axis) =>
+      sumOf(pieces, (needs, member) => needs[axis] * this.#items[items[member]].quantity),
     );
+  }
+
+  #needsOfPiece(sizes: readonly number[]): number[] {
+    return this.#axes.map((axis) => axis.need(sizes));
   }
 }
 

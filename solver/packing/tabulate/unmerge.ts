@@ -48,14 +48,21 @@ export function unmerge(
     });
     if (places > 0) throw new Error('A plan packs more pieces than were ordered.');
     deal(packed, runs[itemClass], (bin, product, count) => {
-      for (const line of linesOf(order, parcels[product], count)) bins[bin].lines.push(line);
+      addLines(bins[bin].lines, order, parcels[product], count);
     });
   });
   return { bins, leftovers };
 }
 
-export function linesOf(order: Order, { items, isSet }: Parcel, count: number): Line[] {
-  return items.map((item) => ({ item, quantity: isSet ? order.items[item].quantity : count }));
+export function linesOf(order: Order, parcel: Parcel, count: number): Line[] {
+  const lines: Line[] = [];
+  addLines(lines, order, parcel, count);
+  return lines;
+}
+
+function addLines(lines: Line[], order: Order, { items, isSet }: Parcel, count: number): void {
+  for (const item of items)
+    lines.push({ item, quantity: isSet ? order.items[item].quantity : count });
 }
 
 /** By type, with the commonest and then the heaviest first, and empty bins last. */

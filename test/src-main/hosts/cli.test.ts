@@ -88,6 +88,20 @@ describe('stowage solve', () => {
   });
 });
 
+describe('resources and rules on the command line', () => {
+  scratch.write('tasks.txt', 'name,cpu,num_gpu\na,2,1\nb,2,1\nc,3,0\n');
+  scratch.write('machines.txt', 'name,cpu,gpu\nm1,8,1\nm2,8,1\nm3,8,0\n');
+  const files = 'items=tasks.txt bins=machines.txt';
+
+  it('takes them from flags alone, and names them in the summary', async () => {
+    const flags = '--set resources=cpu,num_gpu:gpu --set max_per_type=1 --set min_fill=50%';
+    const { status, stdout } = await run(`solve packing ${files} ${flags}`);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/^Use 1 × m1 and 1 × m2,/);
+    expect(stdout).toContain('Resources: cpu, gpu.\nRules: a least fill (50%).');
+  });
+});
+
 describe('the other commands', () => {
   it('writes an example that solves, and does not overwrite it', async () => {
     expect((await run('template packing example.xlsx --example')).status).toBe(0);
