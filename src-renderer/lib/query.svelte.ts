@@ -17,6 +17,8 @@ export class Query<T> {
   constructor(load: () => Promise<T>, isOutdatedBy: (event: AppEvent) => boolean) {
     this.#load = load;
     $effect(() => onEvent((event) => isOutdatedBy(event) && void this.#refresh()));
+    // A load that is still due would read the props of a component that is gone.
+    $effect(() => () => (this.#stale = false));
     void this.#refresh();
   }
 
