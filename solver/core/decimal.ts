@@ -36,6 +36,16 @@ export function fromUnits(units: number, scale: Scale): number {
   return units / POWERS[scale.places];
 }
 
+/** The value without the digits that the scale does not keep. */
+export function roundTo(scale: Scale, direction: 'down' | 'up', value: number): number {
+  const units = toUnits(value, scale);
+  const nearest = fromUnits(units, scale);
+  if (!scale.rounds) return nearest;
+  const sign = direction === 'up' ? 1 : -1;
+  const wentWrongWay = Math.sign(withoutNoise(value) - nearest) === sign;
+  return wentWrongWay ? fromUnits(units + sign, scale) : nearest;
+}
+
 export function decimalPlaces(value: number): number {
   if (Number.isInteger(value)) return 0;
   const [mantissa, exponent] = withoutNoise(value).toExponential().split('e');

@@ -186,8 +186,9 @@ export class Program {
   }
 
   /**
-   * Goes on from the last basis; a program with integers is relaxed, and starts cold. Choose the primal simplex after adding variables or changing
-   * costs, and the dual after changing ranges or adding constraints.
+   * Goes on from the last basis; a program with integers is relaxed, and starts cold. Choose the
+   * primal simplex after adding variables or changing costs, and the dual after changing ranges or
+   * adding constraints.
    */
   solveLp(budget: Budget, simplex: 'primal' | 'dual' = 'dual'): LpSolution {
     this.#native.options.set({

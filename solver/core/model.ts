@@ -87,8 +87,9 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   validate(tables: CheckedRows, resources?: readonly Resource[]): InputProblem[];
   /** Turns valid input into the form that the search wants. It may throw an InputError. */
   prepare(input: Input): { problem: Problem; warnings: string[] };
-  /** The problem without what only `tabulate` and `check` read, as every thread gets a copy. */
-  forSearch?(problem: Problem): Problem;
+  /** Every thread gets a copy of the problem. These make it a small one, with what searches read. */
+  toThread?(problem: Problem): unknown;
+  inThread?(copy: unknown): Problem;
   /** Writes a solution as result tables, with the user's own ids. */
   tabulate(
     problem: Problem,

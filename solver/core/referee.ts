@@ -18,10 +18,8 @@ export class CheckFailure extends Error {
  * and is the only source of a Result, so no plan gets out without passing the model's checker.
  */
 export class Referee<Problem = unknown, Solution = unknown> {
-  /** What the methods get. */
   readonly problem: Problem;
   readonly method: Method<Problem, Solution>;
-  readonly #whole: Problem;
   readonly #model: Model<Problem, Solution>;
   readonly #input: Input;
   readonly #options: RunOptions;
@@ -34,8 +32,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
     const problems = validateInput(model, input);
     if (problems.length > 0) throw new InputError(problems);
     const prepared = model.prepare({ ...input, settings: withDefaults(model, input.settings) });
-    this.#whole = prepared.problem;
-    this.problem = model.forSearch?.(this.#whole) ?? this.#whole;
+    this.problem = prepared.problem;
     this.method = findMethod(model, options.method);
     this.method.admit?.(this.problem);
     this.#warnings = prepared.warnings;
@@ -43,7 +40,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
     this.#input = input;
     this.#options = options;
     this.#format = new NumberFormat(locale);
-    this.#rules = model.describeRules?.(this.#whole, this.#format) ?? [];
+    this.#rules = model.describeRules?.(this.problem, this.#format) ?? [];
   }
 
   /** Returns whether the finding was news. */
@@ -72,8 +69,8 @@ export class Referee<Problem = unknown, Solution = unknown> {
     const { best, bound } = this.#incumbent;
     if (!best) return this.#resultWithoutPlan(seconds);
 
-    const { tables, warnings } = this.#model.tabulate(this.#whole, best.solution, bound);
-    const verdict = this.#model.check(this.#whole, tables);
+    const { tables, warnings } = this.#model.tabulate(this.problem, best.solution, bound);
+    const verdict = this.#model.check(this.problem, tables);
     this.#confirm(best, verdict);
     const closed = this.#equal(bound.objective, verdict.objective);
     const provedBound = closed ? verdict.objective : this.progress(seconds).bound;

@@ -22,7 +22,8 @@ function exact(value: number): bigint {
 }
 
 function plain(value: bigint): number {
-  return Number(`${value}e-${PLACES}`);
+  const units = Number(value);
+  return Number.isSafeInteger(units) ? units / 10 ** PLACES : Number(`${value}e-${PLACES}`);
 }
 
 interface BinTally {
@@ -55,9 +56,11 @@ class Audit {
   readonly #items = new Map<unknown, ItemTally>();
   readonly #bins = new Map<unknown, BinTally>();
   readonly #violations: string[] = [];
+  readonly #loadColumns: readonly string[];
 
   constructor(order: Order) {
     this.#order = order;
+    this.#loadColumns = order.resources.map(({ suffix }) => `load${suffix}`);
     this.#types = new Map(order.bins.map((type) => [type.id, type]));
     for (const item of order.items) this.#items.set(item.id, { item, packed: 0, unpacked: 0 });
   }
@@ -128,7 +131,7 @@ class Audit {
     const gaps = exact(this.#order.kerf) * BigInt(Math.max(0, pieces - 1));
     let fullEnough = pieces === 0 || type.minFill === 0;
     this.#order.resources.forEach((resource, at) => {
-      const column = `load${resource.suffix}`;
+      const column = this.#loadColumns[at];
       if (column in row && row[column] !== plain(loads[at])) {
         this.#fail(`Bin ${name} is listed with the wrong ${column}.`);
       }

@@ -63,11 +63,6 @@ export function buildInstance(order: Order): Instance {
   return { order, problem, members: groups.map((group) => group.parcels), kinds, excluded };
 }
 
-/** The planner's items are the bulk of an instance, and no search reads them. */
-export function withoutItems(instance: Instance): Instance {
-  return { ...instance, order: { ...instance.order, items: [] }, members: [], excluded: [] };
-}
-
 function mergeAlike(
   parcels: readonly Parcel[],
   shapes: readonly Shape[],

@@ -3,9 +3,10 @@ import { checkPlan } from './check.ts';
 import { describePlan, describeRules } from './describe.ts';
 import { METHODS } from './methods/all.ts';
 import { asMethod } from './methods/method.ts';
+import { inThread, toThread } from './instance/thread-copy.ts';
 import { readOrder } from './order.ts';
 import type { Packing } from './pattern.ts';
-import { buildInstance, withoutItems } from './instance.ts';
+import { buildInstance } from './instance.ts';
 import type { Instance } from './instance.ts';
 import * as resultSchema from './result-schema.ts';
 import * as schema from './schema.ts';
@@ -26,7 +27,8 @@ export const packing: Model<Instance, Packing> = {
     const { order, warnings } = readOrder(input);
     return { problem: buildInstance(order), warnings };
   },
-  forSearch: withoutItems,
+  toThread,
+  inThread,
   tabulate,
   check: ({ order }, tables) => checkPlan(order, tables),
   describeRules: ({ order }, format) => describeRules(order, format),

@@ -1,5 +1,5 @@
 import { sumOf } from '../core/arithmetic.ts';
-import { fromUnits, toUnits } from '../core/decimal.ts';
+import { fromUnits, roundTo, toUnits } from '../core/decimal.ts';
 import type { Scale } from '../core/decimal.ts';
 import type { Input, Settings } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
@@ -63,11 +63,15 @@ export interface Order {
   readonly moneyScale: Scale;
 }
 
-export const FILL_SCALE: Scale = { places: 6, rounds: false };
+export const FILL_SCALE: Scale = { places: 6, rounds: true };
 
 type Scales = Pick<Order, 'resources' | 'moneyScale'>;
 
-/** Digits that the scales do not keep are dropped here, so search and checker see the same numbers. */
+/**
+ * Digits that the scales do not keep are dropped here, so search and checker see the same numbers.
+ * Each is rounded in the plan's favour. Three thirds then still fit, and a bound holds for the
+ * numbers as they were given.
+ */
 export function readOrder(input: Input): { order: Order; warnings: string[] } {
   const { tables, settings } = input;
   const resources = placeResources(input.resources).map((resource) => ({
@@ -81,7 +85,7 @@ export function readOrder(input: Input): { order: Order; warnings: string[] } {
     items: readItems(input, scales),
     bins: tables.bins.map((row) => readBin(row, settings, scales)),
     conflicts: (tables.conflicts ?? []).map((row) => [textAt(row, 'group'), textAt(row, 'other')]),
-    kerf: rounded(numberAt(settings, 'kerf', 0), resources[0].scale),
+    kerf: roundTo(resources[0].scale, 'down', numberAt(settings, 'kerf', 0)),
     maxBins: numberAt(settings, 'max_bins', Infinity),
     separateGroups: readYesNo(settings.separate_groups) ?? false,
     evenLoads: readYesNo(settings.even_loads) ?? false,
@@ -100,15 +104,11 @@ export function splitTypes(list: string, types: ReadonlySet<string>): string[] {
     .filter((name) => name !== '');
 }
 
-function rounded(value: number, scale: Scale): number {
-  return fromUnits(toUnits(value, scale), scale);
-}
-
 function readItems({ tables }: Input, { resources, moneyScale }: Scales): OrderItem[] {
   const columns = resources.map(({ suffix }) => `size${suffix}`);
   const sizesIn = (row: Row, usual?: readonly number[]): number[] =>
     columns.map((column, at) =>
-      rounded(numberAt(row, column, usual?.[at] ?? 0), resources[at].scale),
+      roundTo(resources[at].scale, 'down', numberAt(row, column, usual?.[at] ?? 0)),
     );
   const overrideRows = Map.groupBy(tables.overrides ?? [], (row) => textAt(row, 'item'));
   const overridesIn = (rows: readonly Row[], usual: readonly number[]): Map<string, Override> =>
@@ -129,7 +129,7 @@ function readItems({ tables }: Input, { resources, moneyScale }: Scales): OrderI
       id,
       sizes,
       quantity: numberAt(row, 'quantity', 1) + (items.get(id)?.quantity ?? 0),
-      profit: typeof row.profit === 'number' ? rounded(row.profit, moneyScale) : null,
+      profit: typeof row.profit === 'number' ? roundTo(moneyScale, 'up', row.profit) : null,
       group: row.group ? String(row.group) : null,
       together: row.together ? String(row.together) : null,
       binTypes: typeLists.get(row.bin_types) ?? null,
@@ -153,14 +153,21 @@ function readBin(row: Row, settings: Settings, { resources, moneyScale }: Scales
   return {
     id: textAt(row, 'type'),
     capacities: resources.map(({ suffix, scale }) =>
-      rounded(numberAt(row, `capacity${suffix}`, Infinity), scale),
+      roundTo(scale, 'up', numberAt(row, `capacity${suffix}`, Infinity)),
     ),
-    cost: rounded(numberAt(row, 'cost', 1), moneyScale),
+    cost: roundTo(moneyScale, 'down', numberAt(row, 'cost', 1)),
     min: numberAt(row, 'min', 0),
     max: numberAt(row, 'max', numberAt(settings, 'max_per_type', Infinity)),
     maxItems: numberAt(row, 'max_items', numberAt(settings, 'max_items', Infinity)),
-    minFill: rounded(numberAt(row, 'min_fill', numberAt(settings, 'min_fill', 0)), FILL_SCALE),
+    minFill: leastFill(numberAt(row, 'min_fill', numberAt(settings, 'min_fill', 0)), resources),
   };
+}
+
+/** Sizes that were rounded down fill a bin a shade less, so the least fill gives way by a millionth. */
+function leastFill(share: number, resources: readonly OrderResource[]): number {
+  const allowance = resources.some(({ scale }) => scale.rounds) ? 1 : 0;
+  const units = toUnits(roundTo(FILL_SCALE, 'down', share), FILL_SCALE);
+  return fromUnits(Math.max(0, units - allowance), FILL_SCALE);
 }
 
 function crossedSettings({ bins, maxBins }: Order): InputProblem[] {

@@ -26,12 +26,18 @@ export type Packing = readonly Batch[];
 
 export function patternOf(type: number, portions: readonly Portion[]): Pattern {
   const merged: Portion[] = [];
-  for (const { item, count } of portions.toSorted((a, b) => a.item - b.item)) {
+  // Sorting is slow even for two portions, and most lists come in order.
+  const isSorted = portions.every(({ item }, at) => at === 0 || portions[at - 1].item <= item);
+  for (const { item, count } of isSorted ? portions : portions.toSorted(byItem)) {
     const earlier = merged.at(-1)?.item === item ? merged.pop() : undefined;
     const total = count + (earlier?.count ?? 0);
     if (total > 0) merged.push({ item, count: total });
   }
   return { type, portions: merged };
+}
+
+function byItem(a: Portion, b: Portion): number {
+  return a.item - b.item;
 }
 
 export function keyOf({ type, portions }: Pattern): string {
@@ -97,10 +103,27 @@ export function renumber(packing: Packing, itemOf: (item: number) => number): Pa
 
 /** The same packing, with one batch for each distinct pattern. */
 export function mergeBatches(packing: Packing): Packing {
-  const batches = new Map<string, Batch>();
-  for (const { pattern, bins } of packing) {
-    const key = keyOf(pattern);
-    batches.set(key, { pattern, bins: bins + (batches.get(key)?.bins ?? 0) });
+  // By a hash, with the next free number on a collision. Text keys take five times as long.
+  const batches = new Map<number, Batch>();
+  for (const batch of packing) {
+    const { pattern, bins } = batch;
+    let slot = hashOf(pattern);
+    let earlier = batches.get(slot);
+    while (earlier && !isSame(earlier.pattern, pattern)) earlier = batches.get(++slot);
+    batches.set(slot, earlier ? { pattern, bins: bins + earlier.bins } : batch);
   }
   return [...batches.values()];
+}
+
+function hashOf({ type, portions }: Pattern): number {
+  let hash = type;
+  for (const { item, count } of portions) hash = Math.imul(hash ^ item, 0x9e3779b1) + count;
+  return hash >>> 2;
+}
+
+function isSame(a: Pattern, b: Pattern): boolean {
+  if (a.type !== b.type || a.portions.length !== b.portions.length) return false;
+  return a.portions.every(
+    ({ item, count }, at) => b.portions[at].item === item && b.portions[at].count === count,
+  );
 }

@@ -1,4 +1,4 @@
-import { largestOf, sumOf } from '../core/arithmetic.ts';
+import { sumOf } from '../core/arithmetic.ts';
 import { fromUnits, toUnits } from '../core/decimal.ts';
 import type { Score } from '../core/score.ts';
 import type { Cell, Row, Tables } from '../core/table.ts';
@@ -35,14 +35,14 @@ export function tabulate(
 function binTables(order: Order, filled: readonly FilledBin[]): Tables {
   const bins: Row[] = [];
   const assignments: Row[] = [];
-  const layouts = Map.groupBy(filled, (bin) => layoutKey(order, bin));
+  const layouts = Map.groupBy(filled, (bin, index) => layoutKey(order, bin) ?? index);
   [...layouts.values()].forEach((identical, index) => {
     const type = order.bins[identical[0].type];
     const { lines } = identical[0];
-    const facts = factsOf(order, type, lines, index + 1);
-    identical.forEach(() => {
+    const first = binRow(order, type, lines, String(bins.length + 1), index + 1);
+    identical.forEach((_, copy) => {
       const bin = String(bins.length + 1);
-      bins.push({ bin, ...facts });
+      bins.push(copy === 0 ? first : { ...first, bin });
       for (const { item, quantity } of lines) {
         const { id } = order.items[item];
         const sizes = sizesIn(order.items[item], type);
@@ -55,22 +55,32 @@ function binTables(order: Order, filled: readonly FilledBin[]): Tables {
   return { bins, assignments };
 }
 
-/** Sorts the bin's lines, largest first, so that equal contents read the same. */
-function layoutKey({ items }: Order, { type, lines }: FilledBin): string {
+/**
+ * Sorts the bin's lines, largest first, so that equal contents read the same. Null for a bin that
+ * has the whole of some item, as no other can be like it.
+ */
+function layoutKey({ items }: Order, { type, lines }: FilledBin): string | null {
   lines.sort((a, b) => items[b.item].sizes[0] - items[a.item].sizes[0] || a.item - b.item);
+  if (lines.some(({ item, quantity }) => quantity === items[item].quantity)) return null;
   return `${type} ${lines.map(({ item, quantity }) => `${item}x${quantity}`).join()}`;
 }
 
-function factsOf(order: Order, type: OrderBin, lines: readonly Line[], layout: number): Row {
+function binRow(
+  order: Order,
+  type: OrderBin,
+  lines: readonly Line[],
+  bin: string,
+  layout: number,
+): Row {
   const loads = order.resources.map(({ scale }, at) => {
     const sizeOf = (item: number): number => toUnits(sizesIn(order.items[item], type)[at], scale);
     const units = sumOf(lines, ({ item, quantity }) => sizeOf(item) * quantity);
     return fromUnits(units, scale);
   });
-  const facts: Record<string, Cell> = { type: type.id, cost: type.cost };
+  const facts: Record<string, Cell> = { bin, type: type.id, cost: type.cost };
   addMeasures(facts, order, 'capacity', type.capacities);
   addMeasures(facts, order, 'load', loads);
-  facts.fill = largestOf(loads.keys(), (at) => loads[at] && loads[at] / type.capacities[at]);
+  facts.fill = Math.max(...loads.map((load, at) => load && load / type.capacities[at]));
   if (type.minFill > 0) facts.min_fill = type.minFill;
   facts.pieces = sumOf(lines, (line) => line.quantity);
   facts.layout = layout;
@@ -85,7 +95,7 @@ function addMeasures(
   values: readonly number[],
 ): void {
   resources.forEach(({ suffix }, at) => {
-    row[column + suffix] = values[at] < Infinity ? values[at] : null;
+    row[suffix ? column + suffix : column] = values[at] < Infinity ? values[at] : null;
   });
 }
 

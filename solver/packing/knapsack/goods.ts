@@ -16,7 +16,7 @@ export interface Fill {
   readonly ceiling: number;
 }
 
-export function valueRate({ value, weight }: Good): number {
+function valueRate({ value, weight }: Good): number {
   if (weight > 0) return value / weight;
   return value > 0 ? Number.MAX_VALUE : 0;
 }

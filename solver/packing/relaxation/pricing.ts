@@ -145,7 +145,7 @@ export function searchOf(knapsack: Knapsack): FillSearch {
 }
 
 /** Looks briefly first, since early rounds need good patterns rather than the best. */
-export function bySearch(knapsack: Knapsack, breakEven: number): TypePricing {
+function bySearch(knapsack: Knapsack, breakEven: number): TypePricing {
   const search = searchOf(knapsack);
   const floor = Math.max(0, Math.floor(breakEven));
   let best = improve(search, floor, QUICK);

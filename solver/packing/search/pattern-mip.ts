@@ -20,13 +20,7 @@ export async function coverByMip(
   );
 }
 
-export function coverWith(
-  program: Program,
-  board: Board,
-  pool: readonly Pattern[],
-  budget: Budget,
-  nodeLimit?: number,
-): void {
+function coverWith(program: Program, board: Board, pool: readonly Pattern[], budget: Budget): void {
   const { problem, best } = board;
   const columns = mergeBatches([...best.packing, ...pool.map((pattern) => ({ pattern, bins: 0 }))]);
   program.addConstraints([
@@ -52,7 +46,7 @@ export function coverWith(
           ...declines.map(({ upper }) => upper),
         ])
       : undefined;
-  const { best: found } = program.solveMip(budget, { start, onSolution, nodeLimit });
+  const { best: found } = program.solveMip(budget, { start, onSolution });
   if (found) onSolution(found.values);
 }
 

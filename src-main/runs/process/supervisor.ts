@@ -141,7 +141,7 @@ export class Supervisor {
     worker.postMessage({
       model,
       method: options.method,
-      problem: referee.problem,
+      problem: findModel(model).toThread?.(referee.problem) ?? referee.problem,
       limits: { seconds: options.seconds - this.#seconds, work: options.work },
       seed: options.seed,
       thread: { index, count: options.threads },

@@ -29,7 +29,9 @@ async function work(port: MessagePort): Promise<void> {
     receive: () =>
       earlier.pop() ?? (receiveMessageOnPort(port)?.message as Finding<unknown> | undefined),
   });
-  await findMethod(findModel(task.model), task.method).solve(task.problem, context);
+  const model = findModel(task.model);
+  const problem = model.inThread?.(task.problem) ?? task.problem;
+  await findMethod(model, task.method).solve(problem, context);
   report({ kind: 'done' });
 }
 

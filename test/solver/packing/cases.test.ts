@@ -101,6 +101,16 @@ describe('exact sizes', () => {
     expect(result.objective).toBe(1);
     expect(result.warnings).toEqual(['Sizes and capacities were rounded to 9 decimal places.']);
   });
+
+  it.each([
+    { size: 200 / 3, capacity: 200, settings: {} },
+    { size: 80 / 12, capacity: 20, settings: {} },
+    { size: 1 / 9, capacity: 1 / 3, settings: {} },
+    { size: 100 / 3, capacity: 100, settings: { min_fill: 1 } },
+  ])('fits three of $size in $capacity despite rounding', async ({ size, capacity, settings }) => {
+    const result = await pack([{ size, quantity: 3 }], [{ capacity }], settings);
+    expect(result).toMatchObject({ status: 'optimal', objective: 1, bound: 1 });
+  });
 });
 
 describe('what is left out', () => {

@@ -34,7 +34,7 @@ export function l4(problem: Problem, proceed: Proceed): number {
  * Each piece in turn takes on the room that any bin with it must waste. Every packing stays
  * feasible after each turn. Enlarging all at once, as the paper does, counts shared waste twice.
  */
-export function enlargedSizes(problem: Problem, proceed: Proceed): SizeTally {
+function enlargedSizes(problem: Problem, proceed: Proceed): SizeTally {
   const sizes = SizeTally.of(problem);
   const capacities = problem.types.filter(({ max }) => max > 0).map(({ capacity }) => capacity);
   for (const { size, count } of sizes.classes.toReversed()) {

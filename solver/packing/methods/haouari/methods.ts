@@ -1,11 +1,11 @@
 import { heuristic } from '../heuristic-run.ts';
 import type { PackingMethod } from '../method.ts';
 import { solveGenetic } from './genetic.ts';
-import { refuseManyPieces } from './pieces.ts';
 import { solveSetCovering } from './set-covering.ts';
 import { ssp1, ssp2, ssp3, ssp4 } from './subset-sum.ts';
 
 const honours = ['severalTypes', 'maxCounts'] as const;
+const mostPieces = 20_000;
 
 export const HAOUARI: readonly PackingMethod[] = [
   {
@@ -36,18 +36,14 @@ export const HAOUARI: readonly PackingMethod[] = [
     name: 'set-covering',
     help: 'Pools the bins of ssp1 to ssp4 and of random first fits, and chooses among them by MIP.',
     honours,
-    async run(board) {
-      refuseManyPieces('set-covering', board.problem);
-      await solveSetCovering(board);
-    },
+    mostPieces,
+    run: solveSetCovering,
   },
   {
     name: 'genetic',
     help: 'Evolves orders of the items, cut into bins by a shortest path and improved by ssp3.',
     honours,
-    run(board) {
-      refuseManyPieces('genetic', board.problem);
-      solveGenetic(board);
-    },
+    mostPieces,
+    run: solveGenetic,
   },
 ];

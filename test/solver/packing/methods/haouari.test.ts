@@ -146,7 +146,7 @@ describe.each(['genetic', 'set-covering'])('%s on a generated instance', (method
   });
 
   it('names its limit on pieces', async () => {
-    await expect(solvePacking(hugeOrder(), { method })).rejects.toThrow('more than 20,000 pieces');
+    await expect(solvePacking(hugeOrder(), { method })).rejects.toThrow('at most 20,000 pieces');
   });
 });
 
