@@ -21,7 +21,7 @@ function raceThat(slowThread) {
     parentPort.on('message', ({ thread, problem, findings }) => {
       if (!thread || findings.some(({ kind }) => kind === 'plan')) throw new Error('overheard');
       const pattern = { type: thread.index, portions: [{ item: 0, count: 1 }] };
-      const objective = problem.problem.types[thread.index].cost;
+      const objective = problem.outline.problem.types[thread.index].cost;
       setTimeout(() => {
         parentPort.postMessage({ kind: 'plan', candidate: { shortfall: 0, objective, solution: [{ pattern, bins: 1 }] } });
         parentPort.postMessage({ kind: 'done' });
@@ -31,7 +31,7 @@ function raceThat(slowThread) {
   return async (costs) => {
     const input = packingInput(
       [6],
-      costs.map((cost) => ({ capacity: 10, cost })),
+      costs.map((cost, index) => ({ capacity: 10 + index, cost })),
     );
     const options = { method: 'auto', seconds: 3600, seed: 1, threads: 2, work: 10 };
     const result = await new Supervisor(
