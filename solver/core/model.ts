@@ -3,7 +3,6 @@ import type { NumberFormat } from './format.ts';
 import type { InputProblem } from './problems.ts';
 import type { Resource } from './resources.ts';
 import type { Figures, Result } from './result.ts';
-import type { Score } from './score.ts';
 import type { Cell, Field, TableSchema, Tables, Units } from './table.ts';
 
 export type Settings = Readonly<Record<string, Cell>>;
@@ -90,11 +89,11 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   /** Every thread gets a copy of the problem. These make it a small one, with what searches read. */
   toThread?(problem: Problem): unknown;
   inThread?(copy: unknown): Problem;
-  /** Writes a solution as result tables, with the user's own ids. */
+  /** Writes a solution as result tables, with the user's own ids. The shortfall is a proved one. */
   tabulate(
     problem: Problem,
     solution: Solution,
-    bound: Score,
+    leastShortfall: number,
   ): { tables: Tables; warnings: string[] };
   /** Recomputes feasibility and cost from the rows. It must share no code with the search. */
   check(problem: Problem, tables: Tables): Verdict;

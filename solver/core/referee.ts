@@ -6,11 +6,21 @@ import { gapOf } from './result.ts';
 import type { Progress, Result, RunOptions, Status } from './result.ts';
 import { Incumbent } from './score.ts';
 import type { Candidate, Finding } from './score.ts';
+import type { Tables } from './table.ts';
 import { validateInput } from './validate.ts';
 
 /** The search and the checker disagree. That is always a fault of ours, never of the input. */
 export class CheckFailure extends Error {
   override readonly name = 'CheckFailure';
+}
+
+/** A plan's tables, with what they were made from. */
+interface Written<Solution> {
+  readonly plan: Candidate<Solution>;
+  readonly leastShortfall: number;
+  readonly tables: Tables;
+  readonly warnings: readonly string[];
+  readonly verdict: Verdict;
 }
 
 /**
@@ -27,6 +37,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
   readonly #warnings: readonly string[];
   readonly #rules: readonly string[];
   readonly #incumbent = new Incumbent<Solution>();
+  #written: Written<Solution> | undefined;
 
   constructor(model: Model<Problem, Solution>, input: Input, options: RunOptions, locale?: string) {
     const problems = validateInput(model, input);
@@ -69,8 +80,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
     const { best, bound } = this.#incumbent;
     if (!best) return this.#resultWithoutPlan(seconds);
 
-    const { tables, warnings } = this.#model.tabulate(this.problem, best.solution, bound);
-    const verdict = this.#model.check(this.problem, tables);
+    const { tables, warnings, verdict } = this.#write(best);
     this.#confirm(best, verdict);
     const closed = this.#equal(bound.objective, verdict.objective);
     const provedBound = closed ? verdict.objective : this.progress(seconds).bound;
@@ -85,6 +95,21 @@ export class Referee<Problem = unknown, Solution = unknown> {
       tables,
     };
     return { ...result, decision: this.#model.describe(result, this.#format) };
+  }
+
+  /** A large plan takes a second to write and check, so that is done once for each. */
+  #write(plan: Candidate<Solution>): Written<Solution> {
+    const leastShortfall = this.#incumbent.bound.shortfall;
+    if (this.#written?.plan !== plan || this.#written.leastShortfall !== leastShortfall) {
+      const { tables, warnings } = this.#model.tabulate(
+        this.problem,
+        plan.solution,
+        leastShortfall,
+      );
+      const verdict = this.#model.check(this.problem, tables);
+      this.#written = { plan, leastShortfall, tables, warnings, verdict };
+    }
+    return this.#written;
   }
 
   #resultWithoutPlan(seconds: number): Result {

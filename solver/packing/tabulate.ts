@@ -1,6 +1,5 @@
 import { sumOf } from '../core/arithmetic.ts';
 import { fromUnits, toUnits } from '../core/decimal.ts';
-import type { Score } from '../core/score.ts';
 import type { Cell, Row, Tables } from '../core/table.ts';
 import type { Instance } from './instance.ts';
 import { sizesIn } from './instance/parcels.ts';
@@ -15,18 +14,18 @@ import type { FilledBin, Leftover, Line } from './tabulate/unmerge.ts';
 export function tabulate(
   instance: Instance,
   packing: Packing,
-  bound: Score,
+  leastShortfall: number,
 ): { tables: Tables; warnings: string[] } {
   if (sumOf(packing, (batch) => batch.bins) > MOST_BINS) throw tooManyBins();
   const { bins, leftovers } = unmerge(instance, packing);
-  const unpacked = unpackedRows(instance, bins, leftovers, bound);
+  const unpacked = unpackedRows(instance, bins, leftovers, leastShortfall);
   const shortfall = sumOf(leftovers, ({ parcel, count }) =>
     parcel.profit === null ? parcel.shortfall * count : 0,
   );
   return {
     tables: { ...binTables(instance.order, bins), unpacked },
     warnings:
-      shortfall > bound.shortfall
+      shortfall > leastShortfall
         ? ['A longer solve may find room for more of what was left out.']
         : [],
   };
@@ -103,7 +102,7 @@ function unpackedRows(
   instance: Instance,
   bins: readonly FilledBin[],
   leftovers: readonly Leftover[],
-  bound: Score,
+  leastShortfall: number,
 ): Row[] {
   const { order, excluded } = instance;
   const reasons = new Reasons(instance, bins);
@@ -114,7 +113,7 @@ function unpackedRows(
       reason: reasons.excluded(parcel),
     })),
     ...leftovers.map(({ parcel, count }) => {
-      return { parcel, count, reason: reasons.leftOver(parcel, bound.shortfall > 0) };
+      return { parcel, count, reason: reasons.leftOver(parcel, leastShortfall > 0) };
     }),
   ];
   return explained

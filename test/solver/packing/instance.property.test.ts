@@ -59,7 +59,7 @@ function expectSameOptimum(input) {
   const settings = withDefaults(packing, input.settings);
   const instance = packing.prepare({ ...input, settings }).problem;
   const best = exhaust(instance.problem);
-  const { tables, warnings } = packing.tabulate(instance, best.packing, best);
+  const { tables, warnings } = packing.tabulate(instance, best.packing, best.shortfall);
   const { violations, objective } = packing.check(instance, tables);
 
   expect([...violations, ...warnings]).toEqual([]);

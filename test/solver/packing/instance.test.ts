@@ -11,7 +11,7 @@ const withTables = (input, tables) => ({ ...input, tables: { ...input.tables, ..
 /** Bins of the first type, each with `count` pieces of the first class. */
 const batch = (bins, count) => ({ bins, pattern: patternOf(0, [{ item: 0, count }]) });
 const tabulate = (input, batches, shortfall = 0) =>
-  packing.tabulate(prepare(input), batches, { shortfall, objective: 0 }).tables;
+  packing.tabulate(prepare(input), batches, shortfall).tables;
 
 describe('the problem that the search gets', () => {
   it('has one class for pieces that differ in profit only', () => {
