@@ -1,19 +1,28 @@
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { openDatabase } from './database.ts';
+import { lockFolder } from './folder-lock.ts';
+import type { FolderLock } from './folder-lock.ts';
 import { PlanStore } from './plans.ts';
 import { StudyStore } from './studies.ts';
 
 export const DATABASE_FILE = 'stowage.sqlite';
 
-/** Everything that outlives the application, in one SQLite file. */
+/** Everything that outlives the application, in one SQLite file. One instance has it at a time. */
 export class Store {
   readonly studies: StudyStore;
   readonly plans: PlanStore;
   readonly #database: Database;
+  readonly #lock: FolderLock;
 
   constructor(dataDir: string) {
-    this.#database = openDatabase(join(dataDir, DATABASE_FILE));
+    this.#lock = lockFolder(dataDir);
+    try {
+      this.#database = openDatabase(join(dataDir, DATABASE_FILE));
+    } catch (error) {
+      this.#lock.release();
+      throw error;
+    }
     this.studies = new StudyStore(this.#database);
     this.plans = new PlanStore(this.#database);
   }
@@ -31,5 +40,6 @@ export class Store {
 
   close(): void {
     this.#database.close();
+    this.#lock.release();
   }
 }

@@ -80,8 +80,22 @@ describe('starting and ending', () => {
     });
   });
 
+  it('refuses a second instance on its data folder, and keeps its run going', async () => {
+    const client = await connect(server.url);
+    const id = await client.solve(await client.importStudy(workbookOf(hardOrder())));
+    const args = ['app', '--browser', '--no-open', '--data-dir', scratch.at('shared')];
+    expect(await stowage(args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(
+        `already running with the studies in ${scratch.at('shared')}`,
+      ),
+    });
+    expect(await client.call('plans.get', { id })).toMatchObject({ state: 'running' });
+    await client.call('plans.stop', { id });
+  });
+
   it.skipIf(process.platform === 'win32')(
-    'leaves a plan and no solver behind when it is killed',
+    'leaves a plan, and no solver or lock, behind when it is killed',
     async () => {
       const first = await startServer(scratch.at('killed'));
       const client = await connect(first.url);
