@@ -12,6 +12,7 @@ const STANDALONE_BUNDLES = {
   'solver-electron': 'src-main/hosts/electron/solver-entry.ts',
   'solver-worker': 'src-main/runs/process/worker.ts',
   'import-worker': 'src-main/import/files/worker.ts',
+  'export-worker': 'src-main/export/worker.ts',
 };
 
 /** The last two are optional speed-ups, which `ws` does without. */

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { declarationOf } from '../../solver/core/model.ts';
 import { findMethod } from '../../solver/core/referee.ts';
 import type { RunOptions } from '../../solver/core/result.ts';
 import { findModel } from '../../solver/registry.ts';
-import { EXPORT_FORMATS, exportPlan, fileNameFor } from '../export/export.ts';
+import { EXPORT_FORMATS, fileNameFor } from '../export/export.ts';
 import type { ExportFormat } from '../export/export.ts';
+import { exportInWorker } from '../export/in-worker.ts';
 import type { RunQueue } from '../runs/queue.ts';
 import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS, MOST_WORK } from '../runs/run.ts';
 import type { Plan, PlanSummary } from '../store/records.ts';
@@ -45,22 +47,18 @@ const EXPORT = z.strictObject({
   locale: LOCALE.optional(),
 });
 
-export function planApi({ store, emit }: Services, queue: RunQueue): PlanApi {
+export function planApi({ store, installation, emit }: Services, queue: RunQueue): PlanApi {
   async function download({ id, format, table, locale }: ExportRequest): Promise<Download> {
-    const { studyId, result, tables, settings } = store.plans.get(id);
-    if (!result || !tables) throw new UserError('This run has no plan to export.');
+    const { studyId, result: summary, settings } = store.plans.summary(id);
+    const tablesJson = store.plans.tablesJson(id);
+    if (!summary || !tablesJson) throw new UserError('This run has no plan to export.');
     const study = store.studies.summary(studyId);
-    const plan = {
-      model: findModel(study.model),
-      title: study.name,
-      result: { ...result, tables },
-      settings,
-      locale,
-    };
-    const bytes = await exportPlan(plan, format, table);
+    const model = declarationOf(findModel(study.model));
+    const plan = { model, title: study.name, settings, locale };
+    const job = { plan, summary, tablesJson, format, table };
     return {
       name: fileNameFor(study.name, `${table ?? 'plan'}.${format}`),
-      base64: bytes.toString('base64'),
+      base64: await exportInWorker(installation.bundle('export-worker'), job),
     };
   }
 

@@ -1,10 +1,22 @@
 import { messageOf } from '../../solver/core/problems.ts';
+import type { Progress, Result } from '../../solver/core/result.ts';
+import type { Tables } from '../../solver/core/table.ts';
 import type { RunObserver } from '../runs/queue.ts';
 import type { RunState } from '../store/records.ts';
 import type { Services } from './handler.ts';
 
 /** Stores each plan as it arrives, so that no crash costs one, and tells the window. */
 export function runRecorder({ store, emit }: Services): RunObserver {
+  /** By running plan. Tables can run to many megabytes, and a run often ends on the last ones. */
+  const storedTables = new Map<number, Tables>();
+
+  function record(planId: number, progress: Progress, result?: Result): void {
+    if (!result) return store.plans.record(planId, progress);
+    const { tables, ...summary } = result;
+    store.plans.record(planId, progress, tables === storedTables.get(planId) ? summary : result);
+    storedTables.set(planId, tables);
+  }
+
   function setState(planId: number, state: RunState, error?: string): void {
     store.plans.setState(planId, state, error);
     emit({ kind: 'changed', studyId: store.plans.summary(planId).studyId, what: 'plans' });
@@ -24,14 +36,16 @@ export function runRecorder({ store, emit }: Services): RunObserver {
 
     updated: (planId, { progress, result }) =>
       saving(() => {
-        store.plans.record(planId, progress, result);
+        record(planId, progress, result);
         emit({ kind: 'progress', planId, progress, newPlan: result !== undefined });
       }),
 
-    ended: (planId, { state, result, failure }) =>
+    ended: (planId, { state, result, failure }) => {
       saving(() => {
-        if (result && !failure) store.plans.record(planId, result, result);
+        if (result && !failure) record(planId, result, result);
         setState(planId, state, failure?.message);
-      }),
+      });
+      storedTables.delete(planId);
+    },
   };
 }

@@ -19,6 +19,9 @@ interface PlanRow extends Pick<PlanSummary, 'id' | 'studyId' | 'createdAt' | 'st
   readonly outdated: number;
 }
 
+/** Without `tables`, those that are stored stay. */
+type ResultUpdate = Omit<Result, 'tables'> & { readonly tables?: Tables };
+
 export class PlanStore {
   readonly #database: Database;
 
@@ -50,11 +53,16 @@ export class PlanStore {
     return summary;
   }
 
-  get(id: number): Plan {
-    const tables = this.#database
+  /** The plan's tables as they are stored, for a caller that would rather not parse them. */
+  tablesJson(id: number): string | undefined {
+    return this.#database
       .prepare<[number], string>('SELECT tables FROM plan_tables WHERE plan_id = ?')
       .pluck()
       .get(id);
+  }
+
+  get(id: number): Plan {
+    const tables = this.tablesJson(id);
     const trace = this.#database
       .prepare<[number], Progress>(
         'SELECT seconds, objective, bound FROM plan_progress WHERE plan_id = ? ORDER BY rowid',
@@ -69,8 +77,8 @@ export class PlanStore {
       .run(state, error, id);
   }
 
-  /** Adds a point to the trace, and replaces the stored plan if there is a better one. */
-  record(id: number, { seconds, objective, bound }: Progress, result?: Result): void {
+  /** Adds a point to the trace, and stores the result if there is one. */
+  record(id: number, { seconds, objective, bound }: Progress, result?: ResultUpdate): void {
     this.#database.transaction(() => {
       this.#database
         .prepare(
@@ -82,6 +90,7 @@ export class PlanStore {
       this.#database
         .prepare('UPDATE plans SET summary = ? WHERE id = ?')
         .run(JSON.stringify(summary), id);
+      if (!tables) return;
       this.#database
         .prepare('INSERT OR REPLACE INTO plan_tables (plan_id, tables) VALUES (?, ?)')
         .run(id, JSON.stringify(tables));

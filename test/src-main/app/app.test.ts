@@ -112,6 +112,19 @@ describe('runs', () => {
   });
 });
 
+describe('exports', () => {
+  it("passes on the file that its thread made, or the thread's refusal", async () => {
+    const id = await client.solve(await client.importStudy(easy));
+    const { result, tables } = await client.planWhen(id, hasEnded);
+    const { name, base64 } = await client.call('plans.export', { id, format: 'json' });
+    expect(name).toBe('Order plan.json');
+    expect(JSON.parse(Buffer.from(base64, 'base64').toString())).toEqual({ ...result, tables });
+    await expect(client.call('plans.export', { id, format: 'csv', table: 'x' })).rejects.toThrow(
+      /^A plan has no table "x"/,
+    );
+  });
+});
+
 describe('requests', () => {
   it.each([
     ['constructor', {}, /no method/],
