@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -6,6 +6,7 @@ import type { Installation } from '../../installation.ts';
 import { EXIT } from './exit-status.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
+const REMINDER_MS = 20_000;
 /** An Electron that dies sooner than this never showed a window. */
 const START_UP_MS = 5000;
 
@@ -16,7 +17,7 @@ export async function launchElectron({ root }: Installation, dataDir: string): P
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return { obstacle: 'there is no display for the desktop window' };
   }
-  const binary = findElectron(root) ?? downloadElectron(root);
+  const binary = findElectron(root) ?? (await downloadElectron(root));
   if (!binary) return { obstacle: 'Electron is not installed and could not be downloaded' };
 
   // Editors set this for their own helpers, and it would turn Electron into plain Node.
@@ -45,15 +46,24 @@ export function findElectron(root: string): string | undefined {
   return existsSync(binary) ? binary : undefined;
 }
 
-function downloadElectron(root: string): string | undefined {
+async function downloadElectron(root: string): Promise<string | undefined> {
   const folder = electronPackage(root);
   if (!folder || process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) return undefined;
-  console.error('Downloading Electron, for this first start only…');
-  spawnSync(process.execPath, [join(folder, 'install.js')], {
+  await runInstaller(join(folder, 'install.js'));
+  return findElectron(root);
+}
+
+/** Its own output is a stack trace at worst, so we speak for it. */
+export async function runInstaller(script: string): Promise<void> {
+  console.error('Downloading Electron, for this first start only. It can take a few minutes.');
+  console.error('To start without it, press Ctrl+C and run "stowage app --browser".');
+  const installer = spawn(process.execPath, [script], {
     stdio: 'ignore',
     timeout: DOWNLOAD_TIMEOUT_MS,
   });
-  return findElectron(root);
+  const reminder = setInterval(() => console.error('Still downloading Electron…'), REMINDER_MS);
+  await new Promise((resolve) => installer.once('exit', resolve).once('error', resolve));
+  clearInterval(reminder);
 }
 
 function electronPackage(root: string): string | undefined {

@@ -4,12 +4,12 @@ import { app as electron, BrowserWindow, dialog } from 'electron';
 import { messageOf } from '../../../solver/core/problems.ts';
 import { App } from '../../app/app.ts';
 import { installationAt } from '../../installation.ts';
-import { defaultDataDir } from '../data-dir.ts';
+import { dataDirFrom } from '../data-dir.ts';
 import { forkUtilitySolver } from './spawn-solver.ts';
 import { openWindow, prepareSession, registerScheme } from './window.ts';
 
 const installation = installationAt(resolve(import.meta.dirname, '..', '..'));
-const dataDir = resolve(electron.commandLine.getSwitchValue('data-dir') || defaultDataDir());
+const dataDir = dataDirFrom(process.argv.slice(1));
 
 async function start(): Promise<void> {
   mkdirSync(dataDir, { recursive: true });

@@ -1,5 +1,6 @@
-import { BrowserWindow, nativeTheme, protocol, session } from 'electron';
-import type { App } from '../../app/app.ts';
+import { BrowserWindow, dialog, nativeTheme, protocol, session } from 'electron';
+import type { RenderProcessGoneDetails } from 'electron';
+import type { App, Connection } from '../../app/app.ts';
 import type { Installation } from '../../installation.ts';
 import { loadAssets } from '../assets.ts';
 import { CHANNEL } from './channel.ts';
@@ -53,12 +54,53 @@ export async function openWindow(app: App, installation: Installation): Promise<
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-navigate', (event) => event.preventDefault());
 
-  const connection = app.connect((message) => {
-    if (!webContents.isDestroyed()) webContents.send(CHANNEL, message);
+  connectPage(app, window);
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') offerReload(window, reason).catch(console.error);
   });
-  webContents.ipc.on(CHANNEL, (event, message: unknown) => {
-    if (event.senderFrame?.url.startsWith(PAGE)) connection.receive(message);
-  });
-  window.on('closed', () => connection.close());
   await window.loadURL(PAGE);
+}
+
+function connectPage(app: App, window: BrowserWindow): void {
+  const { webContents } = window;
+  const connect = (): Connection =>
+    app.connect((message) => {
+      if (!webContents.isDestroyed()) webContents.send(CHANNEL, message);
+    });
+  let connection: Connection | undefined;
+  const disconnect = (): void => {
+    connection?.close();
+    connection = undefined;
+  };
+  webContents.ipc.on(CHANNEL, (event, message: unknown) => {
+    if (!event.senderFrame?.url.startsWith(PAGE)) return;
+    connection ??= connect();
+    connection.receive(message);
+  });
+  // The next page numbers its requests afresh, and must not get the replies to this one's.
+  webContents.on('render-process-gone', disconnect);
+  window.on('closed', disconnect);
+}
+
+/** Asks first, so that a page that dies as it loads is not reloaded for ever. */
+async function offerReload(
+  window: BrowserWindow,
+  reason: RenderProcessGoneDetails['reason'],
+): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    title: 'Stowage',
+    message:
+      reason === 'oom' ? 'The window ran out of memory.' : 'The window stopped unexpectedly.',
+    detail:
+      'Your studies and plans are saved, and any solve is still running. ' +
+      'An import that you had not confirmed must be started again.',
+    buttons: ['Reload', 'Close'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  if (window.isDestroyed()) return;
+  // Home, rather than the view that may have caused it.
+  if (response === 0) await window.loadURL(PAGE);
+  else window.close();
 }

@@ -21,17 +21,19 @@ const load = createRequire(import.meta.url);
 const { app, seen } = load(standIn);
 const scratch = scratchFolder();
 afterAll(scratch.remove);
-app.switches['data-dir'] = scratch.path;
+// As cli/launch-electron.ts starts it.
+process.argv = ['electron', ROOT, `--data-dir=${scratch.path}`];
 load(join(ROOT, 'out', 'main', 'electron.js'));
 await vi.waitUntil(() => seen.windows.length + seen.errors.length > 0, { timeout: 30_000 });
 
 const [window] = seen.windows;
-const client = window && clientOn(window.exposed.stowage);
+let client = window && clientOn(window.exposed.stowage);
 
 describe('the Electron host, against a stand-in for Electron', () => {
-  it('starts, and keeps its database in the user-data folder', () => {
+  it('starts, and keeps its database in the folder that --data-dir names', () => {
     expect(seen.errors).toEqual([]);
-    expect(existsSync(join(seen.paths.userData, 'stowage.sqlite'))).toBe(true);
+    expect(seen.paths.userData).toBe(scratch.path);
+    expect(existsSync(join(scratch.path, 'stowage.sqlite'))).toBe(true);
   });
 
   it('asks for a sandboxed window that can go nowhere and is granted nothing', () => {
@@ -78,6 +80,20 @@ describe('the Electron host, against a stand-in for Electron', () => {
     void client.call('studies.rename', { id: study.id, name: 'Changed' });
     window.url = ownPage;
     expect(await client.call('studies.list')).toEqual([study]);
+  });
+
+  it('says so when the page dies, and reloads it with no replies left over', async () => {
+    const deadBridge = window.exposed.stowage;
+    void client.call('studies.list');
+    const send = vi.spyOn(window.webContents, 'send');
+    window.webContents.emit('render-process-gone', {}, { reason: 'oom', exitCode: 1 });
+    expect(seen.questions).toMatchObject([{ message: 'The window ran out of memory.' }]);
+    seen.questions[0].press('Reload');
+    await vi.waitUntil(() => window.exposed.stowage !== deadBridge);
+
+    client = clientOn(window.exposed.stowage);
+    expect(await client.call('studies.list')).toHaveLength(1);
+    expect(send).toHaveBeenCalledTimes(1);
   });
 
   it('holds a quit back until the running solve has stopped', async () => {

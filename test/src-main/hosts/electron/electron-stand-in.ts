@@ -15,6 +15,7 @@ export const seen = {
   handlers: new Map(),
   paths: {},
   errors: [],
+  questions: [],
   exitCode: null,
 };
 
@@ -26,8 +27,6 @@ function mustBe(expected, what) {
 }
 
 export const app = Object.assign(new EventEmitter(), {
-  switches: {},
-  commandLine: { getSwitchValue: (name) => app.switches[name] ?? '' },
   requestSingleInstanceLock: () => true,
   setPath(name, path) {
     mustBe(false, 'setPath');
@@ -45,7 +44,14 @@ export const app = Object.assign(new EventEmitter(), {
   exit: (code) => (seen.exitCode = code),
 });
 
-export const dialog = { showErrorBox: (title, text) => seen.errors.push(`${title}: ${text}`) };
+export const dialog = {
+  showErrorBox: (title, text) => seen.errors.push(`${title}: ${text}`),
+  showMessageBox: (_window, options) =>
+    new Promise((resolve) => {
+      const press = (button) => resolve({ response: options.buttons.indexOf(button) });
+      seen.questions.push({ ...options, press });
+    }),
+};
 export const nativeTheme = { shouldUseDarkColors: false };
 
 export const protocol = {
@@ -87,9 +93,13 @@ export class BrowserWindow extends EventEmitter {
     });
   }
 
+  isDestroyed = () => false;
+  close = () => this.emit('closed');
+
   /** Runs the preload as a sandbox does: as a plain script that can require nothing but Electron. */
   async loadURL(url) {
     this.url = url;
+    this.#ipcRenderer = new EventEmitter();
     this.#ipcRenderer.send = (channel, message) =>
       this.webContents.ipc.emit(
         channel,
@@ -102,7 +112,7 @@ export class BrowserWindow extends EventEmitter {
       return { contextBridge, ipcRenderer: this.#ipcRenderer };
     };
     runInNewContext(readFileSync(this.options.webPreferences.preload, 'utf8'), { require });
-    seen.windows.push(this);
+    if (!seen.windows.includes(this)) seen.windows.push(this);
   }
 }
 
