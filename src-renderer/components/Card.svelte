@@ -12,8 +12,10 @@
 
 <section class="panel" aria-label={title}>
   <header class="row">
-    <h2>{title}</h2>
-    <p class="muted clipped spacer" title={hint}>{hint}</p>
+    <div class="heading row spacer">
+      <h2>{title}</h2>
+      <p class="muted clipped spacer" title={hint}>{hint}</p>
+    </div>
     {@render actions?.()}
   </header>
   {@render children()}
@@ -28,6 +30,10 @@
   header {
     min-height: 40px;
     padding: 5px 14px;
+  }
+  .heading {
+    align-items: baseline;
+    min-width: 0;
   }
   h2 {
     white-space: nowrap;

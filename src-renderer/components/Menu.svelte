@@ -13,17 +13,21 @@
   interface Props {
     items: readonly MenuItem[];
     disabled?: boolean;
+    /** Disables the items but not the button, which would lose the keyboard's focus. */
+    busy?: boolean;
     children: Snippet;
   }
-  let { items, disabled = false, children }: Props = $props();
+  let { items, disabled = false, busy = false, children }: Props = $props();
 </script>
 
 <DropdownMenu.Root>
-  <DropdownMenu.Trigger class="button" {disabled}>{@render children()}</DropdownMenu.Trigger>
+  <DropdownMenu.Trigger class="button" {disabled} aria-busy={busy}>
+    {@render children()}
+  </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
     <DropdownMenu.Content class="popup" align="end" sideOffset={4} preventScroll={false}>
       {#each items as item (item.label)}
-        <DropdownMenu.Item onSelect={item.run}>
+        <DropdownMenu.Item disabled={busy} onSelect={item.run}>
           {item.label} <span class="muted">{item.detail}</span>
         </DropdownMenu.Item>
       {/each}

@@ -1,7 +1,11 @@
 <script lang="ts">
   import Notice from './Notice.svelte';
 
-  let { notes, tone = 'info' }: { notes: readonly string[]; tone?: 'info' | 'warn' } = $props();
+  interface Props {
+    notes: readonly string[];
+    tone?: 'info' | 'warn' | 'bad';
+  }
+  let { notes, tone = 'info' }: Props = $props();
 </script>
 
 {#if notes.length > 0}

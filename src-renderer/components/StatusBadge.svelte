@@ -1,6 +1,7 @@
 <script lang="ts">
   import { STATUS_LABELS } from '../../solver/core/format.ts';
   import type { PlanSummary } from '../../src-main/app/api.ts';
+  import { refusalsIn } from '../lib/methods.ts';
 
   let { plan }: { plan: PlanSummary | null } = $props();
 
@@ -16,6 +17,7 @@
     if (!plan) return ['Not solved', 'idle'];
     if (plan.state === 'queued') return ['Waiting', 'idle'];
     if (plan.state === 'running') return ['Solving', 'plain'];
+    if (refusalsIn(plan.error).length > 0) return ['Method unsuited', 'idle'];
     if (plan.state === 'failed') return ['Failed', 'bad'];
     if (!plan.result) return [plan.state === 'stopped' ? 'Stopped' : 'Interrupted', 'idle'];
     return [STATUS_LABELS[plan.result.status], TONES[plan.result.status]];

@@ -1,6 +1,7 @@
 <!-- @component The frame of the window, and the one place that decides where new files go. -->
 <script lang="ts">
   import { call } from '../lib/api.ts';
+  import { catchLostFocus } from '../lib/focus.ts';
   import type { ModelInfo } from '../lib/plans.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { currentRoute, go, IMPORT } from '../lib/router.svelte.ts';
@@ -20,6 +21,13 @@
   const studies = $derived(listing.value ?? []);
   const route = $derived(currentRoute());
   let draft = $state.raw<ImportDraft>();
+  let main: HTMLElement;
+
+  // A change of view often removes the control that asked for it.
+  $effect(() => {
+    void route;
+    catchLostFocus(main);
+  });
 
   /** On a study's Data tab, new files replace its data. Anywhere else they make a new study. */
   const target = $derived(
@@ -54,7 +62,7 @@
 
 <div class="shell">
   <Sidebar {studies} />
-  <main>
+  <main bind:this={main} tabindex="-1">
     {#if route.view === 'study'}
       {#key route.studyId}
         <StudyView
@@ -80,5 +88,6 @@
   }
   main {
     overflow: auto;
+    outline: none;
   }
 </style>

@@ -66,3 +66,22 @@ export async function paste(page, text) {
 export function waitForStatus(page, status) {
   return region(page, 'Decision').getByText(status, { exact: true }).waitFor();
 }
+
+/** Sits between the page and its server, from the next load on, to hold back chosen requests. */
+export async function gateRequests(page) {
+  const gates = new Map();
+  await page.routeWebSocket(/socket$/, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage(async (message) => {
+      const gate = gates.get(JSON.parse(message).method);
+      if (gate) gate.requests++;
+      await gate?.opened;
+      server.send(message);
+    });
+  });
+  return function hold(method) {
+    const { promise, resolve } = Promise.withResolvers();
+    gates.set(method, { requests: 0, opened: promise, release: resolve });
+    return gates.get(method);
+  };
+}

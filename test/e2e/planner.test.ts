@@ -7,6 +7,7 @@ import {
   button,
   chooseFile,
   dropFile,
+  gateRequests,
   launchChromium,
   link,
   openPage,
@@ -18,12 +19,13 @@ import {
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-let scratch, server, page, complaints;
+let scratch, server, page, complaints, hold;
 
 beforeEach(async () => {
   scratch = scratchFolder();
   server = await startServer(scratch.path);
   ({ page, complaints } = await openPage(browser));
+  hold = await gateRequests(page);
   await page.goto(server.url);
   await button(page, 'Choose files').waitFor();
 });
@@ -92,11 +94,19 @@ it('imports, solves, stops a long solve, exports, restarts and reopens', async (
   await waitForStatus(page, 'Solving');
   const firstCost = await figure('Cost');
   await expect.poll(() => figure('Cost'), { timeout: 60_000 }).not.toBe(firstCost);
+  const stop = hold('plans.stop');
   await button(page, 'Stop').click();
+  await button(page, 'Stopping…').waitFor();
+  stop.release();
   await page.getByText('Stopped after').waitFor();
   const stoppedDecision = await decision();
   await page.getByRole('radio', { name: 'Dark' }).check();
-  await exported('Workbook');
+  const exporting = hold('plans.export');
+  const file = exported('Workbook');
+  await button(page, 'Exporting…').waitFor();
+  exporting.release();
+  await file;
+  await button(page, 'Export').waitFor();
 
   await page.goto('about:blank');
   expect((await server.stop()).status).toBe(process.platform === 'win32' ? null : 0);
@@ -185,6 +195,50 @@ it('clicks through from a chart to bins to rows, and keeps earlier plans', async
   await button(page, 'Delete study').click();
   await button(page, 'Delete').click();
   await page.getByText('Each import becomes a study').waitFor();
+});
+
+it('says that a file was replaced, and keeps the focus for the keyboard', async () => {
+  await dropFile(page, 'Week 12.xlsx', workbookOf(packingInput([1], [{ capacity: 2 }])));
+  await region(page, 'Items').waitFor();
+  await dropFile(page, 'Week 12.xlsx', WEEK);
+  await page.getByText('The new Week 12.xlsx has replaced the earlier file').waitFor();
+  await page.getByText('skipped row 5 as a total').waitFor();
+  await button(page, 'Create study').press('Enter');
+  await button(page, 'Solve').and(page.locator(':focus')).waitFor();
+  await page.keyboard.press('Enter');
+  expect(await decision()).toBe(WEEK_DECISION);
+});
+
+it('explains a method and its refusal, and offers the default instead', async () => {
+  await dropFile(page, 'Week 12.xlsx', WEEK);
+  await button(page, 'Create study').click();
+  await button(page, 'Advanced').click();
+  await page.getByLabel('Method').selectOption('bccf');
+  await page.getByText('numerically exact branch-price-and-cut').waitFor();
+  await page.keyboard.press('Escape');
+  await button(page, 'Solve').click();
+  await page.getByText('It cannot handle more than one bin type.').waitFor();
+  await button(page, 'Advanced: bccf').waitFor();
+  await button(page, 'Solve with “auto”').click();
+  expect(await decision()).toBe(WEEK_DECISION);
+  await button(page, 'Advanced').waitFor();
+});
+
+it('does not reload a plan whose view has gone', async () => {
+  await dropFile(page, 'Week 12.xlsx', WEEK);
+  await page.clock.install();
+  const loads = hold('plans.get');
+  await createAndSolve();
+  // The run ends while the first load is held, which makes a second one due.
+  await button(page, 'Export').click({ trial: true });
+  await link(page, 'Home').click();
+  await button(page, 'Choose files').waitFor();
+  loads.release();
+  // Replies keep their order, so the held one has arrived once the study opens.
+  await page.evaluate(() => (location.hash = '#/study/1/data'));
+  await page.getByLabel('Kerf').waitFor();
+  await page.clock.runFor(2000);
+  expect(loads.requests).toBe(1);
 });
 
 it('keeps several resources and the rules, from the import to the export', async () => {

@@ -96,7 +96,7 @@ try {
     await link(page, 'Home').click();
     await page.getByRole('button', { name: title }).click();
     await page.getByText('Solved in').waitFor();
-    await shoot(`plan-${name}`, 840);
+    await shoot(`plan-${name}`, 800);
   }
   await link(page, 'Data').click();
   await shoot('data-rules', 840);
@@ -105,6 +105,13 @@ try {
   await page.getByRole('button', { name: 'Export' }).click();
   await shoot('plan-whole', 1300);
   await page.keyboard.press('Escape');
+  await button(page, 'Advanced').click();
+  await page.getByLabel('Method').selectOption('han-annealing-printed');
+  await shoot('method');
+  await page.keyboard.press('Escape');
+  await button(page, 'Solve').click();
+  await page.getByText('does not suit this study').waitFor();
+  await shoot('method-refused');
   await link(page, 'Home').click();
   await shoot('home');
 
@@ -113,6 +120,10 @@ try {
   await page.locator('input[type=file]').first().setInputFiles(files);
   await region(page, 'Conflicts').getByRole('cell', { name: 'Food' }).waitFor();
   await shoot('import-rules', 1200);
+  await page.locator('input[type=file]').first().setInputFiles(files[0]);
+  await page.getByText('has replaced the earlier file').waitFor();
+  await button(page, 'Add a resource').click();
+  await shoot('import-resources');
 } finally {
   for (const complaint of new Set(complaints)) console.error(complaint);
   await browser.close();

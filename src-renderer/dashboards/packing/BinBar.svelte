@@ -101,8 +101,8 @@
     position: absolute;
     inset-block: 0;
     box-sizing: border-box;
-    border: 5px solid transparent;
-    border-block-color: var(--text);
+    border: 4px solid transparent;
+    border-block-color: color-mix(in srgb, var(--colour) 65%, var(--text));
     translate: -50%;
   }
   .label {

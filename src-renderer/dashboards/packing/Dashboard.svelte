@@ -36,6 +36,12 @@
   let filter = $state.raw<{ label: string; includes: (layout: Layout) => boolean }>();
   const shown = $derived(filter ? layouts.filter(filter.includes) : layouts);
 
+  const hint = $derived(
+    layouts.some(({ minFill }) => minFill > 0)
+      ? 'Notches mark the least fill. Click a bin for its rows.'
+      : 'Identical bins are grouped. Click one for its rows.',
+  );
+
   function filterByType(index: number): void {
     const { type } = totals[index];
     filter = { label: type, includes: (layout) => layout.type === type };
@@ -67,7 +73,7 @@
 
 <div class="columns">
   <div class="bins">
-    <Card title="What goes in each bin" hint="Identical bins are grouped. Click one for its rows.">
+    <Card title="What goes in each bin" {hint}>
       {#snippet actions()}
         {#if filter}<FilterChip label={filter.label} onclear={() => (filter = undefined)} />{/if}
         <ResourceSwitch {resources} value={resource.name} onchange={(name) => (chosen = name)} />

@@ -17,6 +17,13 @@
   const preview = $derived(draft.preview);
   const ready = $derived(!draft.busy && preview?.problems.length === 0 && draft.name.trim() !== '');
 
+  function replacementNote(name: string): string {
+    return (
+      `The new ${name} has replaced the earlier file of that name, and the columns were guessed ` +
+      'afresh. To use both files, rename one and add it again.'
+    );
+  }
+
   async function commit(): Promise<void> {
     onclose(studyLink(await draft.commit()));
   }
@@ -44,21 +51,22 @@
   </header>
 
   <div class="sources panel row">
-    {#each draft.files as file (file.id)}
-      <span class="file row">
-        <FileSpreadsheet size={14} />
-        <span class="clipped">{file.name}</span>
-        <button
-          class="row muted"
-          aria-label="Remove {file.name}"
-          onclick={() => draft.remove(file)}
-        >
-          <X size={14} />
-        </button>
-      </span>
-    {/each}
-    <FilePicker onpick={(files) => draft.add(files)}><Plus size={14} /> Add files</FilePicker>
-    <span class="spacer"></span>
+    <div class="files row spacer">
+      {#each draft.files as file (file.id)}
+        <span class="file row">
+          <FileSpreadsheet size={14} />
+          <span class="clipped">{file.name}</span>
+          <button
+            class="row muted"
+            aria-label="Remove {file.name}"
+            onclick={() => draft.remove(file)}
+          >
+            <X size={14} />
+          </button>
+        </span>
+      {/each}
+      <FilePicker onpick={(files) => draft.add(files)}><Plus size={14} /> Add files</FilePicker>
+    </div>
     <label class="row muted">
       Decimal mark
       <select
@@ -78,6 +86,7 @@
   </div>
 
   {#if draft.error}<Notice tone="bad">{draft.error}</Notice>{/if}
+  <Notes tone="warn" notes={draft.replaced.map(replacementNote)} />
   {#if preview}
     <ProblemList problems={preview.problems} />
     <Notes notes={preview.notes} />
@@ -103,8 +112,12 @@
 
 <style>
   .sources {
+    align-items: start;
+    padding: 8px 14px;
+  }
+  .files {
     flex-wrap: wrap;
-    padding: 8px 14px 8px 10px;
+    min-width: 0;
   }
   .file {
     gap: 6px;
@@ -115,7 +128,11 @@
     background: var(--sunken);
   }
   label {
+    height: 32px;
     margin-left: 8px;
+  }
+  input {
+    width: 160px;
   }
   input,
   select {

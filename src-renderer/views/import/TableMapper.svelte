@@ -175,7 +175,9 @@
   }
   .sheet {
     max-width: 300px;
-    margin-right: 8px;
+  }
+  label + label {
+    margin-left: 8px;
   }
   input {
     width: 60px;

@@ -27,6 +27,8 @@ export class ImportDraft {
   choices = $state.raw<Choices>({});
   preview = $state.raw<Preview>();
   error = $state<string>();
+  /** The files that took the place of one with the same name, when files were last added. */
+  replaced = $state.raw<readonly string[]>([]);
   #pending = $state(0);
   /** Steps run one after another, so the preview on show is always that of the last change. */
   #lastStep: Promise<void> = Promise.resolve();
@@ -43,11 +45,13 @@ export class ImportDraft {
 
   add(files: readonly File[]): Promise<void> {
     return this.#step(async () => {
+      this.replaced = [];
       for (const file of files) await this.#upload(file);
     });
   }
 
   remove(file: DraftFile): Promise<void> {
+    this.replaced = this.replaced.filter((name) => name !== file.name);
     return this.#step(() => this.#forget(file));
   }
 
@@ -117,9 +121,12 @@ export class ImportDraft {
       );
     }
     const id = await call('imports.addFile', { name: file.name, base64: await toBase64(file) });
-    // The same name again is the same file, mended.
+    // The same name again is most likely the same file, mended. The user is told in case it is not.
     const earlier = this.files.find(({ name }) => name === file.name);
-    if (earlier) await this.#forget(earlier);
+    if (earlier) {
+      await this.#forget(earlier);
+      this.replaced = [...this.replaced, file.name];
+    }
     this.files = [...this.files, { id, name: file.name }];
     this.name ||= file.name.replace(/\.\w+$/, '').slice(0, 200);
   }

@@ -1,5 +1,12 @@
+<script lang="ts" module>
+  import { SvelteSet } from 'svelte/reactivity';
+
+  /** The plans whose file is being made. An export goes on while the user looks elsewhere. */
+  const exporting = new SvelteSet<number>();
+</script>
+
 <script lang="ts">
-  import { ChevronDown, Download } from '@lucide/svelte';
+  import { ChevronDown, Download, LoaderCircle } from '@lucide/svelte';
   import type { ParamsOf, PlanSummary } from '../../../src-main/app/api.ts';
   import Menu from '../../components/Menu.svelte';
   import type { MenuItem } from '../../components/Menu.svelte';
@@ -12,15 +19,20 @@
 
   let { model, plan }: { model: ModelInfo; plan: PlanSummary | undefined } = $props();
 
-  function entry(
-    label: string,
-    format: ParamsOf<'plans.export'>['format'],
-    table?: string,
-  ): MenuItem {
-    const download = async (): Promise<void> => {
-      if (plan) save(await call('plans.export', { id: plan.id, format, table, locale }));
-    };
-    return { label, detail: `.${format}`, run: () => void attempt(download) };
+  type Format = ParamsOf<'plans.export'>['format'];
+
+  const busy = $derived(plan !== undefined && exporting.has(plan.id));
+
+  async function download(format: Format, table?: string): Promise<void> {
+    if (!plan) return;
+    const { id } = plan;
+    exporting.add(id);
+    await attempt(async () => save(await call('plans.export', { id, format, table, locale })));
+    exporting.delete(id);
+  }
+
+  function entry(label: string, format: Format, table?: string): MenuItem {
+    return { label, detail: `.${format}`, run: () => void download(format, table) };
   }
 
   const items = $derived([
@@ -30,6 +42,10 @@
   ]);
 </script>
 
-<Menu {items} disabled={!plan?.result || isActive(plan)}>
-  <Download size={14} /> Export <ChevronDown size={14} />
+<Menu {items} {busy} disabled={!plan?.result || isActive(plan)}>
+  {#if busy}
+    <LoaderCircle size={14} class="spin" /> Exporting…
+  {:else}
+    <Download size={14} /> Export <ChevronDown size={14} />
+  {/if}
 </Menu>

@@ -12,7 +12,7 @@
   let { model, study, plans }: { model: ModelInfo; study: Study; plans: readonly PlanSummary[] } =
     $props();
 
-  function remarksOn({ state, outdated, settings, result }: PlanSummary): string {
+  function remarksOn({ state, outdated, options, settings, result }: PlanSummary): string {
     const changed = model.settings
       .filter((setting) => (settings[setting.name] ?? setting.default) !== setting.default)
       .map(
@@ -20,6 +20,7 @@
           `${setting.label} ${format.cell(setting, settings[setting.name], result?.units)}`,
       );
     const remarks = [
+      options.method !== model.defaults.method && `Method ${options.method}`,
       state === 'stopped' && 'Stopped early',
       state === 'interrupted' && 'Interrupted',
       outdated && 'Study changed since',

@@ -3,6 +3,7 @@
   import Notes from '../../components/Notes.svelte';
   import Notice from '../../components/Notice.svelte';
   import { formatMoment } from '../../lib/locale.ts';
+  import { refusalsIn } from '../../lib/methods.ts';
   import { isActive } from '../../lib/plans.ts';
   import { studyLink } from '../../lib/router.svelte.ts';
 
@@ -10,7 +11,9 @@
   const kept = $derived(plan.result ? 'The best plan found until then is below.' : '');
 </script>
 
-{#if plan.error}<Notice tone="bad">{plan.error} {kept}</Notice>{/if}
+{#if plan.error && refusalsIn(plan.error).length === 0}
+  <Notes tone="bad" notes={`${plan.error} ${kept}`.split('\n')} />
+{/if}
 {#if plan.state === 'interrupted'}<Notice tone="warn">
     Stowage was closed during this solve. {kept}
   </Notice>{/if}

@@ -28,12 +28,7 @@
 
 <div class="page stack">
   <div class="row">
-    <SolveControls
-      {model}
-      studyId={study.id}
-      active={plans.find(isActive)}
-      last={plans.at(0)?.options}
-    />
+    <SolveControls {model} studyId={study.id} active={plans.find(isActive)} last={plans.at(0)} />
     <span class="spacer"></span>
     <ExportMenu {model} plan={shown} />
   </div>

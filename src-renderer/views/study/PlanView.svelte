@@ -6,8 +6,10 @@
   import Loaded from '../../components/Loaded.svelte';
   import Placeholder from '../../components/Placeholder.svelte';
   import { call, onEvent } from '../../lib/api.ts';
+  import { refusalsIn } from '../../lib/methods.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { Query } from '../../lib/query.svelte.ts';
+  import MethodRefusal from './MethodRefusal.svelte';
   import PlanNotices from './PlanNotices.svelte';
   import PlanResult from './PlanResult.svelte';
 
@@ -60,6 +62,8 @@
           />
         {:else if plan.state === 'running'}
           <Placeholder title="Looking for a first plan…" />
+        {:else if refusalsIn(plan.error).length > 0}
+          <MethodRefusal {model} {plan} />
         {:else}
           <Placeholder
             icon={CircleSlash}

@@ -1,21 +1,23 @@
 <script lang="ts">
-  import { Play, SlidersHorizontal, Square } from '@lucide/svelte';
+  import { LoaderCircle, Play, SlidersHorizontal, Square } from '@lucide/svelte';
   import { Popover } from 'bits-ui';
   import type { RunOptions } from '../../../solver/core/result.ts';
   import type { PlanSummary } from '../../../src-main/app/api.ts';
   import Segmented from '../../components/Segmented.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
+  import { catchLostFocus } from '../../lib/focus.ts';
   import { solveStudy } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import MethodPicker from './MethodPicker.svelte';
 
   interface Props {
     model: ModelInfo;
     studyId: number;
     /** The study's run, if one is going or waiting. */
     active: PlanSummary | undefined;
-    /** How the study was last solved. */
-    last: RunOptions | undefined;
+    /** The study's newest run, whose options are offered again. */
+    last: PlanSummary | undefined;
   }
   let { model, studyId, active, last }: Props = $props();
 
@@ -31,30 +33,47 @@
     { name: 'work', label: 'Work limit (steps)', min: 1 },
   ] as const;
 
-  let changes = $state<Partial<RunOptions>>({});
-  let busy = $state(false);
-  const options = $derived({ ...model.defaults, ...last, ...changes });
+  /** What the user has changed since the run `after`. A newer run has its own options. */
+  let draft = $state.raw<{ after?: number; changes: Partial<RunOptions> }>({ changes: {} });
+  let starting = false;
+  let stoppingId = $state<number>();
+  const changes = $derived(draft.after === last?.id ? draft.changes : {});
+  const options = $derived({ ...model.defaults, ...last?.options, ...changes });
+  const stopping = $derived(active !== undefined && active.id === stoppingId);
 
   function change(update: Partial<RunOptions>): void {
-    changes = { ...changes, ...update };
+    draft = { after: last?.id, changes: { ...changes, ...update } };
   }
 
-  /** One button for both, so that the keyboard's focus stays on it. */
-  async function solveOrStop(): Promise<void> {
-    if (busy) return;
-    busy = true;
-    await attempt(() =>
-      active ? call('plans.stop', { id: active.id }) : solveStudy(studyId, options),
-    );
-    busy = false;
+  async function solve(): Promise<void> {
+    if (starting) return;
+    starting = true;
+    await attempt(() => solveStudy(studyId, options));
+    starting = false;
+  }
+
+  async function stop(id: number): Promise<void> {
+    if (stopping) return;
+    stoppingId = id;
+    await attempt(() => call('plans.stop', { id }));
   }
 </script>
 
-<button class="button main" class:primary={!active} onclick={solveOrStop}>
-  {#if active}<Square size={12} fill="currentColor" /> Stop{:else}<Play
-      size={13}
-      fill="currentColor"
-    /> Solve{/if}
+<!-- One button, never disabled, so that the keyboard's focus stays on it. -->
+<button
+  class="button main"
+  class:primary={!active}
+  aria-busy={stopping}
+  onclick={() => (active ? stop(active.id) : solve())}
+  {@attach last ? undefined : catchLostFocus}
+>
+  {#if stopping}
+    <LoaderCircle size={13} class="spin" /> Stopping…
+  {:else if active}
+    <Square size={12} fill="currentColor" /> Stop
+  {:else}
+    <Play size={13} fill="currentColor" /> Solve
+  {/if}
 </button>
 <Segmented
   label="Effort"
@@ -66,18 +85,13 @@
 
 <Popover.Root>
   <Popover.Trigger class="button quiet" disabled={active !== undefined}>
-    <SlidersHorizontal size={14} /> Advanced
+    <SlidersHorizontal size={14} />
+    {options.method === model.defaults.method ? 'Advanced' : `Advanced: ${options.method}`}
   </Popover.Trigger>
   <Popover.Portal>
     <Popover.Content class="popup" align="start" sideOffset={4}>
       <div class="advanced">
-        <label>
-          Method
-          <select bind:value={() => options.method, (method) => change({ method })}>
-            {#each model.methods as { name } (name)}<option>{name}</option>{/each}
-          </select>
-        </label>
-        <p class="muted">{model.methods.find(({ name }) => name === options.method)?.help}</p>
+        <MethodPicker {model} value={options.method} onchange={(method) => change({ method })} />
         {#each NUMBERS as { name, label, min } (name)}
           <label>
             {label}
@@ -105,17 +119,17 @@
 
 <style>
   .main {
-    width: 92px;
+    width: 112px;
   }
   .advanced {
     display: grid;
     gap: 8px;
-    width: 270px;
+    width: 380px;
     padding: 10px;
   }
   label {
     display: grid;
-    grid-template-columns: 1fr 110px;
+    grid-template-columns: 1fr 190px;
     align-items: center;
   }
   p {

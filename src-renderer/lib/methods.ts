@@ -1,0 +1,40 @@
+import type { MethodDeclaration } from '../../solver/core/model.ts';
+
+export interface MethodGroup {
+  readonly label: string;
+  readonly methods: readonly MethodDeclaration[];
+}
+
+/** By model: each paper, and how the names of its methods begin. */
+const PAPERS: Readonly<Partial<Record<string, Readonly<Record<string, RegExp>>>>> = {
+  packing: {
+    'Haouari and Serairi: heuristics': /^(ssp|set-covering|genetic)/,
+    'Crainic et al. 2011: bins of any cost': /^((a|lb|iter|comp)-bfd|lb\d|l4|[lu]b-cg)/,
+    'Crainic et al. 2007: fast bounds': /^(fast-|mt-|tmtrp|trlb-|cppt-|dffr)/,
+    'Baldi et al.: optional items': /^(baldi-|beam)/,
+    'Baldacci et al.: exact, one bin type': /^bccf/,
+    'Han et al.: several resources': /^(ffod|han-)/,
+  },
+};
+
+/** The default method first, and then the others by paper, in the model's own order. */
+export function groupMethods(model: string, methods: readonly MethodDeclaration[]): MethodGroup[] {
+  const papers = Object.entries(PAPERS[model] ?? {});
+  const groups = Map.groupBy(methods, ({ name }, index) => {
+    if (index === 0) return 'Recommended';
+    return papers.find(([, names]) => names.test(name))?.[0] ?? 'Other methods';
+  });
+  return Array.from(groups, ([label, members]) => ({ label, methods: members }));
+}
+
+const REFUSAL = /^The method "[^"]+" (.+)\. Use "auto"\.$/;
+
+/**
+ * Why a method would not take the data, each as a phrase such as "cannot handle a least fill".
+ * Empty for any other error, which is then shown as it stands.
+ */
+export function refusalsIn(error: string | null): string[] {
+  const lines = error?.split('\n') ?? [];
+  const reasons = lines.flatMap((line) => REFUSAL.exec(line)?.[1] ?? []);
+  return reasons.length === lines.length ? reasons : [];
+}

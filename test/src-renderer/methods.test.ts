@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { BALDACCI } from '../../solver/packing/methods/baldacci/methods.ts';
+import { BALDI } from '../../solver/packing/methods/baldi/methods.ts';
+import { CRAINIC_2007 } from '../../solver/packing/methods/crainic2007/methods.ts';
+import { CRAINIC_2011 } from '../../solver/packing/methods/crainic2011/methods.ts';
+import { HAN } from '../../solver/packing/methods/han/methods.ts';
+import { HAOUARI } from '../../solver/packing/methods/haouari/methods.ts';
+import { packing } from '../../solver/packing/model.ts';
+import { groupMethods, refusalsIn } from '../../src-renderer/lib/methods.ts';
+import { packingInput, solvePacking } from '../support/packing.ts';
+
+const namesOf = (methods) => methods.map(({ name }) => name);
+
+it('lists every method under the paper that it comes from', () => {
+  const groups = groupMethods('packing', packing.methods);
+  expect(groups.map(({ label, methods }) => [label.split(':')[0], namesOf(methods)])).toEqual([
+    ['Recommended', ['auto']],
+    ['Haouari and Serairi', namesOf(HAOUARI)],
+    ['Crainic et al. 2011', namesOf(CRAINIC_2011)],
+    ['Crainic et al. 2007', namesOf(CRAINIC_2007)],
+    ['Baldi et al.', namesOf(BALDI)],
+    ['Baldacci et al.', namesOf(BALDACCI)],
+    ['Han et al.', namesOf(HAN)],
+  ]);
+});
+
+it("finds each reason in the solver's refusal, and none in another error", async () => {
+  const input = packingInput([3, { size: 4, profit: 2 }], [{ capacity: 10, min: 1 }]);
+  const { message } = await solvePacking(input, { method: 'ssp1' }).catch((error) => error);
+  expect(refusalsIn(message)).toEqual([
+    'cannot handle a min on a bin type',
+    'cannot handle optional items',
+  ]);
+  expect(refusalsIn(`${message}\nThe solver ran out of memory.`)).toEqual([]);
+  expect(refusalsIn(null)).toEqual([]);
+});
