@@ -67,7 +67,7 @@ export function waitForStatus(page, status) {
   return region(page, 'Decision').getByText(status, { exact: true }).waitFor();
 }
 
-/** Sits between the page and its server, from the next load on, to hold back chosen requests. */
+/** Reloads the page with a gate between it and its server, to hold back chosen requests. */
 export async function gateRequests(page) {
   const gates = new Map();
   await page.routeWebSocket(/socket$/, (socket) => {
@@ -79,6 +79,8 @@ export async function gateRequests(page) {
       server.send(message);
     });
   });
+  await page.reload();
+  await button(page, 'Choose files').waitFor();
   return function hold(method) {
     const { promise, resolve } = Promise.withResolvers();
     gates.set(method, { requests: 0, opened: promise, release: resolve });

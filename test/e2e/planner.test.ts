@@ -19,13 +19,12 @@ import {
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-let scratch, server, page, complaints, hold;
+let scratch, server, page, complaints;
 
 beforeEach(async () => {
   scratch = scratchFolder();
   server = await startServer(scratch.path);
   ({ page, complaints } = await openPage(browser));
-  hold = await gateRequests(page);
   await page.goto(server.url);
   await button(page, 'Choose files').waitFor();
 });
@@ -87,6 +86,7 @@ it('imports, solves, stops a long solve, exports, restarts and reopens', async (
   });
 
   await link(page, 'Home').click();
+  const hold = await gateRequests(page);
   await chooseFile(page, 'Large.xlsx', workbookOf(hardOrder()));
   await button(page, 'Create study').click();
   await page.getByRole('radio', { name: 'Thorough' }).check();
@@ -225,6 +225,7 @@ it('explains a method and its refusal, and offers the default instead', async ()
 });
 
 it('does not reload a plan whose view has gone', async () => {
+  const hold = await gateRequests(page);
   await dropFile(page, 'Week 12.xlsx', WEEK);
   await page.clock.install();
   const loads = hold('plans.get');
