@@ -47,6 +47,11 @@ const items: TableSchema = {
       synonyms: [
         ...['qty', 'count', 'copies', 'pieces', 'pcs', 'units', 'demand', 'pallets'],
         ...['order quantity', 'order qty', 'qty ordered', 'quantity ordered', 'menge', 'anzahl'],
+        ...['no of pieces', 'number of pieces', 'no of pcs', 'no of units', 'number of units'],
+        ...['no of items', 'number of items', 'piece count', 'item count', 'no off', 'number off'],
+        ...['qty required', 'quantity required', 'required qty', 'qty pcs', 'quantities', 'qnty'],
+        ...['stück', 'stueck', 'stückzahl', 'stk', 'quantité', 'qté', 'cantidad', 'quantità'],
+        ...['quantidade', 'aantal', 'antal', 'amount'],
       ],
     },
     {

@@ -1,11 +1,15 @@
-import type { Cell, Column, Row } from '../../solver/core/table.ts';
+import { isMeasure } from '../../solver/core/table.ts';
+import type { Cell, Column, Dimension, Row } from '../../solver/core/table.ts';
 import type { Mapped } from './columns.ts';
 import { conventionFor, marksShownBy } from './decimal-marks.ts';
+import { measureOf } from './headers.ts';
+import type { Header } from './headers.ts';
 import type { DecimalMark } from './numbers.ts';
 import { problemAt } from './problems.ts';
 import type { Findings } from './problems.ts';
 import { textOf, titleOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
+import { findUnit } from './units.ts';
 import { ColumnReader } from './values.ts';
 import type { CommonUnits } from './values.ts';
 
@@ -20,12 +24,21 @@ export interface Extracted extends Selection {
   readonly unreadable: ReadonlyMap<string, ReadonlySet<number>>;
 }
 
+/** A measure column that gives no unit, in its header or its cells. */
+interface BareMeasure {
+  readonly table: Selection;
+  readonly header: Header;
+  readonly dimension: Dimension;
+  readonly place: string;
+}
+
 /** Reads the columns of an import, which share their units and their evidence of decimal marks. */
 export class Extractor {
   readonly #units: CommonUnits;
   readonly #findings: Findings;
   readonly #chosenMark: DecimalMark | undefined;
   readonly #marks: Map<Selection, Set<DecimalMark>>;
+  readonly #bare: BareMeasure[] = [];
 
   constructor(
     tables: readonly Selection[],
@@ -82,13 +95,35 @@ export class Extractor {
       this.#findings.refuse(problemAt(table, { column: source }, reader.fault));
       return cells.map(() => undefined);
     }
-    return cells.map((cell, position) => {
+    const values = cells.map((cell, position) => {
       const reading = reader.read(cell);
       if ('value' in reading) return reading.value;
       const at = { row: table.sheetRows[position], column: source };
       this.#findings.refuse(problemAt(table, at, reading.fault));
       return undefined;
     });
+    // Zero is the same in every unit.
+    const isBare = isMeasure(column) && !reader.hasUnit && values.some(Boolean);
+    if (isBare && header && column.dimension) {
+      this.#bare.push({ table, header, dimension: column.dimension, place });
+    }
+    return values;
+  }
+
+  /** For after the last column, since any later one may bring the unit that the others share. */
+  reportAssumedUnits(): void {
+    for (const { table, header, dimension, place } of this.#bare) {
+      const unit = findUnit(this.#units.symbols[dimension] ?? '');
+      if (!unit) continue;
+      const measure = measureOf(header) ?? unit.kind;
+      if (measure === unit.kind) {
+        this.#findings.note(`${place}: has no unit, so it is taken to be in ${unit.symbol}.`);
+      } else if (this.#findings.problems.length === 0) {
+        // A clash between two headers has been refused already, in its own words.
+        const cause = `This is a ${measure}, but other values are in ${unit.symbol}. Both must be the same measure.`;
+        this.#findings.refuse(problemAt(table, { column: header.index }, cause));
+      }
+    }
   }
 
   #absent({ sheet, sheetRows }: Selection, column: Column): (Cell | undefined)[] {

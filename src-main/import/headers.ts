@@ -2,7 +2,7 @@ import { isMeasure } from '../../solver/core/table.ts';
 import type { Column } from '../../solver/core/table.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
-import { findUnit } from './units.ts';
+import { findUnit, MEASURES } from './units.ts';
 import type { Measure, Unit } from './units.ts';
 
 /** A header taken apart: `Max. Weight (kg)` has the words "max" and "weight", and a unit. */
@@ -117,8 +117,7 @@ function statesPalletPlaces({ qualifiers }: Column, { words, unit }: Header): bo
 }
 
 export function measureOf({ words, unit }: Header): Measure | undefined {
-  const measures = ['weight', 'volume', 'length'] as const;
-  const named = measures.find((measure) =>
+  const named = MEASURES.find((measure) =>
     words.some((word) => MEASURE_WORDS[measure].includes(word)),
   );
   return named ?? (unit?.kind === 'money' ? undefined : unit?.kind);

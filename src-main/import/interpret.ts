@@ -10,9 +10,12 @@ import { validateInput } from '../../solver/core/validate.ts';
 import type { Choices } from './choices.ts';
 import { checkMeasuresAgree, mapColumns } from './columns.ts';
 import type { Mapped } from './columns.ts';
+import { noteDoubts } from './doubts.ts';
 import { Extractor } from './extract.ts';
 import type { Extracted, Selection } from './extract.ts';
 import type { ReadFiles } from './files/read.ts';
+import type { Header } from './headers.ts';
+import { checkAgainstKept } from './kept.ts';
 import { likeness, locateTables } from './locate.ts';
 import { Findings, problemAt, quoteAll } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
@@ -71,20 +74,29 @@ export function interpret(
       .filter(isSettingsSheet)
       .flatMap((sheet) => settingsInSheet(model.settings, sheet, extractor, findings)),
   ];
+  extractor.reportAssumedUnits();
+  if (kept) checkAgainstKept(tables, { study: kept, schemas: absent }, units.symbols, findings);
+  const unchanged = model.settings.filter(
+    ({ name }) => !settings.some((found) => found.name === name),
+  );
   const input: Input = {
     tables: Object.fromEntries([
       ...absent.map(({ name }) => [name, kept?.tables[name] ?? []] as const),
       ...tables.map(({ schema, rows }) => [schema.name, rows] as const),
     ]),
     settings: {
-      ...keptSettings(model.settings, current, units.symbols),
+      ...keptSettings(unchanged, current, units.symbols, findings),
       ...Object.fromEntries(settings.map(({ name, value }) => [name, value])),
     },
     units: units.symbols,
     ...namesOf(resources),
   };
 
-  for (const table of selections) noteIgnoredColumns(table, settings, findings);
+  for (const table of selections) {
+    const ignored = ignoredHeaders(table, settings);
+    noteIgnoredColumns(table, ignored, findings);
+    noteDoubts(table, ignored, findings);
+  }
   noteSpareSheets(model, spare, findings);
   // A file that could not be read explains a missing table already.
   const missing =
@@ -131,14 +143,18 @@ function missingTable(schema: TableSchema): ImportProblem {
   };
 }
 
-function noteIgnoredColumns(
-  table: Selection,
-  settings: readonly FoundSetting[],
-  findings: Findings,
-): void {
+function ignoredHeaders(table: Selection, settings: readonly FoundSetting[]): Header[] {
   const used = new Set(table.sources.values());
   for (const { taken } of settings) if (taken?.table === table) used.add(taken.source);
-  const ignored = table.headers.filter(({ index }) => !used.has(index)).map(({ text }) => text);
+  return table.headers.filter(({ index }) => !used.has(index));
+}
+
+function noteIgnoredColumns(
+  table: Selection,
+  headers: readonly Header[],
+  findings: Findings,
+): void {
+  const ignored = headers.map(({ text }) => text);
   if (ignored.length === 0) return;
   const noun = ignored.length === 1 ? 'column' : 'columns';
   findings.note(`${titleOf(table.sheet)}: ignored the ${noun} ${quoteAll(ignored)}.`);

@@ -1,4 +1,5 @@
 import { withoutNoise } from '../../solver/core/format.ts';
+import type { RawCell } from './sheet.ts';
 import { findUnit } from './units.ts';
 import type { Unit } from './units.ts';
 
@@ -35,6 +36,17 @@ export function parseNumber(text: string): WrittenNumber | null {
   );
   if (withPoint === undefined && withComma === undefined) return null;
   return { '.': withPoint, ',': withComma, unit };
+}
+
+/** The number in a cell, whatever its unit. */
+export function numberIn(cell: RawCell | undefined, mark: DecimalMark): number | undefined {
+  if (typeof cell === 'number') return cell;
+  if (typeof cell === 'string') return parseNumber(withoutCountWord(cell))?.[mark];
+  return cell && 'value' in cell ? cell.value : undefined;
+}
+
+export function withoutCountWord(text: string): string {
+  return text.replace(/\s*(pcs?|pieces?|units?|ea|x)\.?$/i, '');
 }
 
 /** `80%`, `80` and `0.8` are all 0.8. No share reaches a thousand, so either mark is decimal. */

@@ -75,6 +75,13 @@ export class Findings {
   }
 }
 
+const MOST_LISTED = 8;
+
+export function listSome(entries: readonly (string | number)[]): string {
+  const more = entries.length - MOST_LISTED;
+  return entries.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
 export function quoteAll(texts: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(texts.map((text) => `"${text}"`));
 }

@@ -1,13 +1,12 @@
 /** Tells a table's data from what people put around it: titles, blank rows, totals and footnotes. */
 import type { Mapped } from './columns.ts';
 import { parseNumber } from './numbers.ts';
-import { problemAt } from './problems.ts';
+import { listSome, problemAt } from './problems.ts';
 import type { Findings } from './problems.ts';
 import { textOf, titleOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
-
-const TOTAL = /^(?:(?:grand|sub)[\s-]?)?(?:totals?|sum|summe|gesamt|totaal|totale)\s*:?$/i;
-const MOST_ROWS_NAMED = 8;
+import { isTotalLabel, judgeTotals } from './totals.ts';
+import type { LabelledRow } from './totals.ts';
 
 /** The indexes of the rows that hold data. The table ends before row `end`. */
 export function dataRows(table: Mapped, end: number, findings: Findings): number[] {
@@ -22,12 +21,15 @@ export function dataRows(table: Mapped, end: number, findings: Findings): number
   }
 
   const footnotes = takeFootnotes(table, filled);
-  const totals = new Set(findTotals(table, filled));
+  const labelled = judgeTotals(table, filled);
+  const totals = new Set(
+    labelled.filter(({ verdict }) => verdict !== 'data').map(({ row }) => row),
+  );
   const above = sheet.rows
     .slice(0, headerRow)
     .flatMap((cells, row) => (isBlank(cells) ? [] : [row]));
   noteSkipped(table, above, 'above the header', findings);
-  noteSkipped(table, [...totals], 'as a total', findings);
+  noteTotals(table, labelled, findings);
   noteSkipped(table, footnotes, 'as a note below the table', findings);
 
   const rows = filled.filter((row) => !totals.has(row));
@@ -56,49 +58,29 @@ function takeFootnotes({ sheet, sources }: Mapped, rows: number[]): number[] {
 }
 
 function hasTotalLabel(cells: readonly RawCell[]): boolean {
-  return TOTAL.test(textOf(cells.find((cell) => cell !== null)));
+  return isTotalLabel(textOf(cells.find((cell) => cell !== null)));
 }
 
-/**
- * "Total" is also an oil company. So among the data, a row is a total only if the rows above it add
- * up to it. In the last row, the word alone is enough, and so is a longer label with the right sum.
- */
-function findTotals({ sheet, sources }: Mapped, rows: readonly number[]): number[] {
-  const numeric = [...sources].filter(([column]) => column.type !== 'text').map(([, at]) => at);
-  const totals: number[] = [];
-  let sectionStart = 0;
-  rows.forEach((row, position) => {
-    const cells = sheet.rows[row];
-    const label = textOf(cells.find((cell) => cell !== null));
-    if (!/total|^sum|^gesamt/i.test(label)) return;
-    const section = rows.slice(sectionStart, position).map((above) => sheet.rows[above]);
-    const addsUp = section.length > 1 && numeric.some((at) => isSumOf(cells[at], section, at));
-    const plainlyTotal =
-      TOTAL.test(label) && (position === rows.length - 1 || /sub|grand/i.test(label));
-    if (!plainlyTotal && !addsUp) return;
-    totals.push(row);
-    sectionStart = position + 1;
-  });
-  return totals;
-}
-
-function isSumOf(total: RawCell, section: readonly (readonly RawCell[])[], at: number): boolean {
-  return (['.', ','] as const).some((mark) => {
-    const valueOf = (cell: RawCell | undefined): number =>
-      typeof cell === 'object' && cell && 'value' in cell
-        ? cell.value
-        : (parseNumber(textOf(cell))?.[mark] ?? 0);
-    const sum = section.reduce((soFar, cells) => soFar + valueOf(cells[at]), 0);
-    return sum > 0 && Math.abs(sum - valueOf(total)) <= 1e-9 * sum;
-  });
+function noteTotals(table: Mapped, labelled: readonly LabelledRow[], findings: Findings): void {
+  for (const [verdict, group] of Map.groupBy(labelled, (entry) => entry.verdict)) {
+    const rows = nameRows(group.map(({ row }) => row));
+    const labels = listSome([...new Set(group.map(({ label }) => `"${label}"`))]);
+    const skipped = `skipped ${rows} as a total (${labels})`;
+    const notes = {
+      'adds up': `${skipped}.`,
+      stated: `${skipped}, although the rows above do not add up to it.`,
+      data: `kept ${rows} as data (${labels}). Delete any row that is a total.`,
+    };
+    findings.note(`${titleOf(table.sheet)}: ${notes[verdict]}`);
+  }
 }
 
 function noteSkipped({ sheet }: Mapped, rows: number[], how: string, findings: Findings): void {
-  if (rows.length === 0) return;
-  const named = rows.slice(0, MOST_ROWS_NAMED).map((row) => row + 1);
-  const more = rows.length > named.length ? ` and ${rows.length - named.length} more` : '';
-  const which = `${rows.length === 1 ? 'row' : 'rows'} ${named.join(', ')}${more}`;
-  findings.note(`${titleOf(sheet)}: skipped ${which} ${how}.`);
+  if (rows.length > 0) findings.note(`${titleOf(sheet)}: skipped ${nameRows(rows)} ${how}.`);
+}
+
+function nameRows(rows: readonly number[]): string {
+  return `${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows.map((row) => row + 1))}`;
 }
 
 /** An unquoted `1,5` in a comma-separated file shifts every cell after it into the wrong column. */

@@ -94,6 +94,7 @@ export function keptSettings(
   settings: readonly Setting[],
   current: Input | undefined,
   units: Units,
+  findings: Findings,
 ): Settings {
   const kept = settings.flatMap((setting) => {
     const value = current?.settings[setting.name];
@@ -101,6 +102,12 @@ export function keptSettings(
     const from = findUnit(unitOf(setting, current.units) ?? '');
     const to = findUnit(unitOf(setting, units) ?? '');
     const restated = from && to && typeof value === 'number' ? convert(value, from, to) : value;
+    const subject = `The study's ${setting.name} of ${value} ${from?.symbol}`;
+    if (value && from && !to) {
+      findings.note(`${subject} is kept as ${value}, because the new data has no unit.`);
+    } else if (value && restated === undefined) {
+      findings.note(`${subject} is not kept, because the new data is in ${to?.symbol}.`);
+    }
     return restated === undefined ? [] : [[setting.name, restated] as const];
   });
   return Object.fromEntries(kept);

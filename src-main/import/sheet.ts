@@ -14,6 +14,13 @@ export interface BrokenCell {
 /** Text is trimmed, and an empty cell is null. */
 export type RawCell = null | string | number | FormattedNumber | BrokenCell;
 
+/** A cell that spans the rows from `first` to `last`. Each of them holds its value. */
+export interface MergedCell {
+  readonly column: number;
+  readonly first: number;
+  readonly last: number;
+}
+
 /** A grid as it was saved, with nothing interpreted yet. Row 0 is the spreadsheet's row 1. */
 export interface Sheet {
   readonly file: string;
@@ -21,6 +28,7 @@ export interface Sheet {
   readonly name: string | null;
   readonly rows: readonly (readonly RawCell[])[];
   readonly hidden?: boolean;
+  readonly mergedDown?: readonly MergedCell[];
   /** The separator of a text file. */
   readonly delimiter?: string;
   /** Guesses made in reading it, which the user should hear of if it is used. */

@@ -1,6 +1,7 @@
 import { withoutNoise } from '../../solver/core/format.ts';
 
-export type Measure = 'weight' | 'volume' | 'length';
+export const MEASURES = ['weight', 'volume', 'length'] as const;
+export type Measure = (typeof MEASURES)[number];
 
 export interface Unit {
   readonly symbol: string;
@@ -15,7 +16,10 @@ const ENTRIES: Readonly<Record<Unit['kind'], readonly Entry[]>> = {
   weight: [
     ['g', 0.001, 'gram', 'grams'],
     ['kg', 1, 'kgs', 'kilo', 'kilos', 'kilogram', 'kilograms'],
-    ['t', 1000, 'mt', 'tonne', 'tonnes', 'ton', 'tons'],
+    ['t', 1000, 'mt', 'tonne', 'tonnes', 'metric ton', 'metric tons'],
+    ['ton', 1000, 'tons'],
+    ['short ton', 907.18474, 'short tons', 'us ton', 'us tons'],
+    ['long ton', 1016.0469088, 'long tons'],
     ['oz', 0.028349523125, 'ounces'],
     ['lb', 0.45359237, 'lbs', 'pounds'],
   ],
@@ -47,7 +51,7 @@ const ENTRIES: Readonly<Record<Unit['kind'], readonly Entry[]>> = {
 };
 
 const BY_SPELLING = new Map<string, Unit>();
-for (const kind of ['weight', 'volume', 'length', 'money'] as const) {
+for (const kind of [...MEASURES, 'money'] as const) {
   for (const [symbol, size, ...spellings] of ENTRIES[kind]) {
     const unit = { symbol, kind, size };
     for (const spelling of [symbol, ...spellings]) BY_SPELLING.set(spellingKey(spelling), unit);
@@ -63,6 +67,13 @@ function spellingKey(text: string): string {
 
 export function findUnit(text: string): Unit | undefined {
   return BY_SPELLING.get(spellingKey(text));
+}
+
+/** A bare "ton" is a tonne among metric units, but any of three weights among the others. */
+export function isDoubtfulTon(one: Unit, other: Unit): boolean {
+  const symbols = [one.symbol, other.symbol];
+  const imperial = ['lb', 'oz', 'short ton', 'long ton'];
+  return symbols.includes('ton') && symbols.some((symbol) => imperial.includes(symbol));
 }
 
 /** Undefined if the one cannot be stated in the other. */

@@ -3,10 +3,10 @@ import { readYesNo } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
 import type { Convention } from './decimal-marks.ts';
 import type { Header } from './headers.ts';
-import { isAmbiguous, parseNumber, parsePercent } from './numbers.ts';
+import { isAmbiguous, parseNumber, parsePercent, withoutCountWord } from './numbers.ts';
 import { textOf } from './sheet.ts';
 import type { FormattedNumber, RawCell } from './sheet.ts';
-import { convert, findUnit } from './units.ts';
+import { convert, findUnit, isDoubtfulTon } from './units.ts';
 import type { Unit } from './units.ts';
 
 export type Reading = { readonly value: Cell } | { readonly fault: string };
@@ -63,6 +63,10 @@ export class ColumnReader {
     this.fault = probe && 'fault' in probe ? probe.fault : undefined;
   }
 
+  get hasUnit(): boolean {
+    return this.#impliedUnits.length > 0;
+  }
+
   read(cell: RawCell | undefined): Reading {
     if (cell === null || cell === undefined) return { value: null };
     if (typeof cell === 'object' && 'fault' in cell) return { fault: cell.fault };
@@ -78,9 +82,7 @@ export class ColumnReader {
   #readText(text: string): Reading {
     if (this.#column.blankWords?.includes(text.toLowerCase())) return { value: null };
     const isCount = this.#column.type === 'integer';
-    const written = parseNumber(
-      isCount ? text.replace(/\s*(pcs?|pieces?|units?|ea|x)\.?$/i, '') : text,
-    );
+    const written = parseNumber(isCount ? withoutCountWord(text) : text);
     if (!written) {
       const { whenBlank } = this.#column;
       const hint = whenBlank ? ` A blank cell means "${whenBlank}".` : '';
@@ -119,6 +121,13 @@ export class ColumnReader {
       return { fault: `The ${name} cannot be in ${unit.symbol}.` };
     }
     const common = this.#context.units.adopt(dimension, unit);
+    if (isDoubtfulTon(unit, common)) {
+      return {
+        fault:
+          `This is in ${unit.symbol} and other values are in ${common.symbol}, but there are three kinds of ton. ` +
+          'Write "short tons" (2,000 lb), "long tons" (2,240 lb) or "tonnes" (1,000 kg).',
+      };
+    }
     const converted = convert(value, unit, common);
     if (converted === undefined) {
       return {

@@ -3,7 +3,7 @@ import type { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { withoutNoise } from '../../../solver/core/format.ts';
 import { cleanText } from '../sheet.ts';
-import type { RawCell, Sheet } from '../sheet.ts';
+import type { MergedCell, RawCell, Sheet } from '../sheet.ts';
 
 // Workbooks from before Excel 97 store their text in a code page.
 set_cptable(codePages);
@@ -28,18 +28,25 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
     file,
     name,
     rows: rowsOf(book.Sheets[name]),
+    mergedDown: mergedDownIn(book.Sheets[name]),
     hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
   }));
+}
+
+function mergedDownIn(sheet: WorkSheet | undefined): MergedCell[] {
+  return (sheet?.['!merges'] ?? [])
+    .map(({ s: start, e: end }) => ({ column: start.c, first: start.r, last: end.r }))
+    .filter(({ first, last }) => last > first);
 }
 
 function rowsOf(sheet: WorkSheet | undefined): RawCell[][] {
   const cells: (CellObject | undefined)[][] = sheet?.['!data'] ?? [];
   const rows = Array.from(cells, (row) => Array.from(row ?? [], rawCellOf));
   // A cell merged down several rows speaks for each of them.
-  for (const { s: start, e: end } of sheet?.['!merges'] ?? []) {
-    for (let row = start.r + 1; row <= end.r && row < rows.length; row++) {
-      while (rows[row].length < start.c) rows[row].push(null);
-      rows[row][start.c] = rows[start.r][start.c] ?? null;
+  for (const { column, first, last } of mergedDownIn(sheet)) {
+    for (let row = first + 1; row <= last && row < rows.length; row++) {
+      while (rows[row].length < column) rows[row].push(null);
+      rows[row][column] = rows[first][column] ?? null;
     }
   }
   return rows;
@@ -60,5 +67,7 @@ function rawCellOf(cell: CellObject | undefined): RawCell {
 
   const value = withoutNoise(cell.v);
   if (!cell.z || cell.z === 'General') return value;
+  // Shown as 1.23E+11, different ids would look the same.
+  if (/\dE[+-]\d+$/i.test(cell.w?.trim() ?? '')) return value;
   return { value, text: cell.w?.trim() || String(value), isDate: Boolean(SSF.is_date(cell.z)) };
 }

@@ -129,7 +129,10 @@ describe('measures and units', () => {
   it('picks the measure that both tables have', () => {
     const imported = importBoth('item,Volume,Weight\na,1,2', 'type,Payload (kg)\nvan,9');
     expect(sizesOf(imported)).toEqual([2]);
-    expect(imported.notes).toEqual(['items.csv: ignored the column "Volume".']);
+    expect(imported.notes).toEqual([
+      'items.csv, column "Weight": has no unit, so it is taken to be in kg.',
+      'items.csv: ignored the column "Volume".',
+    ]);
   });
 });
 
@@ -139,7 +142,7 @@ describe('rows that are not data', () => {
     expect(sizesOf(imported)).toEqual([1, 2]);
     expect(imported.notes).toEqual([
       'items.csv: skipped row 1 above the header.',
-      'items.csv: skipped row 6 as a total.',
+      'items.csv: skipped row 6 as a total ("Total").',
     ]);
   });
 
