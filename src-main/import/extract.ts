@@ -77,7 +77,7 @@ export class Extractor {
     const evidence = {
       column: marksShownBy(column.type === 'text' ? [] : cells),
       sheet: this.#marks.get(table) ?? new Set<DecimalMark>(),
-      import: new Set([...this.#marks.values()].flatMap((marks) => [...marks])),
+      import: this.#marksAround(table),
     };
     const reader = new ColumnReader(column, {
       header,
@@ -124,6 +124,15 @@ export class Extractor {
         this.#findings.refuse(problemAt(table, { column: header.index }, cause));
       }
     }
+  }
+
+  /** A file's separator shows its locale, so a file with another says nothing of its marks. */
+  #marksAround({ sheet }: Selection): Set<DecimalMark> {
+    const showsLocale = sheet.delimiter === ';' || sheet.delimiter === ',';
+    const alike = [...this.#marks].filter(
+      ([other]) => !showsLocale || other.sheet.delimiter === sheet.delimiter,
+    );
+    return new Set(alike.flatMap(([, marks]) => [...marks]));
   }
 
   #absent({ sheet, sheetRows }: Selection, column: Column): (Cell | undefined)[] {

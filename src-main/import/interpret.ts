@@ -32,6 +32,7 @@ import {
 import type { FoundSetting } from './settings.ts';
 import { titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
+import { unifySpellings } from './spellings.ts';
 import { CommonUnits } from './values.ts';
 
 export interface Interpretation {
@@ -65,7 +66,10 @@ export function interpret(
 
   const units = new CommonUnits(kept?.units);
   const extractor = new Extractor(selections, units, findings, choices.decimalMark);
-  const tables = selections.map((table) => extractor.table(table));
+  const tables = unifySpellings(
+    selections.map((table) => extractor.table(table)),
+    findings,
+  );
   const settings = [
     ...model.settings.flatMap((setting) =>
       settingInColumn(setting, selections, extractor, findings),

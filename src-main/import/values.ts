@@ -1,5 +1,5 @@
 /** Turns the cells of one column into values of its type, in the import's common unit. */
-import { readYesNo } from '../../solver/core/table.ts';
+import { isRequired, readYesNo } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
 import type { Convention } from './decimal-marks.ts';
 import type { Header } from './headers.ts';
@@ -80,7 +80,10 @@ export class ColumnReader {
   }
 
   #readText(text: string): Reading {
-    if (this.#column.blankWords?.includes(text.toLowerCase())) return { value: null };
+    if (this.#column.blankWords?.includes(text.toLowerCase())) {
+      if (!isRequired(this.#column)) return { value: null };
+      return { fault: `The ${this.#column.name} must be a number, and cannot be "${text}".` };
+    }
     const isCount = this.#column.type === 'integer';
     const written = parseNumber(isCount ? withoutCountWord(text) : text);
     if (!written) {

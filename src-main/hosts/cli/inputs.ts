@@ -36,19 +36,39 @@ export interface LoadedInput extends Origin {
 
 type TableChoicesByName = Record<string, TableChoices>;
 
+const DECIMAL_MARKS = { point: '.', comma: ',' } as const;
+
 export function loadInput(model: Model, args: readonly string[], flags: InputFlags): LoadedInput {
   const { resources, ...settings } = parseSettings(model, flags.set ?? []);
   if (flags.format && resources !== undefined) {
     throw new UserError('--set resources names columns, so it does not go with --format.');
   }
+  if (flags.encoding && !isEncoding(flags.encoding)) {
+    throw new UserError(`"${flags.encoding}" is not an encoding. Try a name such as windows-1250.`);
+  }
   const wanted = resources === undefined ? undefined : parseResourceChoices(String(resources));
   const loaded = flags.format
-    ? { input: loadBenchmark(model.name, flags.format, args), paths: args, sources: {}, notes: [] }
+    ? loadFormat(model, flags.format, args, flags)
     : loadSpreadsheets(model, args, flags, wanted);
   const input = { ...loaded.input, settings: { ...loaded.input.settings, ...settings } };
   const problems = validateInput(model, input);
   if (problems.length > 0) throw new InputError(problems);
   return { ...loaded, input };
+}
+
+function loadFormat(
+  model: Model,
+  format: string,
+  paths: readonly string[],
+  flags: InputFlags,
+): LoadedInput {
+  const notes: string[] = [];
+  const input = loadBenchmark(model.name, format, paths, {
+    decimalMark: flags.decimal && DECIMAL_MARKS[flags.decimal],
+    encoding: flags.encoding,
+    note: (text) => notes.push(text),
+  });
+  return { input, paths, sources: {}, notes };
 }
 
 function loadSpreadsheets(
@@ -57,9 +77,6 @@ function loadSpreadsheets(
   flags: InputFlags,
   resources: readonly ResourceChoice[] | undefined,
 ): LoadedInput {
-  if (flags.encoding && !isEncoding(flags.encoding)) {
-    throw new UserError(`"${flags.encoding}" is not an encoding. Try a name such as windows-1250.`);
-  }
   const parts = args.map((arg) => readArgument(model, arg, flags.encoding));
   const files = {
     sheets: parts.flatMap((part) => part.sheets),
@@ -71,7 +88,7 @@ function loadSpreadsheets(
   }
   const tables =
     files.problems.length > 0 ? named : withColumns(model, files.sheets, named, flags.column ?? []);
-  const decimalMark = flags.decimal && ({ point: '.', comma: ',' } as const)[flags.decimal];
+  const decimalMark = flags.decimal && DECIMAL_MARKS[flags.decimal];
 
   const interpretation = interpret(model, files, { tables, decimalMark, resources });
   const { input, problems, notes } = interpretation;

@@ -12,7 +12,7 @@ export function readDelimited(file: string, content: string): Sheet {
   const unified = content.replace(/\r\r\n|\r\n?/g, '\n').replace(/\cZ\s*$/, '');
   // Excel takes a first line like `sep=;` as an instruction, and does not count it as a row.
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(unified);
-  const body = unified.slice(declared?.[0].length ?? 0);
+  const body = withoutCodeFence(unified.slice(declared?.[0].length ?? 0));
   const delimiter = declared?.[1] ?? guessDelimiter(body);
 
   const { data, errors } = parse(body, delimiter);
@@ -22,6 +22,12 @@ export function readDelimited(file: string, content: string): Sheet {
     throw new ImportError([{ file, row: (unclosed.row ?? 0) + 1, cause }]);
   }
   return { file, name: null, delimiter, rows: data.map((row) => row.map(cleanField)) };
+}
+
+/** A table copied from a chat may bring its fence along. The rows keep their numbers. */
+function withoutCodeFence(text: string): string {
+  const opening = /^```\w*(?=\n)/.exec(text);
+  return opening ? text.slice(opening[0].length).replace(/\n```\s*$/, '') : text;
 }
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {

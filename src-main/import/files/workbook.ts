@@ -18,6 +18,9 @@ const OPTIONS: ParsingOptions = {
   raw: true,
 };
 
+/** An ods file may save a failed formula as 0, so that only its text tells. */
+const ERROR_TEXT = /^(#[A-Z]|Err:\d)/;
+
 /** `content` is the file's bytes, or its text if it is one of the XML and HTML kinds. */
 export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
   const book = read(content, {
@@ -54,7 +57,8 @@ function rowsOf(sheet: WorkSheet | undefined): RawCell[][] {
 
 function rawCellOf(cell: CellObject | undefined): RawCell {
   if (!cell) return null;
-  if (cell.t === 'e' && cell.v !== undefined) {
+  const hidesError = cell.t === 'n' && cell.f && ERROR_TEXT.test(cell.w ?? '');
+  if ((cell.t === 'e' && cell.v !== undefined) || hidesError) {
     const text = cell.w ?? '#ERROR';
     return { text, fault: `The cell shows the error ${text}.` };
   }

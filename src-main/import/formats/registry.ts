@@ -4,13 +4,14 @@ import { ImportError } from '../problems.ts';
 import type { SourceFile } from '../sheet.ts';
 import { readBpplib, readCuttingStock, readVariableSized } from './packing.ts';
 import { loadPackingSolver } from './packingsolver.ts';
+import type { TextOptions } from './packingsolver.ts';
 import { Tokens } from './tokens.ts';
 import { readCapraraToth, readVbp } from './vector-packing.ts';
 
 /** One file of numbers, or several files that the format finds and reads by itself. */
 type Format = { readonly name: string; readonly model: string } & (
   | { readonly read: (tokens: Tokens) => Pick<Input, 'tables' | 'resources'> }
-  | { readonly load: (paths: readonly string[]) => Input }
+  | { readonly load: (paths: readonly string[], options?: TextOptions) => Input }
 );
 
 const FORMATS: readonly Format[] = [
@@ -26,9 +27,14 @@ export function formatsOf(model: string): string[] {
   return FORMATS.filter((format) => format.model === model).map((format) => format.name);
 }
 
-export function loadBenchmark(model: string, formatName: string, paths: readonly string[]): Input {
+export function loadBenchmark(
+  model: string,
+  formatName: string,
+  paths: readonly string[],
+  options?: TextOptions,
+): Input {
   const format = findFormat(model, formatName);
-  if ('load' in format) return format.load(paths);
+  if ('load' in format) return format.load(paths, options);
   if (paths.length !== 1) {
     throw new ImportError([{ cause: `With --format ${formatName}, give exactly one file.` }]);
   }

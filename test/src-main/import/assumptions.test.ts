@@ -132,6 +132,17 @@ describe('cells that hide something', () => {
     ]);
   });
 
+  it('refuses a failed formula that an ods file saved as 0', () => {
+    const failed = { t: 'n', v: 0, f: '1/0', w: '#DIV/0!' };
+    const items = [
+      ['item', 'size'],
+      ['a', failed],
+    ];
+    expect(importFiles({ 'a.ods': workbook({ items, bins }, 'ods') }).problems).toEqual([
+      expect.stringContaining('The cell shows the error #DIV/0!'),
+    ]);
+  });
+
   it('says that a merged quantity counts for each row', () => {
     const items = utils.aoa_to_sheet([
       ['item', 'size', 'qty'],
@@ -145,5 +156,21 @@ describe('cells that hide something', () => {
         'a.xlsx, sheet "items": a merged number counts in full for each of its rows (C2:C3).',
       ],
     });
+  });
+});
+
+describe('spellings of a group', () => {
+  const importGroups = (first) =>
+    importFiles({
+      'items.csv': `item,size,group\na,1,${first}\nb,1,Food\nc,1,Food\nd,1,4.1\ne,1,41`,
+      'bins.csv': 'type,capacity\nvan,9',
+      'conflicts.csv': `group,other\n${first},4.1`,
+    });
+
+  it.each(['FOOD', 'Food.', 'Ｆｏｏｄ'])('takes %s for Food, in the conflicts too', (spelling) => {
+    const { items, conflicts, notes, problems } = importGroups(spelling);
+    expect(items.map((row) => row.group)).toEqual(['Food', 'Food', 'Food', '4.1', '41']);
+    expect([conflicts, problems]).toEqual([[{ group: 'Food', other: '4.1' }], []]);
+    expect(notes).toEqual([`items.csv: read "${spelling}" as "Food" in the group column.`]);
   });
 });

@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
+import { packing } from '../../../solver/packing/model.ts';
+import { loadInput } from '../../../src-main/hosts/cli/inputs.ts';
 import { loadBenchmark, readBenchmarkFile } from '../../../src-main/import/formats/registry.ts';
 import { scratchFolder } from '../../support/files.ts';
 
@@ -50,4 +52,14 @@ it("finds PackingSolver's bins beside its items, and prices them by their length
     settings: { kerf: 4 },
     tables: { items: [{ size: 2408 }], bins: [{ capacity: 6000, cost: 6000, max: 3 }] },
   });
+});
+
+it("reports its guesses about PackingSolver's files, and can be overruled", () => {
+  const scratch = scratchFolder();
+  onTestFinished(scratch.remove);
+  const items = scratch.write('a_items.csv', 'ID,X\n0,2.408');
+  scratch.write('a_bins.csv', 'ID,X\n0,6000');
+  const load = (flags) => loadInput(packing, [items], { format: 'packingsolver', ...flags });
+  expect(load({}).notes).toEqual([expect.stringContaining('as 2.408, not 2408')]);
+  expect(load({ decimal: 'comma' }).input.tables.items[0].size).toBe(2408);
 });

@@ -35,6 +35,7 @@ describe('text files', () => {
     ['a row of units', clean.replace('\n', '\n-,[kg],pcs\n')],
     ['hard spaces and a stray NUL', clean.replace(', ', ',\u00a0').replace('é', 'é\0')],
     ['a repeated header', clean.replace('2\n', '2\nitem,size,quantity\n')],
+    ['a code fence', `\`\`\`csv\n${clean}\`\`\`\n`],
     ['a footnote', `${clean}\nPrinted on Monday\n`],
   ])('gives the same with %s', (_, content) => {
     expect(importItems(content)).toMatchObject({ items: expected, problems: [] });
@@ -85,6 +86,11 @@ describe('decimal marks', () => {
     expect(sizesOf(importItems(content, { decimalMark: ',' }))).toEqual([1200]);
   });
 
+  it('does not take the mark of a file with semicolons from one with commas', () => {
+    const files = { 'items.csv': 'item,size\na,1.5', 'bins.csv': 'type;capacity\nvan;24.000' };
+    expect(importFiles(files).bins[0].capacity).toBe(24000);
+  });
+
   it('refuses an ambiguous number in a column with both marks', () => {
     expect(importItems('item;size\na;1.5\nb;2,5\nc;1.200').problems).toEqual([
       expect.stringMatching(/row 4.*could be 1.2 or 1200/),
@@ -121,6 +127,7 @@ describe('measures and units', () => {
       /in €, but other values are in \$/,
     ],
     ['item,size\na,1 kg\nb,1 t\nc,5', 'type,capacity\nvan,9', /5 has no unit/],
+    ['item,size\na,1', 'type,capacity\nvan,inf', /must be a number, and cannot be "inf"/],
     ['item,Total weight\na,1', 'type,capacity\nvan,9', /No column is recognised as the size/],
   ])('refuses what it would have to guess: %j', (items, bins, message) => {
     expect(importBoth(items, bins).problems).toEqual([expect.stringMatching(message)]);
