@@ -1,9 +1,12 @@
 import { indexesOf } from '../../core/arithmetic.ts';
 import type { Cargo } from './cargo.ts';
 
+const FIRST_STEP = 0.5;
+
 /**
  * Multipliers that fold several resources into one, scaled so that the bin's room is at most 1. Any
- * multipliers give a valid bound. Each round shifts weight to what the fractional fill overuses.
+ * multipliers give a valid bound. Each round shifts weight to what the fractional fill overuses, by
+ * a step that is halved for a resource whenever its direction turns, as in a bisection.
  */
 export function surrogateMultipliers(
   cargo: readonly Cargo[],
@@ -11,6 +14,7 @@ export function surrogateMultipliers(
   rounds: number,
 ): number[] {
   let shares = limits.map(() => 1 / limits.length);
+  const steps = limits.map(() => 0);
   const multipliersOf = (): number[] =>
     shares.map((share, resource) => share / (limits[resource] || 1));
   let best = { multipliers: multipliersOf(), value: Infinity };
@@ -18,11 +22,12 @@ export function surrogateMultipliers(
     const multipliers = multipliersOf();
     const { value, loads } = fractionalFill(cargo, multipliers);
     if (value < best.value) best = { multipliers, value };
-    const step = 1.5 / (1 + round / 2);
-    shares = shares.map(
-      (share, resource) =>
-        share * Math.exp(step * Math.min(2, loads[resource] / (limits[resource] || 1) - 1)),
-    );
+    shares = shares.map((share, resource) => {
+      const direction = loads[resource] > limits[resource] ? 1 : -1;
+      const size = Math.abs(steps[resource]) || FIRST_STEP;
+      steps[resource] = direction * (steps[resource] * direction < 0 ? size / 2 : size);
+      return share * Math.exp(steps[resource]);
+    });
     const total = shares.reduce((sum, share) => sum + share);
     shares = shares.map((share) => share / total);
   }

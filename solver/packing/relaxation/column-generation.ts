@@ -106,7 +106,9 @@ export class ColumnGeneration {
   ): Relaxation | null {
     let bound = floor;
     const raise = (value: number): void => {
-      if (value > bound) options.onBound?.((bound = value));
+      if (value <= bound) return;
+      bound = value;
+      options.onBound?.(bound);
     };
     while (this.#board.proceed()) {
       const lp = this.#master.solve(this.#board.context.budget, options.refine);

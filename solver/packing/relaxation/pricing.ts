@@ -2,6 +2,7 @@ import { largestOf, sumOf } from '../../core/arithmetic.ts';
 import { isOneDimensional } from '../hold.ts';
 import { knapsackFor } from '../knapsack/cargo.ts';
 import type { Knapsack } from '../knapsack/cargo.ts';
+import { compatibleParts } from '../knapsack/compatible.ts';
 import { FillSearch } from '../knapsack/fill-search.ts';
 import type { Walk } from '../knapsack/fill-search.ts';
 import type { Good } from '../knapsack/goods.ts';
@@ -43,7 +44,7 @@ export class AdaptivePricer implements Pricer {
       residual.pairings.length + prices.penalties.length === 0;
     return (
       (plain && this.#byTable(residual, prices, breakEven)) ||
-      priceEachType(residual, prices, breakEven, bySearch)
+      priceEachType(residual, prices, breakEven, byParts)
     );
   }
 
@@ -141,7 +142,16 @@ export function priceEachType(
 export function searchOf(knapsack: Knapsack): FillSearch {
   const widest = knapsack.limits.length === 1 ? Infinity : 256;
   const tableWidth = Math.min(widest, Math.ceil(COARSE_TABLE_CELLS / (knapsack.cargo.length + 20)));
-  return new FillSearch(knapsack, { tableWidth, surrogateRounds: 6 });
+  return new FillSearch(knapsack, { tableWidth, surrogateRounds: 16 });
+}
+
+function byParts(knapsack: Knapsack, breakEven: number): TypePricing {
+  const parts = compatibleParts(knapsack).map((part) => bySearch(part, breakEven));
+  return {
+    ceiling: largestOf(parts, ({ ceiling }) => ceiling),
+    fills: parts.flatMap(({ fills }) => fills),
+    effort: sumOf(parts, ({ effort }) => effort),
+  };
 }
 
 /** Looks briefly first, since early rounds need good patterns rather than the best. */

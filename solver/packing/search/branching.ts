@@ -59,15 +59,19 @@ export function onBinCount(weightOf: (cost: number) => number): BranchRule {
   };
 }
 
+const MOST_SPEND_STEPS = 30;
+
 /**
  * On the cost of all bins together, where profits make the objective finer than bins can be bought.
  * When many mixes of types cost the same, this splits once where counts would split for each mix.
+ * Where the costs have no large common step, it would shave off a sliver at a time.
  */
 export const onSpend: BranchRule = ({ residual: { problem, leastSpend, mostSpend }, batches }) => {
   const step = spendStepOf(problem);
   const spend = sumOf(batches, ({ pattern, bins }) => problem.types[pattern.type].cost * bins);
   const inRange = spend > leastSpend && spend < mostSpend;
-  if (step === problem.costStep || !inRange || distanceToWhole(spend / step) === 0) return null;
+  const isCoarse = problem.types.every(({ cost }) => cost <= MOST_SPEND_STEPS * step);
+  if (step === problem.costStep || !isCoarse || !inRange || distanceToWhole(spend / step) === 0) return null;
   const below = Math.floor(spend / step) * step;
   return nearerLast(
     spend / step,

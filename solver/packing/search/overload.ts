@@ -99,7 +99,7 @@ export class Overload {
       this.#exchange(from, best.leaving, best.arriving);
       this.#exchange(best.to, best.arriving, best.leaving);
     }
-    return 2 + (tried * (3 + this.#resources + (this.#segregated ? 20 : 0))) / 400;
+    return 2 + (tried * (3 + this.#resources + (this.#segregated ? 40 : 0))) / 400;
   }
 
   #binOf(pattern: Pattern): Bin {
