@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // By default a core is left idle, which doubles the time on a machine with two.
+    maxWorkers: '100%',
     // No test measures speed. These only end one that hangs.
     testTimeout: 120_000,
     hookTimeout: 240_000,

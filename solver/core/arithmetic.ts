@@ -1,7 +1,8 @@
 export function sumOf<T>(values: Iterable<T>, term: (value: T, index: number) => number): number {
   let total = 0;
-  let index = 0;
-  for (const value of values) total += term(value, index++);
+  const list = Array.isArray(values) ? (values as T[]) : [...values];
+  // An iterator would cost more than most terms do.
+  for (let index = 0; index < list.length; index++) total += term(list[index], index);
   return total;
 }
 

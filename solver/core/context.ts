@@ -51,7 +51,6 @@ export class RunContext<Solution> {
     return this.#incumbent.bound;
   }
 
-  /** Loads on first use, so that a first plan need not wait for it. */
   highs(): Promise<Highs> {
     return this.#resources.runtime.ready();
   }

@@ -5,7 +5,7 @@
  */
 import loadHighs from 'highs';
 import type { Highs as Library, InterruptCallbackEvent, Model as NativeModel } from 'highs';
-import type { Budget } from './budget.ts';
+import { Budget } from './budget.ts';
 import { messageOf } from './problems.ts';
 
 export interface SparseVector {
@@ -77,6 +77,24 @@ export class HighsRuntime {
       this.#highs = new Highs(await loadHighs({ wasmBinary: this.#readWasm(), ...silent }));
     }
     return this.#highs;
+  }
+
+  /** WebAssembly is compiled function by function, on first use. This gets the simplex compiled. */
+  async preload(): Promise<void> {
+    const free = { lower: 0, upper: Infinity };
+    const budget = new Budget({ seconds: 10 });
+    (await this.ready()).withProgram((program) => {
+      program.addConstraints([1, 2].map((lower) => ({ lower, upper: Infinity })));
+      for (const [cost, simplex] of [
+        [3, 'dual'],
+        [1, 'primal'],
+      ] as const) {
+        program.addVariables([
+          { ...free, cost, entries: { indices: [0, 1], values: [cost, 4 - cost] } },
+        ]);
+        program.solveLp(budget, simplex);
+      }
+    });
   }
 }
 

@@ -59,6 +59,11 @@ export class Referee<Problem = unknown, Solution = unknown> {
     return this.#incumbent.absorb(finding);
   }
 
+  get isProved(): boolean {
+    const { best, bound } = this.#incumbent;
+    return best !== null && this.#equal(bound.objective, best.objective);
+  }
+
   /** What a thread that joins late needs to know. */
   findings(): Finding<Solution>[] {
     const { best, bound } = this.#incumbent;

@@ -12,6 +12,7 @@ import type { Board } from './search/board.ts';
 import { construct } from './search/construct.ts';
 import { CoarseProblem } from './search/coarse.ts';
 import { MOST_LP_CLASSES, runPortfolio } from './search/portfolio.ts';
+import { packByVolume } from './search/volume-plan.ts';
 
 /** The share of the remaining budget that goes to packing more, before cost gets its turn. */
 const SHARE_FOR_SHORTFALL = 0.6;
@@ -62,6 +63,7 @@ async function solveRoughly(board: Board, problem: Problem): Promise<Board> {
 async function minimiseCost(board: Board): Promise<void> {
   const { shortfall } = board.best;
   board.proveCost(volumeBound(Residual.whole(board.problem, shortfall)));
+  if (board.context.thread.index === 0) packByVolume(board);
   await runPortfolio(board, () => !board.costProved && board.best.shortfall === shortfall);
 }
 

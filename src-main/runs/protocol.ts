@@ -30,6 +30,7 @@ export type Report =
       readonly kind: 'done';
       readonly result: Omit<Result, 'tables'>;
       readonly tables?: Result['tables'];
+      readonly provedAfter?: number;
     }
   | { readonly kind: 'failed'; readonly failure: Failure };
 

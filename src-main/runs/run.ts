@@ -30,6 +30,8 @@ export interface Outcome {
   /** The best checked plan, however the run ended. */
   readonly result: Result | null;
   readonly failure?: Failure;
+  /** The seconds until the bound met the plan. */
+  readonly provedAfter?: number;
 }
 
 /** One solve in a process of its own, seen from the application. */
@@ -40,6 +42,7 @@ export class Run {
   readonly #onUpdate: (update: Update) => void;
   readonly #resolve: (outcome: Outcome) => void;
   #result: Result | null = null;
+  #provedAfter: number | undefined;
   #stopTimer: NodeJS.Timeout | undefined;
   #ended = false;
 
@@ -69,6 +72,7 @@ export class Run {
     if (report.kind === 'failed') return this.#end(report.failure);
     if (report.kind === 'done') {
       this.#result = { ...report.result, tables: report.tables ?? this.#result?.tables ?? {} };
+      this.#provedAfter = report.provedAfter;
       return this.#end();
     }
     this.#result = report.result ?? this.#result;
@@ -81,7 +85,8 @@ export class Run {
     clearTimeout(this.#stopTimer);
     this.#process.kill();
     const orderly = this.#stopTimer ? 'stopped' : 'finished';
-    this.#resolve({ state: failure ? 'failed' : orderly, result: this.#result, failure });
+    const state = failure ? 'failed' : orderly;
+    this.#resolve({ state, result: this.#result, failure, provedAfter: this.#provedAfter });
   }
 }
 

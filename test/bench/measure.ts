@@ -14,6 +14,8 @@ export interface Observed {
   readonly result: Omit<Result, 'tables'>;
   /** Seconds to the first checked plan. */
   readonly firstPlan: number;
+  /** Seconds until the bound met the plan, or the whole run's if it never did. */
+  readonly proof: number;
   /** The solver process's largest resident size seen, if it was watched. */
   readonly megabytes: number;
 }
@@ -40,12 +42,13 @@ export async function solveInProcess(
   const watch = large
     ? setInterval(() => (megabytes = Math.max(megabytes, childMegabytes())), 250)
     : undefined;
-  const { result, failure } = await run.outcome;
+  const { result, failure, provedAfter } = await run.outcome;
   clearInterval(watch);
   if (failure || !result) throw new Error(failure?.message ?? 'The run gave no result.');
   // The tables of a few hundred runs would not fit in memory.
   const summary = { ...result, tables: {} };
-  return { result: summary, firstPlan: Math.min(firstPlan, result.seconds), megabytes };
+  const proof = provedAfter ?? result.seconds;
+  return { result: summary, firstPlan: Math.min(firstPlan, result.seconds), proof, megabytes };
 }
 
 function childMegabytes(): number {

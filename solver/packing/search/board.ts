@@ -57,7 +57,11 @@ export class Board {
 
   /** No plan that packs as much as the best one can cost less. */
   get costProved(): boolean {
-    return this.#toMoney(this.best.objective) <= this.context.bound.objective;
+    return this.provesOptimal(this.best.objective);
+  }
+
+  provesOptimal(units: number): boolean {
+    return this.#toMoney(units) <= this.context.bound.objective;
   }
 
   /** Whether the best plan is proved to be within a fraction of the optimum. */

@@ -71,7 +71,8 @@ export const onSpend: BranchRule = ({ residual: { problem, leastSpend, mostSpend
   const spend = sumOf(batches, ({ pattern, bins }) => problem.types[pattern.type].cost * bins);
   const inRange = spend > leastSpend && spend < mostSpend;
   const isCoarse = problem.types.every(({ cost }) => cost <= MOST_SPEND_STEPS * step);
-  if (step === problem.costStep || !isCoarse || !inRange || distanceToWhole(spend / step) === 0) return null;
+  if (step === problem.costStep || !isCoarse || !inRange || distanceToWhole(spend / step) === 0)
+    return null;
   const below = Math.floor(spend / step) * step;
   return nearerLast(
     spend / step,

@@ -44,8 +44,19 @@ export class LocalSearch {
     if (isBetter(this.#board.best, this.#plan.score)) this.#plan = this.#adopt(this.#board.best);
     // Offering a plan takes time in proportion to its size, so larger plans get longer bursts.
     const moves = 50 + this.#plan.batchCount / 4;
-    for (let move = 0; move < moves && this.#board.proceed(); move++) this.#move();
+    for (let move = 0; move < moves && !this.#meetsBound && this.#board.proceed(); move++) {
+      this.#move();
+    }
     if (isBetter(this.#plan.score, this.#board.best)) this.#board.offer(this.#plan.toPacking());
+  }
+
+  get #meetsBound(): boolean {
+    const { shortfall, objective } = this.#plan.score;
+    return (
+      shortfall === 0 &&
+      this.#board.provesOptimal(objective) &&
+      this.#board.best.objective > objective
+    );
   }
 
   #adopt({ packing }: ScoredPacking): WorkingPlan {

@@ -10,6 +10,7 @@ import { Tree } from './tree.ts';
 
 /** With more classes than this, column generation would not end in a planner's time. */
 export const MOST_LP_CLASSES = 1500;
+const QUICK_LP_CLASSES = 100;
 
 /** One search, taking turns with the others. */
 interface Contender {
@@ -35,7 +36,9 @@ export async function runPortfolio(
   const overload = new OverloadSearch(board);
   const searches = localContenders(board, local, overload, isLead);
   const searchEffort = (): number => local.effort + overload.effort;
-  local.advance();
+  // A small LP gives its bound, and a dive its plan, sooner than local search gets anywhere.
+  if (!isOneDimensional(board.problem) || board.problem.classes.length > QUICK_LP_CLASSES)
+    local.advance();
 
   if (board.problem.classes.length <= MOST_LP_CLASSES && proceed()) {
     const highs = await board.context.highs();

@@ -24,7 +24,8 @@ export function serveRun(
       report({ kind: 'update', ...update });
     });
     supervisor.run().then(({ tables, ...result }) => {
-      report({ kind: 'done', result, tables: tables === sent ? undefined : tables });
+      const provedAfter = supervisor?.provedAfter;
+      report({ kind: 'done', result, tables: tables === sent ? undefined : tables, provedAfter });
     }, fail);
   });
 }

@@ -7,6 +7,7 @@
  */
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { NumberFormat } from '../../../solver/core/format.ts';
 import { Referee } from '../../../solver/core/referee.ts';
 import type { Result, RunOptions } from '../../../solver/core/result.ts';
 import { findModel } from '../../../solver/registry.ts';
@@ -30,6 +31,8 @@ function heartbeatMs({ seconds, work }: RunOptions): number {
 }
 
 export class Supervisor {
+  /** When the bound met the plan. A method may go on after that, to tidy or analyse the plan. */
+  provedAfter: number | undefined;
   readonly #job: Job;
   readonly #workerScript: string;
   readonly #onUpdate: (update: Update) => void;
@@ -53,9 +56,7 @@ export class Supervisor {
   async run(): Promise<Result> {
     const { options } = this.#job;
     const length = this.#standings ? options.threads : 1;
-    const starters = await Promise.all(Array.from({ length }, () => this.#startWorker()));
-    this.#start = performance.now();
-    const referee = this.#newReferee();
+    const { starters, referee } = await this.#startUp(length);
     const throttle = new Throttle(() => this.#guarded(() => this.#publish(referee)));
 
     starters.forEach((worker, index) => this.#employ(worker, index, referee, throttle));
@@ -87,6 +88,19 @@ export class Supervisor {
 
   get #seconds(): number {
     return Math.round(performance.now() - this.#start) / 1000;
+  }
+
+  /** The input is prepared while the workers load. The clock counts the one, and not the other. */
+  async #startUp(workers: number): Promise<{ starters: Worker[]; referee: Referee }> {
+    const loading = Promise.all(Array.from({ length: workers }, () => this.#startWorker()));
+    // The first use of a locale loads its data.
+    new NumberFormat(this.#job.locale).number(0);
+    const before = performance.now();
+    const referee = this.#newReferee();
+    const preparing = performance.now() - before;
+    const starters = await loading;
+    this.#start = performance.now() - preparing;
+    return { starters, referee };
   }
 
   #newReferee(): Referee {
@@ -128,6 +142,7 @@ export class Supervisor {
       }
       this.#standings?.absorb(index, report);
       if (!referee.absorb(report)) return;
+      this.provedAfter = referee.isProved ? (this.provedAfter ?? this.#seconds) : undefined;
       const listeners = this.#standings ? [] : this.#searching;
       for (const other of listeners) if (other !== worker) other.postMessage(report);
       this.#planIsNew ||= report.kind === 'plan';

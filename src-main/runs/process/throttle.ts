@@ -6,7 +6,8 @@ const PAUSE_PER_MS_WORKED = 4;
 export class Throttle {
   readonly #action: () => void;
   #timer: NodeJS.Timeout | undefined;
-  #notBefore = 0;
+  /** There is a pause before the first too, within which an easy problem is solved undisturbed. */
+  #notBefore = performance.now() + LEAST_PAUSE_MS;
 
   constructor(action: () => void) {
     this.#action = action;

@@ -14,6 +14,8 @@ import type { Task, WorkerReport } from './messages.ts';
 
 async function work(port: MessagePort): Promise<void> {
   const report = (message: WorkerReport): void => port.postMessage(message);
+  const runtime = new HighsRuntime(() => readFileSync(`${import.meta.dirname}/highs.wasm`));
+  await runtime.preload();
   report({ kind: 'ready' });
   const [task] = (await once(port, 'message')) as [Task];
 
@@ -21,7 +23,7 @@ async function work(port: MessagePort): Promise<void> {
   const resources = {
     budget: new Budget(task.limits, () => Atomics.load(task.stopFlag, 0) !== 0),
     random: new Random(task.seed, task.thread.index),
-    runtime: new HighsRuntime(() => readFileSync(`${import.meta.dirname}/highs.wasm`)),
+    runtime,
     thread: task.thread,
   };
   const context = new RunContext(resources, {

@@ -22,7 +22,7 @@ export async function baselineRows(
   ours: readonly Measurement[],
   seconds: number,
 ): Promise<string[][]> {
-  const ourTime = geometricMean(ours.map(({ result }) => result.seconds));
+  const ourTime = geometricMean(ours.map(({ proof }) => proof));
   const row = (solver: string, proved: number, time: number): string[] => [
     family,
     solver,
@@ -30,8 +30,10 @@ export async function baselineRows(
     `${time.toFixed(3)} s`,
     (time / ourTime).toFixed(1),
   ];
+  const ourProofs = ours.filter(({ result }) => result.status === 'optimal').length;
   const rows = [
-    row('auto', ours.filter(({ result }) => result.status === 'optimal').length, ourTime),
+    row('auto', ourProofs, ourTime),
+    row('auto, with tidying', ourProofs, geometricMean(ours.map(({ result }) => result.seconds))),
   ];
   for (const baseline of BASELINES.filter((candidate) => candidate.available())) {
     const outcomes = [];
