@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { InputError, messageOf } from '../../../solver/core/problems.ts';
 import type { Tables } from '../../../solver/core/table.ts';
 import type { Channel, Command, Failure, Report } from '../protocol.ts';
@@ -9,6 +10,8 @@ export function serveRun(
   channel: Channel,
   workerScript = join(import.meta.dirname, 'solver-worker.js'),
 ): void {
+  // On a computer with much memory, V8 would let each heap grow fourfold between collections.
+  setFlagsFromString('--heap-growing-percent=25');
   const report = (message: Report): void => channel.send(JSON.stringify(message));
   const fail = (error: unknown): void => report({ kind: 'failed', failure: failureOf(error) });
   // In Electron's utility process a stray rejection only warns, and the run would hang.

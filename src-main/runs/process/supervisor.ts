@@ -18,6 +18,9 @@ import { Throttle } from './throttle.ts';
 
 /** Most solves end sooner than this, and then their plan depends on the seed alone. */
 const HELPERS_JOIN_MS = 300;
+const POLL_MS = 50;
+/** Left to itself, V8 gives each thread some 200 MB for new objects. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 48 };
 /** How long a worker has to hand in its last plan. One that is stuck in HiGHS is not waited for. */
 const GRACE_MS = 300;
 /** However short the time limit, it is worth waiting this long to have any plan at all. */
@@ -60,7 +63,7 @@ export class Supervisor {
     const throttle = new Throttle(() => this.#guarded(() => this.#publish(referee)));
 
     starters.forEach((worker, index) => this.#employ(worker, index, referee, throttle));
-    if (!this.#standings) this.#after(HELPERS_JOIN_MS, () => this.#addHelpers(referee, throttle));
+    if (!this.#standings) this.#after(HELPERS_JOIN_MS, () => this.#callHelpers(referee, throttle));
     this.#timers.push(setInterval(() => throttle.request(), heartbeatMs(options)));
     this.#after(options.seconds * 1000, () => {
       const hasPlan = referee.progress(0).objective !== null;
@@ -117,12 +120,14 @@ export class Supervisor {
   }
 
   async #startWorker(): Promise<Worker> {
-    const worker = new Worker(this.#workerScript);
+    const worker = new Worker(this.#workerScript, { resourceLimits: WORKER_LIMITS });
     await once(worker, 'message');
     return worker.on('error', this.#ending.reject);
   }
 
-  #addHelpers(referee: Referee, throttle: Throttle): void {
+  /** They wait for the first plan to be out, since on a large order they would only delay it. */
+  #callHelpers(referee: Referee, throttle: Throttle): void {
+    if (!this.#checked) return this.#after(POLL_MS, () => this.#callHelpers(referee, throttle));
     for (let index = 1; index < this.#job.options.threads; index++) {
       this.#startWorker()
         .then((helper) => this.#employ(helper, index, referee, throttle))
