@@ -5,3 +5,11 @@ export function seeded(runs) {
     numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
   };
 }
+
+/** Every vector of counts from zero up to the given limits. */
+export function allCounts(limits) {
+  if (limits.length === 0) return [[]];
+  const tails = allCounts(limits.slice(1));
+  const heads = Array.from({ length: limits[0] + 1 }, (_, count) => count);
+  return heads.flatMap((count) => tails.map((tail) => [count, ...tail]));
+}

@@ -6,15 +6,7 @@ import { searchKnapsack } from '../../../solver/packing/knapsack/search.ts';
 import { KnapsackTable } from '../../../solver/packing/knapsack/table.ts';
 import { cheapestCover } from '../../../solver/packing/relaxation/cover.ts';
 import { FirstFitIndex } from '../../../solver/packing/search/first-fit-index.ts';
-import { seeded } from '../../support/properties.ts';
-
-/** Every vector of counts from zero up to the given limits. */
-function allCounts(limits) {
-  if (limits.length === 0) return [[]];
-  const tails = allCounts(limits.slice(1));
-  const heads = Array.from({ length: limits[0] + 1 }, (_, count) => count);
-  return heads.flatMap((count) => tails.map((tail) => [count, ...tail]));
-}
+import { allCounts, seeded } from '../../support/properties.ts';
 
 function total(rows, counts, field) {
   return sumOf(rows, (row, index) => row[field] * counts[index]);

@@ -84,6 +84,16 @@ describe('the proof, without help from good plans', () => {
     await fc.assert(reachesOptimum(orders, parts), seeded(120));
   });
 
+  it('bounds a node whether or not anybody listens', async () => {
+    const input = packingInput([40, 40, 40, 40, 40], [{ capacity: 100 }]);
+    const { problem, optimum } = await solvedOrder(input);
+    const board = new BlindBoard(problem, { ...optimum, objective: 5 });
+    const { bound } = highs.withProgram((program) =>
+      new ColumnGeneration(board, program).relax(Residual.whole(problem)),
+    );
+    expect(bound).toBe(3);
+  });
+
   it('gets a valid bound from any duals at all', async () => {
     const dual = fc.oneof(fc.double({ min: -5, max: 25 }), fc.double());
     const duals = fc.array(dual, { minLength: 10, maxLength: 10 });
