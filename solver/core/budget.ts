@@ -9,6 +9,7 @@ const STEPS_FOR_A_SECOND = 30;
 
 /** How long a search may go on: a deadline, a number of steps, and a stop from outside. */
 export class Budget {
+  stepsSpent = 0;
   readonly #deadline: number;
   readonly #stopRequested: () => boolean;
   #workLeft: number;
@@ -28,9 +29,15 @@ export class Budget {
     return this.#workLeft <= 0 || this.#stopRequested() || performance.now() >= this.#deadline;
   }
 
-  spendStep(): void {
-    this.#workLeft--;
-    this.#parent?.spendStep();
+  spendStep(count = 1): void {
+    this.stepsSpent += count;
+    this.#workLeft -= count;
+    this.#parent?.spendStep(count);
+  }
+
+  /** Steps of its own, which end with the same stop, and `reserve` seconds before the deadline. */
+  apart(work: number, reserve = 0): Budget {
+    return new Budget({ seconds: this.secondsLeft - reserve, work }, this.#stopRequested);
   }
 
   /**

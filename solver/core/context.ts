@@ -1,8 +1,10 @@
 import type { Budget } from './budget.ts';
+import { ALONE } from './crew.ts';
+import type { Crew } from './crew.ts';
 import type { Highs, HighsRuntime } from './highs.ts';
-import type { Random } from './random.ts';
+import { Random } from './random.ts';
 import { Incumbent, NO_BOUND } from './score.ts';
-import type { Candidate, Finding, Score } from './score.ts';
+import type { Analysis, Candidate, Finding, Score } from './score.ts';
 
 /** A thread's line to the rest of its run. */
 export interface Exchange<Solution> {
@@ -17,6 +19,7 @@ export interface Resources {
   readonly runtime: HighsRuntime;
   /** Thread 0 is the lead. */
   readonly thread: { readonly index: number; readonly count: number };
+  readonly crew?: Crew;
 }
 
 /** All that a method knows of the world: when to stop, where to report, and its tools. */
@@ -36,6 +39,11 @@ export class RunContext<Solution> {
 
   get thread(): Resources['thread'] {
     return this.#resources.thread;
+  }
+
+  /** It has helpers only for a method that is `crewed`. */
+  get crew(): Crew {
+    return this.#resources.crew ?? ALONE;
   }
 
   get budget(): Budget {
@@ -74,6 +82,22 @@ export class RunContext<Solution> {
   /** Only for what is proved of the whole problem: never an estimate or a restricted optimum. */
   prove(bound: Partial<Score>): void {
     this.#report({ kind: 'bound', bound: { ...NO_BOUND, ...bound } });
+  }
+
+  /** It stands until a better plan is offered. */
+  explain(analysis: Analysis): void {
+    this.#report({ kind: 'analysis', analysis });
+  }
+
+  /** A context for a crew's task. Short of a stop or the deadline, it runs alike on any thread. */
+  forTask<Inner>(seed: number, work: number, reserve = 0): RunContext<Inner> {
+    const resources = {
+      budget: this.budget.apart(work, reserve),
+      random: new Random(seed),
+      runtime: this.#resources.runtime,
+      thread: { index: 0, count: 1 },
+    };
+    return new RunContext(resources, { publish: () => undefined });
   }
 
   /** A context for a subproblem, with its own best plan and bound and a share of the budget. */

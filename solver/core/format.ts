@@ -14,6 +14,7 @@ export const STATUS_LABELS: Readonly<Record<Status, string>> = {
 export class NumberFormat {
   readonly #plain: Intl.NumberFormat;
   readonly #cents: Intl.NumberFormat;
+  readonly #wholeCents: Intl.NumberFormat;
   readonly #percent: Intl.NumberFormat;
   readonly #gap: Intl.NumberFormat;
 
@@ -23,6 +24,10 @@ export class NumberFormat {
       minimumFractionDigits: 2,
       maximumFractionDigits: 9,
     });
+    this.#wholeCents = new Intl.NumberFormat(locale, {
+      minimumFractionDigits: 2,
+      maximumFractionDigits: 2,
+    });
     this.#percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 });
     this.#gap = new Intl.NumberFormat(locale, { style: 'percent', maximumSignificantDigits: 2 });
   }
@@ -31,9 +36,12 @@ export class NumberFormat {
     return withUnit(this.#plain.format(withoutNoise(value)), unit);
   }
 
+  /** A price keeps all of its digits. An average, whose digits do not end, is cut to cents. */
   money(value: number, currency?: string): string {
-    const format = Number.isInteger(value) ? this.#plain : this.#cents;
-    return withUnit(format.format(withoutNoise(value)), currency);
+    const amount = withoutNoise(value);
+    if (Number.isInteger(amount)) return withUnit(this.#plain.format(amount), currency);
+    const isPrice = Math.abs(amount) < 1 || Number(amount.toPrecision(6)) === amount;
+    return withUnit((isPrice ? this.#cents : this.#wholeCents).format(amount), currency);
   }
 
   /** Reads 100% only when it is. */

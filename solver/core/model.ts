@@ -20,6 +20,8 @@ export interface Setting extends Field {
   /** Null for a setting that may be left blank. */
   readonly default: Cell;
   readonly whenBlank?: string;
+  /** The heading under which a form shows it. */
+  readonly group?: string;
   /** It says how files are read, so it has no effect once they have been. */
   readonly atImport?: boolean;
   /** Some programs repeat a setting on every row of a table. The import reads it from there. */
@@ -58,6 +60,8 @@ export interface ModelDeclaration {
 }
 
 export interface Method<Problem, Solution> extends MethodDeclaration {
+  /** Whether the other threads work for the lead, through the context's crew, or search beside it. */
+  readonly crewed?: boolean;
   /** Throws an InputError if the problem has a rule that the method cannot keep. */
   admit?(problem: Problem): void;
   /**
@@ -83,7 +87,11 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   /** The relative error within which two objectives are equal: 0 where arithmetic is exact. */
   readonly tolerance: number;
   /** Rules that span cells. It sees only rows whose single cells are valid; others are null. */
-  validate(tables: CheckedRows, resources?: readonly Resource[]): InputProblem[];
+  validate(
+    tables: CheckedRows,
+    resources?: readonly Resource[],
+    settings?: Settings,
+  ): InputProblem[];
   /** Turns valid input into the form that the search wants. It may throw an InputError. */
   prepare(input: Input): { problem: Problem; warnings: string[] };
   /** Every thread gets a copy of the problem. These make it a small one, with what searches read. */

@@ -82,7 +82,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
 
   /** The best plan so far, checked. Throws a CheckFailure rather than return a wrong one. */
   result(seconds: number): Result {
-    const { best, bound } = this.#incumbent;
+    const { best, bound, analysis } = this.#incumbent;
     if (!best) return this.#resultWithoutPlan(seconds);
 
     const { tables, warnings, verdict } = this.#write(best);
@@ -95,9 +95,9 @@ export class Referee<Problem = unknown, Solution = unknown> {
       objective: verdict.objective,
       bound: provedBound,
       gap: gapOf(verdict.objective, provedBound),
-      warnings: [...this.#warnings, ...warnings],
-      figures: verdict.figures,
-      tables,
+      warnings: [...this.#warnings, ...warnings, ...(analysis?.warnings ?? [])],
+      figures: { ...verdict.figures, ...analysis?.figures },
+      tables: analysis ? { ...tables, ...analysis.tables } : tables,
     };
     return { ...result, decision: this.#model.describe(result, this.#format) };
   }

@@ -1,3 +1,6 @@
+import type { Figures } from './result.ts';
+import type { Tables } from './table.ts';
+
 /**
  * Plans are ranked by what they fail to serve, and then by cost.
  *
@@ -24,15 +27,24 @@ export function isBetter(score: Score, than: Score | null): boolean {
   return score.objective < than.objective;
 }
 
-/** What a search has to tell: a better plan, or a higher bound. */
+/** What-ifs around the best plan. They are estimates to read beside it, and no part of it. */
+export interface Analysis {
+  readonly tables: Tables;
+  readonly figures: Figures;
+  readonly warnings: readonly string[];
+}
+
+/** What a search has to tell: a better plan, a higher bound, or an analysis of the best plan. */
 export type Finding<Solution> =
   | { readonly kind: 'plan'; readonly candidate: Candidate<Solution> }
-  | { readonly kind: 'bound'; readonly bound: Score };
+  | { readonly kind: 'bound'; readonly bound: Score }
+  | { readonly kind: 'analysis'; readonly analysis: Analysis };
 
 /** The best plan and the highest bound among the findings so far. */
 export class Incumbent<Solution> {
   best: Candidate<Solution> | null = null;
   bound: Score = NO_BOUND;
+  analysis: Analysis | null = null;
 
   /** Returns whether the finding was news. */
   absorb(finding: Finding<Solution>): boolean {
@@ -42,6 +54,11 @@ export class Incumbent<Solution> {
         candidate.polished && this.best && !this.best.polished && !isBetter(this.best, candidate);
       if (!tidier && !isBetter(candidate, this.best)) return false;
       this.best = candidate;
+      this.analysis = null;
+      return true;
+    }
+    if (finding.kind === 'analysis') {
+      this.analysis = finding.analysis;
       return true;
     }
     const { shortfall, objective } = finding.bound;

@@ -16,8 +16,10 @@ export interface Field {
   readonly name: string;
   readonly label: string;
   readonly help: string;
-  /** A `percent` is held as a fraction, and a `yesno` as "yes" or "no". */
-  readonly type: 'text' | 'number' | 'integer' | 'percent' | 'yesno';
+  /** A `percent` is held as a fraction, a `yesno` as "yes" or "no", and a `date` as 2026-01-31. */
+  readonly type: 'text' | 'number' | 'integer' | 'percent' | 'yesno' | 'date';
+  /** The only texts allowed, in lower case. */
+  readonly choices?: readonly string[];
   readonly dimension?: Dimension;
   readonly min?: number;
   /** An exclusive lower limit. */
@@ -89,7 +91,7 @@ export function isMeasure({ dimension }: Field): boolean {
 }
 
 export function isNumeric({ type }: Field): boolean {
-  return type !== 'text' && type !== 'yesno';
+  return type === 'number' || type === 'integer' || type === 'percent';
 }
 
 /** The unit in which a field's values are stated, if the input named one. */

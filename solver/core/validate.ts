@@ -1,3 +1,6 @@
+import { isIsoDate } from './dates.ts';
+import { withoutNoise } from './format.ts';
+import { withDefaults } from './model.ts';
 import type { Input, Model, ModelDeclaration, Setting, Settings } from './model.ts';
 import type { InputProblem } from './problems.ts';
 import { resourceKey, withResources } from './resources.ts';
@@ -21,7 +24,11 @@ export function validateInput(model: Model, input: Input): InputProblem[] {
   return [
     ...validateResources(input.resources ?? []),
     ...cellProblems,
-    ...model.validate(Object.fromEntries(checkedRows), input.resources),
+    ...model.validate(
+      Object.fromEntries(checkedRows),
+      input.resources,
+      withDefaults(model, input.settings),
+    ),
     ...validateSettings(model, input.settings),
   ];
 }
@@ -78,6 +85,12 @@ function faultOfCell(column: Column, cell: Cell): string | undefined {
 }
 
 function faultOf(field: Field, value: string | number): string | undefined {
+  if (field.choices && !field.choices.includes(String(value).toLowerCase())) {
+    return `"${value}" should be one of: ${field.choices.join(', ')}.`;
+  }
+  if (field.type === 'date') {
+    return isIsoDate(value) ? undefined : `"${value}" is not a date. Write it as 2026-01-31.`;
+  }
   if (field.type === 'text') {
     return typeof value === 'string' ? undefined : `${value} should be text.`;
   }
@@ -88,9 +101,7 @@ function faultOf(field: Field, value: string | number): string | undefined {
   if (field.type === 'integer' && !Number.isInteger(value)) {
     return `${value} is not a whole number.`;
   }
-  if (field.type === 'percent' && (value < 0 || value > 1)) {
-    return `The ${field.name} must be between 0% and 100%.`;
-  }
+  if (field.type === 'percent') return faultOfPercent(field, value);
   if (field.min !== undefined && value < field.min) {
     return `${value} is too small: ${field.name} must be ${field.min} or more.`;
   }
@@ -101,4 +112,9 @@ function faultOf(field: Field, value: string | number): string | undefined {
     return `${value} is too large: ${field.name} can be at most ${field.max.toLocaleString('en')}.`;
   }
   return undefined;
+}
+
+function faultOfPercent({ name, min = 0, max = 1 }: Field, value: number): string | undefined {
+  if (value >= min && value <= max) return undefined;
+  return `The ${name} must be between ${withoutNoise(100 * min)}% and ${withoutNoise(100 * max)}%.`;
 }

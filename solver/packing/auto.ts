@@ -67,8 +67,12 @@ async function minimiseCost(board: Board): Promise<void> {
   await runPortfolio(board, () => !board.costProved && board.best.shortfall === shortfall);
 }
 
-/** Packing the most is a packing problem itself: bins are free, and each piece earns its size. */
 async function minimiseShortfall(board: Board): Promise<void> {
+  await runPortfolio(shortfallBoard(board), () => true);
+}
+
+/** Packing the most is a packing problem itself: bins are free, and each piece earns its size. */
+export function shortfallBoard(board: Board): Board {
   const due = sumOf(board.problem.classes, (item) => item.shortfall * item.compulsory);
   const inner = board.nested(withSizeAsProfit(board.problem), {
     share: SHARE_FOR_SHORTFALL,
@@ -78,7 +82,7 @@ async function minimiseShortfall(board: Board): Promise<void> {
   });
   inner.offer(board.best.packing);
   inner.proveCost(volumeBound(Residual.whole(inner.problem)));
-  await runPortfolio(inner, () => true);
+  return inner;
 }
 
 function withSizeAsProfit({ classes, types, maxBins }: Problem): Problem {

@@ -25,13 +25,25 @@ export function describePlan(result: Omit<Result, 'decision'>, format: NumberFor
 
 function listBins(bins: readonly Row[], format: NumberFormat): string {
   const byType = [...Map.groupBy(bins, (row) => textAt(row, 'type'))];
-  if (byType.length > MOST_TYPES_NAMED) {
-    const types = byType.length < bins.length ? ` of ${format.count(byType.length, 'type')}` : '';
-    return format.count(bins.length, 'bin') + types;
+  return listCounts(
+    byType.map(([type, rows]) => [type, rows.length]),
+    format,
+  );
+}
+
+/** So many bins of each type, the commonest first. */
+export function listCounts(
+  counts: readonly (readonly [string, number])[],
+  format: NumberFormat,
+): string {
+  const bins = sumOf(counts, ([, count]) => count);
+  if (counts.length > MOST_TYPES_NAMED) {
+    const types = counts.length < bins ? ` of ${format.count(counts.length, 'type')}` : '';
+    return format.count(bins, 'bin') + types;
   }
-  const phrases = byType
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([type, rows]) => `${format.number(rows.length)} × ${nameOf(type)}`);
+  const phrases = counts
+    .toSorted(([, a], [, b]) => b - a)
+    .map(([type, count]) => `${format.number(count)} × ${nameOf(type)}`);
   return new Intl.ListFormat('en-GB').format(phrases);
 }
 

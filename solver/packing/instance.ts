@@ -23,6 +23,8 @@ export interface Instance {
   readonly kinds: readonly Kind[];
   /** What no plan can pack. It never reaches the search. */
   readonly excluded: readonly Parcel[];
+  /** On each axis, what the compulsory pieces take, in the units of the kinds' limits. */
+  readonly volumes: readonly number[];
 }
 
 /** A class in the making. */
@@ -34,9 +36,13 @@ interface Group {
   readonly parcels: Parcel[];
 }
 
-export function buildInstance(order: Order): Instance {
+/**
+ * An `open` instance is one whose prices, stock and quantities will be changed afterwards. Each of
+ * its types stays apart, and no limit is dropped because this order is too small to reach it.
+ */
+export function buildInstance(order: Order, { open = false } = {}): Instance {
   const axes = axesOf(order);
-  const kinds = kindsOf(order, axes);
+  const kinds = kindsOf(order, axes, open);
   const gauge = new Gauge(order, axes, kinds);
   const isTorn = clashesWithItself(order);
 
@@ -49,7 +55,7 @@ export function buildInstance(order: Order): Instance {
     if (shape) shapes.push(shape);
   }
 
-  const reduction = reductionOf(parcels, shapes, kinds);
+  const reduction = reductionOf(parcels, shapes, kinds, open);
   const groups = mergeAlike(parcels, shapes, segregationsOf(order, parcels), reduction);
   const pieces = sumOf(parcels, (parcel) => parcel.count);
   const types = typesOf(order, kinds, reduction, pieces);
@@ -57,10 +63,16 @@ export function buildInstance(order: Order): Instance {
     sumOf(types, (type) => type.max),
     sumOf(types, (type) => type.min) + pieces,
   );
-  const maxBins = order.maxBins < mostUseful ? order.maxBins : Infinity;
+  const maxBins = open || order.maxBins < mostUseful ? order.maxBins : Infinity;
   const problem = problemOf(groups.map(classOf), types, maxBins);
   refuseTooManyBins(problem);
-  return { order, problem, members: groups.map((group) => group.parcels), kinds, excluded };
+  const volumes = axes.map((_, axis) =>
+    sumOf(parcels, (parcel, at) =>
+      isOptional(parcel) ? 0 : shapes[at].needs[axis] * parcel.count,
+    ),
+  );
+  const members = groups.map((group) => group.parcels);
+  return { order, problem, members, kinds, excluded, volumes };
 }
 
 function mergeAlike(

@@ -65,21 +65,28 @@ export interface Order {
 
 export const FILL_SCALE: Scale = { places: 6, rounds: true };
 
-type Scales = Pick<Order, 'resources' | 'moneyScale'>;
+export type Scales = Pick<Order, 'resources' | 'moneyScale'>;
+
+export function scalesOf(input: Input): Scales {
+  const resources = placeResources(input.resources).map((resource) => ({
+    ...resource,
+    unit: input.units[resource.dimension],
+    scale: sizeScaleOf(input, resource),
+  }));
+  return { resources, moneyScale: moneyScaleOf(input) };
+}
 
 /**
  * Digits that the scales do not keep are dropped here, so search and checker see the same numbers.
  * Each is rounded in the plan's favour. Three thirds then still fit, and a bound holds for the
  * numbers as they were given.
  */
-export function readOrder(input: Input): { order: Order; warnings: string[] } {
+export function readOrder(
+  input: Input,
+  scales = scalesOf(input),
+): { order: Order; warnings: string[] } {
   const { tables, settings } = input;
-  const resources = placeResources(input.resources).map((resource) => ({
-    ...resource,
-    unit: input.units[resource.dimension],
-    scale: sizeScaleOf(input, resource),
-  }));
-  const scales = { resources, moneyScale: moneyScaleOf(input) };
+  const { resources } = scales;
   const order: Order = {
     ...scales,
     items: readItems(input, scales),

@@ -1,22 +1,5 @@
-import type { Column, Field, TableSchema } from '../core/table.ts';
-
-function text(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'text' };
-}
-
-function count(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'integer' };
-}
-
-function measure(name: string, label: string, help: string): Column {
-  const whenBlank = name === 'capacity' ? 'unlimited' : undefined;
-  const perResource = { label: name === 'size' ? '*' : `* ${name}`, whenBlank };
-  return { name, label, help, type: 'number', dimension: 'measure', perResource };
-}
-
-function money(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number', dimension: 'money' };
-}
+import { count, measure, money, text } from '../core/columns.ts';
+import type { Field, TableSchema } from '../core/table.ts';
 
 export const resultTables: readonly TableSchema[] = [
   {

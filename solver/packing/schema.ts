@@ -4,7 +4,7 @@ import type { TableSchema } from '../core/table.ts';
 const AMOUNT = { type: 'number', min: 0, max: 1e12 } as const;
 const NO_LIMIT = ['unlimited', 'no limit', 'any', 'inf', 'infinity', '∞'];
 
-const items: TableSchema = {
+export const items: TableSchema = {
   name: 'items',
   label: 'Items',
   help: 'What has to be packed: one row for each product or order line.',
@@ -93,7 +93,7 @@ const items: TableSchema = {
   ],
 };
 
-const bins: TableSchema = {
+export const bins: TableSchema = {
   name: 'bins',
   label: 'Bins',
   help: 'What it can be packed in: one row for each type of truck, container or stock length.',
@@ -181,7 +181,7 @@ const bins: TableSchema = {
   ],
 };
 
-const conflicts: TableSchema = {
+export const conflicts: TableSchema = {
   name: 'conflicts',
   label: 'Conflicts',
   help: 'What must not share a bin: one row for each pair of groups or items.',
@@ -208,7 +208,7 @@ const conflicts: TableSchema = {
   ],
 };
 
-const overrides: TableSchema = {
+export const overrides: TableSchema = {
   name: 'overrides',
   label: 'Overrides',
   help: 'Exceptions for one item in one bin type: another size, or a ban.',

@@ -15,13 +15,25 @@ export function validateOrder(
   tables: CheckedRows,
   resources?: readonly Resource[],
 ): InputProblem[] {
-  const { items, bins, conflicts, overrides } = tables;
+  return [...validateIds(tables.items, resources), ...validateNames(tables)];
+}
+
+/** The columns in which two rows of one item must agree. */
+export function traitsOf(resources?: readonly Resource[]): string[] {
   const sizes = placeResources(resources).map(({ suffix }) => `size${suffix}`);
+  return [...sizes, 'profit', 'bin_types', 'group', 'together'];
+}
+
+/** For the items of one order: an id or a label means one thing. */
+export function validateIds(items: Rows, resources?: readonly Resource[]): InputProblem[] {
+  return [...conflictingItems(items, traitsOf(resources)), ...mixedSets(items)];
+}
+
+/** What one table names, another must have. */
+export function validateNames({ items, bins, conflicts, overrides }: CheckedRows): InputProblem[] {
   const types = namesIn(bins, 'type');
   return [
-    ...conflictingItems(items, [...sizes, 'profit', 'bin_types', 'group', 'together']),
     ...unknownBinTypes(items, types),
-    ...mixedSets(items),
     ...crossedLimits(bins),
     ...unknownConflicts(conflicts, items),
     ...faultyOverrides(overrides, items, types),
@@ -30,7 +42,7 @@ export function validateOrder(
 
 type Fault = readonly [column: string, cause: string];
 
-function problemsIn(
+export function problemsIn(
   table: string,
   rows: Rows,
   faultOf: (cells: Row) => Fault | undefined,
@@ -43,7 +55,7 @@ function problemsIn(
   return problems;
 }
 
-function namesIn(rows: Rows, ...columns: string[]): Names {
+export function namesIn(rows: Rows, ...columns: string[]): Names {
   if (rows.length === 0 || rows.includes(null)) return null;
   return new Set(rows.flatMap((cells) => columns.map((column) => textAt(cells ?? {}, column))));
 }
@@ -72,7 +84,7 @@ function unknownBinTypes(items: Rows, types: Names): InputProblem[] {
   });
 }
 
-function noSuchType(name: string): string {
+export function noSuchType(name: string): string {
   return `"${name}" is not a type in the bins table.`;
 }
 

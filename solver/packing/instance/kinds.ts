@@ -16,12 +16,12 @@ export interface Kind {
   readonly max: number;
 }
 
-export function kindsOf(order: Order, axes: readonly Axis[]): Kind[] {
+export function kindsOf(order: Order, axes: readonly Axis[], apart = false): Kind[] {
   const { bins } = order;
   const mentions = mentionsOf(order);
   const alike = Map.groupBy(indexesOf(bins), (at) => {
     const { id, capacities, cost, maxItems, minFill } = bins[at];
-    return [capacities, cost, maxItems, minFill, mentions.get(id)].join('/');
+    return apart ? id : [capacities, cost, maxItems, minFill, mentions.get(id)].join('/');
   });
   const onlyCommitted = sumOf(bins, (bin) => bin.min) === order.maxBins;
   return [...alike.values()].map((members) => {

@@ -1,5 +1,6 @@
 /** Makes the numbers small, and the resources few, without changing what may go in a bin. */
 import { commonDivisor, indexesOf, largestOf, sumOf } from '../../core/arithmetic.ts';
+import { LARGEST_TOTAL } from '../../core/decimal.ts';
 import { fits } from './axes.ts';
 import type { Kind } from './kinds.ts';
 import type { Parcel, Shape } from './parcels.ts';
@@ -17,11 +18,14 @@ export function reductionOf(
   parcels: readonly Parcel[],
   shapes: readonly Shape[],
   kinds: readonly Kind[],
+  mayGrow = false,
 ): Reduction {
   const axes = indexesOf(kinds[0].limits);
   const allNeeds = needsAmong(shapes);
   const totals = axes.map((axis) =>
-    sumOf(shapes, (shape, at) => mostNeeded(shape, axis) * parcels[at].count),
+    mayGrow
+      ? LARGEST_TOTAL
+      : sumOf(shapes, (shape, at) => mostNeeded(shape, axis) * parcels[at].count),
   );
   const leastLoads = kinds.map((kind, at) => leastLoadsThatMatter(kind, at, shapes));
   const carriesLeastFill = (axis: number): boolean =>

@@ -104,7 +104,8 @@ export class Board {
   nested(problem: Problem, link: Link): Board {
     const context = this.context.nested<Packing>(link.share, (finding) => {
       if (finding.kind === 'bound') link.onBound?.(finding.bound);
-      else if (link.lift) this.offer(link.lift(finding.candidate.solution), { asIs: link.asIs });
+      else if (finding.kind === 'plan' && link.lift)
+        this.offer(link.lift(finding.candidate.solution), { asIs: link.asIs });
     });
     const inner = new Board(problem, context);
     inner.#wanted = () => this.proceed() && (link.wanted?.() ?? true);

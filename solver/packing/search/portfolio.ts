@@ -1,4 +1,6 @@
 import { HighsAbort } from '../../core/highs.ts';
+import { Turns } from '../../core/turns.ts';
+import type { Contender } from '../../core/turns.ts';
 import { isOneDimensional, totalPieces } from '../hold.ts';
 import { ColumnGeneration } from '../relaxation/column-generation.ts';
 import { Residual } from '../residual.ts';
@@ -11,15 +13,6 @@ import { Tree } from './tree.ts';
 /** With more classes than this, column generation would not end in a planner's time. */
 export const MOST_LP_CLASSES = 1500;
 const QUICK_LP_CLASSES = 100;
-
-/** One search, taking turns with the others. */
-interface Contender {
-  /** Its share of the thread, relative to the others. */
-  readonly share: number;
-  /** Whether it has anything to do; always, if absent. */
-  readonly ready?: () => boolean;
-  readonly advance: () => void;
-}
 
 /**
  * Runs the searches in turn while `wanted` holds, among the plans that leave out no more than the
@@ -95,19 +88,11 @@ function lpContenders(board: Board, lp: ColumnGeneration, isLead: boolean): Cont
   ];
 }
 
-/** Always advances the contender that is furthest behind its share of the effort. */
 function takeTurns(
   contenders: Contender[],
   totalEffort: () => number,
   proceed: () => boolean,
 ): void {
-  const turns = contenders.map((contender) => ({ ...contender, spent: 0 }));
-  while (proceed()) {
-    const next = turns
-      .filter((turn) => turn.ready?.() ?? true)
-      .reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
-    const before = totalEffort();
-    next.advance();
-    next.spent += 1 + totalEffort() - before;
-  }
+  const turns = new Turns(totalEffort, contenders);
+  while (proceed()) turns.next()?.advance();
 }

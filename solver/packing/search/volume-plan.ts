@@ -25,7 +25,10 @@ export function packByVolume(board: Board): void {
       volume,
     );
     if (!counts) return;
-    const fleet = types.map((_, type) => counts[order.indexOf(type)]);
+    // Free bins are all taken, since room to spare makes the fills easier.
+    const fleet = types.map(({ cost, max }, type) =>
+      cost > 0 ? counts[order.indexOf(type)] : max,
+    );
     const packing = fillExactly(problem, fleet, attempt > 1 ? random : undefined);
     const { shortfall } = scoreOf(problem, packing);
     if (shortfall === 0) return void board.offer(packing);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { InputError, messageOf } from '../../../solver/core/problems.ts';
+import { messageOf } from '../../../solver/core/problems.ts';
 import type { Tables } from '../../../solver/core/table.ts';
 import type { Channel, Command, Failure, Report } from '../protocol.ts';
 import { Supervisor } from './supervisor.ts';
@@ -34,7 +34,9 @@ export function serveRun(
 }
 
 function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { message: error.message, badInput: true };
+  // An error loses its class on the way from a worker, but not its name.
+  if (error instanceof Error && error.name === 'InputError')
+    return { message: error.message, badInput: true };
   const outOfMemory = (error as NodeJS.ErrnoException | null)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
   const message = outOfMemory
     ? 'The solver ran out of memory. Try fewer threads, or split the order.'

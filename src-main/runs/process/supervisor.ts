@@ -3,10 +3,11 @@
  * workers, passes their findings to each other, and sends out each better plan once it is checked.
  *
  * Under a work limit nothing may depend on timing. The workers then start together, hear nothing of
- * each other, and are all waited for.
+ * each other, and are all waited for. A crewed method needs none of this: its lead alone reports.
  */
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { NumberFormat } from '../../../solver/core/format.ts';
 import { Referee } from '../../../solver/core/referee.ts';
 import type { Result, RunOptions } from '../../../solver/core/result.ts';
@@ -43,7 +44,9 @@ export class Supervisor {
   readonly #searching = new Set<Worker>();
   readonly #timers: NodeJS.Timeout[] = [];
   readonly #ending = Promise.withResolvers<undefined>();
-  /** Only under a work limit. */
+  /** For a crewed method, a channel from the lead to each helper. */
+  readonly #crew: readonly MessageChannel[] | null;
+  /** Only for rival threads under a work limit. */
   readonly #standings: Standings | null;
   #start = 0;
   #checked: Result | null = null;
@@ -53,7 +56,12 @@ export class Supervisor {
     this.#job = job;
     this.#workerScript = workerScript;
     this.#onUpdate = onUpdate;
-    this.#standings = job.options.work === undefined ? null : new Standings(job.options.threads);
+    const { method, threads, work } = job.options;
+    const crewed = findModel(job.model).methods.some(
+      ({ name, crewed }) => crewed && name === method,
+    );
+    this.#crew = crewed ? Array.from({ length: threads - 1 }, () => new MessageChannel()) : null;
+    this.#standings = crewed || work === undefined ? null : new Standings(threads);
   }
 
   async run(): Promise<Result> {
@@ -63,7 +71,9 @@ export class Supervisor {
     const throttle = new Throttle(() => this.#guarded(() => this.#publish(referee)));
 
     starters.forEach((worker, index) => this.#employ(worker, index, referee, throttle));
-    if (!this.#standings) this.#after(HELPERS_JOIN_MS, () => this.#callHelpers(referee, throttle));
+    if (this.#crew) this.#addHelpers(referee, throttle);
+    else if (!this.#standings)
+      this.#after(HELPERS_JOIN_MS, () => this.#callHelpers(referee, throttle));
     this.#timers.push(setInterval(() => throttle.request(), heartbeatMs(options)));
     this.#after(options.seconds * 1000, () => {
       const hasPlan = referee.progress(0).objective !== null;
@@ -128,6 +138,10 @@ export class Supervisor {
   /** They wait for the first plan to be out, since on a large order they would only delay it. */
   #callHelpers(referee: Referee, throttle: Throttle): void {
     if (!this.#checked) return this.#after(POLL_MS, () => this.#callHelpers(referee, throttle));
+    this.#addHelpers(referee, throttle);
+  }
+
+  #addHelpers(referee: Referee, throttle: Throttle): void {
     for (let index = 1; index < this.#job.options.threads; index++) {
       this.#startWorker()
         .then((helper) => this.#employ(helper, index, referee, throttle))
@@ -148,9 +162,9 @@ export class Supervisor {
       this.#standings?.absorb(index, report);
       if (!referee.absorb(report)) return;
       this.provedAfter = referee.isProved ? (this.provedAfter ?? this.#seconds) : undefined;
-      const listeners = this.#standings ? [] : this.#searching;
+      const listeners = this.#standings || this.#crew ? [] : this.#searching;
       for (const other of listeners) if (other !== worker) other.postMessage(report);
-      this.#planIsNew ||= report.kind === 'plan';
+      this.#planIsNew ||= report.kind !== 'bound';
       throttle.request();
     });
     worker.on('exit', () => {
@@ -158,7 +172,8 @@ export class Supervisor {
       this.#ending.reject(new Error('A search thread ended without finishing.'));
     });
     this.#searching.add(worker);
-    worker.postMessage({
+    const crew = this.#portsOf(index);
+    const task: Task = {
       model,
       method: options.method,
       problem: findModel(model).toThread?.(referee.problem) ?? referee.problem,
@@ -166,8 +181,15 @@ export class Supervisor {
       seed: options.seed,
       thread: { index, count: options.threads },
       stopFlag: this.#stopFlag,
-      findings: referee.findings(),
-    } satisfies Task);
+      crew,
+      findings: this.#crew ? [] : referee.findings(),
+    };
+    worker.postMessage(task, crew);
+  }
+
+  #portsOf(index: number): MessagePort[] {
+    if (!this.#crew) return [];
+    return index === 0 ? this.#crew.map(({ port1 }) => port1) : [this.#crew[index - 1].port2];
   }
 
   /** Even the live cost is that of a checked plan. */

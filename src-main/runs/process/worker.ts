@@ -11,6 +11,7 @@ import { findMethod } from '../../../solver/core/referee.ts';
 import type { Finding } from '../../../solver/core/score.ts';
 import { findModel } from '../../../solver/registry.ts';
 import type { Task, WorkerReport } from './messages.ts';
+import { PortCrew } from './port-crew.ts';
 
 async function work(port: MessagePort): Promise<void> {
   const report = (message: WorkerReport): void => port.postMessage(message);
@@ -20,7 +21,9 @@ async function work(port: MessagePort): Promise<void> {
   const [task] = (await once(port, 'message')) as [Task];
 
   const earlier = [...task.findings];
+  const crew = new PortCrew(task.crew, task.thread.index === 0);
   const resources = {
+    crew,
     budget: new Budget(task.limits, () => Atomics.load(task.stopFlag, 0) !== 0),
     random: new Random(task.seed, task.thread.index),
     runtime,
