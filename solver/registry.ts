@@ -1,8 +1,9 @@
+import { capacity } from './capacity/model.ts';
 import type { Model } from './core/model.ts';
 import { InputError } from './core/problems.ts';
 import { packing } from './packing/model.ts';
 
-export const MODELS: readonly Model[] = [packing];
+export const MODELS: readonly Model[] = [packing, capacity];
 
 export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => candidate.name === name);

@@ -70,7 +70,8 @@ export class ColumnReader {
   read(cell: RawCell | undefined): Reading {
     if (cell === null || cell === undefined) return { value: null };
     if (typeof cell === 'object' && 'fault' in cell) return { fault: cell.fault };
-    if (this.#column.type === 'text') return { value: textOf(cell) };
+    if (this.#column.type === 'text' || this.#column.type === 'date')
+      return { value: textOf(cell) };
     if (this.#column.type === 'yesno') return readAnswer(textOf(cell));
     if (this.#column.type === 'percent') return readShare(cell);
     if (typeof cell === 'string') return this.#readText(cell);

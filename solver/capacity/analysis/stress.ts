@@ -1,0 +1,126 @@
+/**
+ * The Monte Carlo test of Crainic et al. (2014), §6.6: the booking is kept for 365 periods in which
+ * demand leaves its forecast. Each period is one of the scenarios, with its quantities scaled.
+ */
+import { largestOf, sumOf } from '../../core/arithmetic.ts';
+import { Random } from '../../core/random.ts';
+import type { Row } from '../../core/table.ts';
+import { offersAt, priceOf } from '../problem.ts';
+import type { Scenario } from '../problem.ts';
+import { binsIn } from '../recourse/market.ts';
+import { QUICK } from '../recourse/task.ts';
+import type { Job, Outcome } from '../recourse/task.ts';
+import { NOTHING } from './part.ts';
+import type { Part, Subject } from './part.ts';
+
+const DAYS = 365;
+const DAYS_AT_A_TIME = 73;
+
+/** The shift in demand, in offsets, at evenly spaced days. The paper draws these shapes without a scale. */
+const TRENDS = {
+  high: [1, 1],
+  low: [-1, -1],
+  crisis: [0, -1.5, -1, -0.75, -0.75],
+  recovery: [-1, 0, 1.5, 0.75, 0.75],
+};
+
+interface Day {
+  readonly demand: number;
+  readonly cost: number;
+  readonly bookedBins: number;
+  readonly spotBins: number;
+  readonly isCarried: boolean;
+}
+
+export async function stressTest(subject: Subject): Promise<Part | null> {
+  const demands = subject.appraiser.problem.scenarios.map(({ demand }) => demand);
+  const most = largestOf(demands, (demand) => demand);
+  const span = largestOf(demands, (demand) => most - demand) || most;
+  if (span === 0) return NOTHING;
+
+  const tables = { stress: [] as Row[], stress_days: [] as Row[] };
+  for (const [trend, shape] of Object.entries(TRENDS)) {
+    const days = await simulate(
+      subject,
+      (day) => span * subject.stressOffset * shiftOn(shape, day),
+    );
+    if (!days) return null;
+    tables.stress.push({ trend, ...summaryOf(subject, days) });
+    days.forEach(({ demand, cost, spotBins, isCarried }, at) => {
+      const facts = { demand, cost: subject.money(cost), spot_bins: spotBins };
+      tables.stress_days.push({ trend, day: at + 1, ...facts, carried: isCarried ? 'yes' : 'no' });
+    });
+  }
+  return { tables };
+}
+
+function shiftOn(shape: readonly number[], day: number): number {
+  const position = (day / DAYS) * (shape.length - 1);
+  const before = Math.floor(position);
+  return shape[before] + (shape[before + 1] - shape[before]) * (position - before);
+}
+
+async function simulate(subject: Subject, shiftAt: (day: number) => number): Promise<Day[] | null> {
+  const { problem, dispatcher } = subject.appraiser;
+  // Every trend has the same draws, so that they differ by their shifts alone.
+  const random = new Random(1);
+  const jobs = Array.from({ length: DAYS }, (_, day) => {
+    const scenario = draw(problem.scenarios, random);
+    const usual = problem.scenarios[scenario].demand;
+    const scale = usual > 0 ? Math.max(0, 1 + shiftAt(day) / usual) : 1;
+    const offers = offersAt(problem.scenarios[scenario], subject.chosen.booking);
+    return { scenario, offers, scale, level: QUICK };
+  });
+  const outcomes: Outcome[] = [];
+  while (outcomes.length < DAYS) {
+    if (!dispatcher.proceed()) return null;
+    const batch = jobs.slice(outcomes.length, outcomes.length + DAYS_AT_A_TIME);
+    outcomes.push(...(await dispatcher.run(batch)));
+  }
+  return jobs.map((job, day) => dayOf(subject, job, outcomes[day]));
+}
+
+function draw(scenarios: readonly Scenario[], random: Random): number {
+  let left = random.fraction();
+  return Math.max(
+    0,
+    scenarios.findIndex(({ probability }) => (left -= probability) < 0),
+  );
+}
+
+function dayOf(
+  { appraiser: { problem }, chosen }: Subject,
+  job: Job,
+  { packing, cost }: Outcome,
+): Day {
+  const { scenario, offers, scale = 1 } = job;
+  const bins = binsIn(packing, offers.length);
+  const spend = sumOf(offers, (offer, at) => offer.cost * bins[at]);
+  const types = problem.types.length;
+  return {
+    demand: Number((problem.scenarios[scenario].demand * scale).toPrecision(6)),
+    cost: priceOf(problem, chosen.booking) + (cost < Infinity ? cost : spend),
+    bookedBins: sumOf(bins.slice(0, types), (count) => count),
+    spotBins: sumOf(bins.slice(types), (count) => count),
+    isCarried: cost < Infinity,
+  };
+}
+
+function summaryOf({ appraiser, chosen, stressOffset, money }: Subject, days: readonly Day[]): Row {
+  const meanOf = (term: (day: Day) => number): number => sumOf(days, term) / days.length;
+  const share = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
+  const [cost, booked, spot] = (['cost', 'bookedBins', 'spotBins'] as const).map((name) =>
+    meanOf((day) => day[name]),
+  );
+  return {
+    offset: stressOffset,
+    cost: money(cost),
+    booked_used: share(
+      booked,
+      sumOf(chosen.booking, (count) => count),
+    ),
+    spot_share: share(spot, booked + spot),
+    booked_share: share(priceOf(appraiser.problem, chosen.booking), cost),
+    days_short: sumOf(days, ({ isCarried }) => Number(!isCarried)),
+  };
+}
