@@ -92,7 +92,10 @@ async function packByBestFit(
     markets.map((offers, scenario): Job => ({ scenario, offers, level: 'best-fit' })),
   );
   outcomes.forEach(({ packing, cost }, scenario) => {
-    if (cost < Infinity) ledgers[scenario].addPacking(byType(packing, markets[scenario]));
+    if (cost === Infinity) return;
+    // The paper prices a booking by its own packings, and keeps none for later.
+    ledgers[scenario].forgetPackings();
+    ledgers[scenario].addPacking(byType(packing, markets[scenario]));
   });
   return outcomes;
 }

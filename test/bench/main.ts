@@ -5,6 +5,7 @@ import type { RunOptions } from '../../solver/core/result.ts';
 import { packing } from '../../solver/packing/model.ts';
 import { defaultOptions } from '../../src-main/runs/run.ts';
 import { BASELINE_COLUMNS, baselineRows } from './baselines/compare.ts';
+import { CAPACITY_REPORTS } from './capacity/reports.ts';
 import { FAMILIES } from './families.ts';
 import type { Family, Instance } from './families.ts';
 import { contradiction, solveInProcess } from './measure.ts';
@@ -104,6 +105,9 @@ async function benchmark(folder: string, flags: Flags): Promise<void> {
   for (const [name, report] of Object.entries(PAPERS)) {
     if (new RegExp(flags.family).test(`paper-${name}`))
       console.log(`${await report(options, dataDir)}\n`);
+  }
+  for (const [name, report] of Object.entries(CAPACITY_REPORTS)) {
+    if (new RegExp(flags.family).test(`capacity-${name}`)) console.log(`${await report(flags)}\n`);
   }
 }
 

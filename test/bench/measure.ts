@@ -31,11 +31,11 @@ const spawnSolver = forkSolver(installationAt(resolve(import.meta.dirname, '..',
 export async function solveInProcess(
   input: Input,
   options: RunOptions,
-  { enough, large }: Pick<Family, 'enough' | 'large'>,
+  { enough, large, model = 'packing' }: Pick<Family, 'enough' | 'large'> & { model?: string },
 ): Promise<Observed> {
   let firstPlan = Infinity;
   let megabytes = 0;
-  const run = new Run(spawnSolver, { model: 'packing', input, options }, ({ progress, result }) => {
+  const run = new Run(spawnSolver, { model, input, options }, ({ progress, result }) => {
     if (result) firstPlan = Math.min(firstPlan, progress.seconds);
     if (enough && (gapOf(progress.objective, progress.bound) ?? 1) <= enough) run.stop();
   });

@@ -8,7 +8,7 @@ import { writeBooking } from '../booking-text.ts';
 import { furtherBins, offersAt, priceOf } from '../problem.ts';
 import type { Booking, Offer, Problem, Scenario } from '../problem.ts';
 import { binsIn } from '../recourse/market.ts';
-import { LP, THOROUGH } from '../recourse/task.ts';
+import { THOROUGH } from '../recourse/task.ts';
 import { carriedAt, costCells, intervalAt, isFixed, NOTHING, priceAll } from './part.ts';
 import type { Interval, Part, Subject } from './part.ts';
 
@@ -17,7 +17,7 @@ export async function alternatives(subject: Subject): Promise<Part> {
   if (isFixed(appraiser)) return NOTHING;
   const own = { lower: bound, upper: chosen.cost };
   const forAverage = await bookingForAverage(subject);
-  if (forAverage) await priceAll(appraiser, [forAverage]);
+  if (forAverage) await priceAll(appraiser, [forAverage], subject.deepest);
   const foresight = await withForesight(subject);
 
   const rowOf = (plan: string, booking: Booking, interval: Interval): Row => ({
@@ -74,13 +74,13 @@ async function bookingForAverage({ appraiser, average }: Subject): Promise<Booki
   return cost < Infinity ? problem.types.map(({ min }, type) => min + further[type]) : null;
 }
 
-async function withForesight({ appraiser, chosen }: Subject): Promise<Interval> {
+async function withForesight({ appraiser, chosen, deepest }: Subject): Promise<Interval> {
   const { problem, dispatcher, objective, ledgers } = appraiser;
   const jobs = problem.scenarios.map((own, scenario) => ({
     scenario,
     offers: openMarket(problem, own),
   }));
-  const outcomes = await dispatcher.settle(jobs, LP);
+  const outcomes = await dispatcher.settle(jobs, deepest);
   const committed = priceOf(
     problem,
     problem.types.map(({ min }) => min),

@@ -1,8 +1,12 @@
-/** What-ifs around the best booking, for as long as the budget lasts. */
+/**
+ * What-ifs around the best booking. All are reported from quick packings first, and then again from
+ * closer ones, for as long as the budget lasts.
+ */
 import { fromUnits } from '../../core/decimal.ts';
 import { withoutNoise } from '../../core/format.ts';
 import type { Analysis } from '../../core/score.ts';
 import type { Desk } from '../desk.ts';
+import { QUICK, THOROUGH } from '../recourse/task.ts';
 import type { Appraiser } from '../search/appraiser.ts';
 import type { WhatIfs } from '../study.ts';
 import { alternatives } from './alternatives.ts';
@@ -11,13 +15,23 @@ import { heldBack } from './held-back.ts';
 import type { Part, Subject } from './part.ts';
 import { stressTest } from './stress.ts';
 
-/** A part gives null if the time ran out. Those that may find a better booking come first. */
-const PARTS: readonly (readonly [string, (subject: Subject) => Promise<Part | null>])[] = [
-  ['the cost of booking more or fewer', bookingCurve],
-  ['the worth of planning and of forecasts', alternatives],
-  ['the test on unseen scenarios', heldBack],
-  ['the cost of other service levels', serviceCurve],
-  ['the stress test', stressTest],
+interface Question {
+  readonly title: string;
+  /** Null if the time ran out. */
+  readonly answer: (subject: Subject) => Promise<Part | null>;
+}
+
+/** Those that may find a better booking come first. */
+const REFINABLE: readonly Question[] = [
+  { title: 'the worth of planning and of forecasts', answer: alternatives },
+  { title: 'the cost of booking more or fewer', answer: bookingCurve },
+  { title: 'the test on unseen scenarios', answer: heldBack },
+  { title: 'the cost of other service levels', answer: serviceCurve },
+];
+const QUESTIONS = [...REFINABLE, { title: 'the stress test', answer: stressTest }];
+const PASSES = [
+  { deepest: QUICK, questions: QUESTIONS },
+  { deepest: THOROUGH, questions: REFINABLE },
 ];
 
 export async function analyse(
@@ -30,21 +44,24 @@ export async function analyse(
   const chosen = appraiser.best;
   if (!chosen) return;
   const money = (units: number): number => withoutNoise(fromUnits(units, brief.moneyScale));
-  const subject = { ...whatIfs, appraiser, chosen, bound, money };
+  const parts = new Map<Question, Part>();
 
-  const parts: (Part | null)[] = [];
-  for (const [at, [, work]] of PARTS.entries()) {
-    appraiser.dispatcher = dispatcher.part(1 / (PARTS.length - at));
-    parts.push(dispatcher.proceed() ? await work(subject) : null);
-    if (appraiser.best !== chosen) return analyse(desk, whatIfs, appraiser, bound);
+  for (const { deepest, questions } of PASSES) {
+    for (const [at, question] of questions.entries()) {
+      if (!dispatcher.proceed()) break;
+      appraiser.dispatcher = dispatcher.part(1 / (questions.length - at));
+      const part = await question.answer({ ...whatIfs, appraiser, chosen, bound, money, deepest });
+      if (appraiser.best !== chosen) return analyse(desk, whatIfs, appraiser, bound);
+      if (part) parts.set(question, part);
+    }
+    reporter.polish();
+    context.explain(merged(parts));
   }
-  reporter.polish();
-  context.explain(merged(parts));
 }
 
-function merged(parts: readonly (Part | null)[]): Analysis {
-  const found = parts.filter((part) => part !== null);
-  const missing = PARTS.filter((_, at) => !parts[at]).map(([title]) => title);
+function merged(parts: ReadonlyMap<Question, Part>): Analysis {
+  const found = [...parts.values()];
+  const missing = QUESTIONS.filter((question) => !parts.has(question)).map(({ title }) => title);
   const what = found.length > 0 ? new Intl.ListFormat('en-GB').format(missing) : 'the analysis';
   return {
     tables: Object.fromEntries(found.flatMap(({ tables }) => Object.entries(tables))),

@@ -5,6 +5,7 @@ import type { Row } from '../../core/table.ts';
 import { writeBooking } from '../booking-text.ts';
 import { priceOf } from '../problem.ts';
 import type { Booking, Problem } from '../problem.ts';
+import { LP, QUICK } from '../recourse/task.ts';
 import { aggregateBound } from '../search/aggregate.ts';
 import { Appraiser } from '../search/appraiser.ts';
 import type { Priced } from '../search/appraiser.ts';
@@ -27,10 +28,8 @@ export async function bookingCurve(subject: Subject): Promise<Part> {
   const centre = chosen.booking[type];
   const step = Math.max(1, Math.round(STEP_SHARE * centre));
   const counts = STEPS.map((steps) => centre + steps * step).filter((count) => count >= 0);
-  await priceAll(
-    appraiser,
-    counts.map((count) => chosen.booking.with(type, count)),
-  );
+  const bookings = counts.map((count) => chosen.booking.with(type, count));
+  await priceAll(appraiser, bookings, Math.min(LP, subject.deepest));
 
   const rows = [centre, ...counts]
     .sort((a, b) => a - b)
@@ -69,20 +68,27 @@ export async function serviceCurve(subject: Subject): Promise<Part> {
   const { problem, ledgers, dispatcher } = appraiser;
   const own = problem.attitude.serviceLevel;
   const levels = [...new Set([own, ...SERVICE_LEVELS])].sort((a, b) => b - a);
+  const effortLimit = subject.deepest > QUICK ? EFFORT_PER_LEVEL : 0;
   const known = [chosen.booking];
   const rows: Row[] = [];
   for (const [at, serviceLevel] of levels.entries()) {
     const variant = { ...problem, attitude: { ...problem.attitude, serviceLevel } };
     const other = new Appraiser(variant, ledgers, dispatcher.part(1 / (levels.length - at)));
     const answer =
-      serviceLevel === own ? { best: chosen, bound } : await solveBriefly(other, known);
+      serviceLevel === own
+        ? { best: chosen, bound }
+        : await solveBriefly(other, known, effortLimit);
     if (answer.best) known.push(answer.best.booking);
     rows.unshift({ service_level: serviceLevel, ...answerCells(subject, answer) });
   }
   return { tables: { service_curve: rows } };
 }
 
-async function solveBriefly(appraiser: Appraiser, known: readonly Booking[]): Promise<Answer> {
+async function solveBriefly(
+  appraiser: Appraiser,
+  known: readonly Booking[],
+  effortLimit: number,
+): Promise<Answer> {
   const { bound: floor, booking } = aggregateBound(appraiser);
   for (const earlier of known) appraiser.consider(earlier);
   try {
@@ -92,7 +98,7 @@ async function solveBriefly(appraiser: Appraiser, known: readonly Booking[]): Pr
     throw error;
   }
   if (!appraiser.best) return { best: null, bound: floor };
-  const bound = await searchBookings(appraiser, { floor, effortLimit: EFFORT_PER_LEVEL });
+  const bound = await searchBookings(appraiser, { floor, effortLimit });
   return { best: appraiser.best, bound };
 }
 

@@ -2,7 +2,6 @@
 import { sumOf } from '../../core/arithmetic.ts';
 import { meanWithMargin } from '../../core/statistics.ts';
 import { offersAt, priceOf } from '../problem.ts';
-import { LP } from '../recourse/task.ts';
 import { NOTHING } from './part.ts';
 import type { Part, Subject } from './part.ts';
 
@@ -15,7 +14,7 @@ export async function heldBack(subject: Subject): Promise<Part> {
     offers: offersAt(scenario, chosen.booking),
   }));
   const booked = priceOf(problem, chosen.booking);
-  const costs = (await dispatcher.settle(jobs, LP)).map(({ cost }) => booked + cost);
+  const costs = (await dispatcher.settle(jobs, subject.deepest)).map(({ cost }) => booked + cost);
   const rows = scenarios.map(({ name, demand }, at) => ({
     scenario: name,
     demand,

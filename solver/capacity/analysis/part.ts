@@ -4,7 +4,7 @@ import { withoutNoise } from '../../core/format.ts';
 import type { Figures } from '../../core/result.ts';
 import type { Row, Tables } from '../../core/table.ts';
 import type { Booking } from '../problem.ts';
-import { LP, QUICK } from '../recourse/task.ts';
+import { QUICK } from '../recourse/task.ts';
 import type { Appraiser, Priced } from '../search/appraiser.ts';
 import type { WhatIfs } from '../study.ts';
 
@@ -13,6 +13,8 @@ export interface Subject extends WhatIfs {
   readonly chosen: Priced;
   /** No booking costs less. */
   readonly bound: number;
+  /** The last level at which scenarios are packed. */
+  readonly deepest: number;
   /** From whole units to the user's money. */
   readonly money: (units: number) => number;
 }
@@ -31,8 +33,12 @@ export interface Interval {
 }
 
 /** Each gets a quick price whatever the time, and a closer one while there is some. */
-export async function priceAll(appraiser: Appraiser, bookings: readonly Booking[]): Promise<void> {
-  for (const level of [QUICK, LP]) {
+export async function priceAll(
+  appraiser: Appraiser,
+  bookings: readonly Booking[],
+  deepest: number,
+): Promise<void> {
+  for (let level = QUICK; level <= deepest; level++) {
     for (const booking of bookings) {
       if (appraiser.nextLevelOf(booking) > level) continue;
       if (level === QUICK || appraiser.dispatcher.proceed()) await appraiser.deepen(booking);

@@ -14,7 +14,7 @@ import { NOTHING } from './part.ts';
 import type { Part, Subject } from './part.ts';
 
 const DAYS = 365;
-const DAYS_AT_A_TIME = 73;
+const DAYS_AT_A_TIME = 100;
 
 /** The shift in demand, in offsets, at evenly spaced days. The paper draws these shapes without a scale. */
 const TRENDS = {
@@ -38,12 +38,11 @@ export async function stressTest(subject: Subject): Promise<Part | null> {
   const span = largestOf(demands, (demand) => most - demand) || most;
   if (span === 0) return NOTHING;
 
+  const known = new Map<string, Day>();
   const tables = { stress: [] as Row[], stress_days: [] as Row[] };
   for (const [trend, shape] of Object.entries(TRENDS)) {
-    const days = await simulate(
-      subject,
-      (day) => span * subject.stressOffset * shiftOn(shape, day),
-    );
+    const shiftAt = (day: number): number => span * subject.stressOffset * shiftOn(shape, day);
+    const days = await simulate(subject, shiftAt, known);
     if (!days) return null;
     tables.stress.push({ trend, ...summaryOf(subject, days) });
     days.forEach(({ demand, cost, spotBins, isCarried }, at) => {
@@ -54,30 +53,40 @@ export async function stressTest(subject: Subject): Promise<Part | null> {
   return { tables };
 }
 
+/** In steps of a quarter, so that periods repeat and need not be packed again. */
 function shiftOn(shape: readonly number[], day: number): number {
   const position = (day / DAYS) * (shape.length - 1);
   const before = Math.floor(position);
-  return shape[before] + (shape[before + 1] - shape[before]) * (position - before);
+  const shift = shape[before] + (shape[before + 1] - shape[before]) * (position - before);
+  return Math.round(4 * shift) / 4;
 }
 
-async function simulate(subject: Subject, shiftAt: (day: number) => number): Promise<Day[] | null> {
+/** `known` has the periods that are packed already, by their scenario and scale. */
+async function simulate(
+  subject: Subject,
+  shiftAt: (day: number) => number,
+  known: Map<string, Day>,
+): Promise<Day[] | null> {
   const { problem, dispatcher } = subject.appraiser;
   // Every trend has the same draws, so that they differ by their shifts alone.
   const random = new Random(1);
-  const jobs = Array.from({ length: DAYS }, (_, day) => {
+  const jobs = Array.from({ length: DAYS }, (_, day): Job => {
     const scenario = draw(problem.scenarios, random);
     const usual = problem.scenarios[scenario].demand;
     const scale = usual > 0 ? Math.max(0, 1 + shiftAt(day) / usual) : 1;
     const offers = offersAt(problem.scenarios[scenario], subject.chosen.booking);
     return { scenario, offers, scale, level: QUICK };
   });
-  const outcomes: Outcome[] = [];
-  while (outcomes.length < DAYS) {
+  const keyOf = ({ scenario, scale }: Job): string => `${scenario} ${scale}`;
+  const distinct = new Map(jobs.map((job) => [keyOf(job), job]));
+  const waiting = [...distinct.values()].filter((job) => !known.has(keyOf(job)));
+  while (waiting.length > 0) {
     if (!dispatcher.proceed()) return null;
-    const batch = jobs.slice(outcomes.length, outcomes.length + DAYS_AT_A_TIME);
-    outcomes.push(...(await dispatcher.run(batch)));
+    const batch = waiting.splice(0, DAYS_AT_A_TIME);
+    const outcomes = await dispatcher.run(batch);
+    batch.forEach((job, at) => known.set(keyOf(job), dayOf(subject, job, outcomes[at])));
   }
-  return jobs.map((job, day) => dayOf(subject, job, outcomes[day]));
+  return jobs.flatMap((job) => known.get(keyOf(job)) ?? []);
 }
 
 function draw(scenarios: readonly Scenario[], random: Random): number {

@@ -94,6 +94,10 @@ export class Ledger {
     this.#loadings = [...this.#loadings.filter((known) => !beats(loading, known)), loading];
   }
 
+  forgetPackings(): void {
+    this.#loadings = [];
+  }
+
   /** It is kept only if it says more about the booking than was known. */
   addCut(inequality: Inequality, booking: Booking): void {
     const { need, values } = inequality;
