@@ -7,6 +7,7 @@ import { scoreOf } from '../../packing/pattern.ts';
 import type { Packing } from '../../packing/pattern.ts';
 import type { Problem } from '../../packing/problem.ts';
 import { ColumnGeneration } from '../../packing/relaxation/column-generation.ts';
+import { AdaptivePricer } from '../../packing/relaxation/pricing.ts';
 import { volumeBound } from '../../packing/relaxation/volume-bound.ts';
 import { Residual } from '../../packing/residual.ts';
 import { Board } from '../../packing/search/board.ts';
@@ -36,6 +37,8 @@ export interface Job {
   readonly scale?: number;
   /** A bound that is known already. The search ends on reaching it. */
   readonly floor?: number;
+  /** Not with a `scale`, as a cut is for the scenario itself. */
+  readonly wantsCuts?: boolean;
   /** A packing by bin type, to improve on. */
   readonly start?: Packing;
 }
@@ -58,7 +61,8 @@ export interface Outcome {
   readonly steps: number;
 }
 
-const LP_EFFORT = 150_000;
+/** At the LP level, for the whole LP and for one knapsack. Both grow with the level. */
+const EFFORT = { lp: 150_000, pricing: 100_000 };
 
 export async function perform(
   scenario: Scenario,
@@ -78,14 +82,17 @@ export async function perform(
   board.offer(byOffer(task.start ?? [], task.offers));
   board.proveCost(task.floor ?? volumeBound(Residual.whole(problem)));
   if (level === QUICK || !task.start) packQuickly(board);
-  const duals = level >= LP ? await solveLps(board, LP_EFFORT * 4 ** (level - LP)) : [];
+  const duals = level >= LP ? await solveLps(board, 4 ** (level - LP)) : [];
   if (level >= THOROUGH && board.proceed()) await solveAuto(board);
 
   const { bound, budget } = board.context;
   const floor = bound.shortfall > 0 ? Infinity : bound.objective;
+  const outcome = outcomeOf(scenario, problem, board.best.packing, floor);
+  // Where the floor was right already, no cut can raise it.
+  const telling = task.wantsCuts && outcome.cost !== task.floor ? duals : [];
   return {
-    ...outcomeOf(scenario, problem, board.best.packing, floor),
-    inequalities: scale === undefined ? duals.map((each) => priceInequality(scenario, each)) : [],
+    ...outcome,
+    inequalities: telling.map((prices) => priceInequality(scenario, prices)),
     steps: budget.stepsSpent,
   };
 }
@@ -114,23 +121,24 @@ function packQuickly(board: Board): void {
 }
 
 /** While something is left out, the LP that packs the most shows what the bins lack. */
-async function solveLps(board: Board, effortLimit: number): Promise<(readonly number[])[]> {
+async function solveLps(board: Board, patience: number): Promise<(readonly number[])[]> {
   if (board.problem.classes.length > MOST_LP_CLASSES) return [];
   const isShort = (): boolean => board.best.shortfall > 0;
-  const forRoom = isShort() ? await solveLp(shortfallBoard(board), effortLimit) : [];
-  const forCost = isShort() ? [] : await solveLp(board, effortLimit);
+  const forRoom = isShort() ? await solveLp(shortfallBoard(board), patience) : [];
+  const forCost = isShort() ? [] : await solveLp(board, patience);
   return [...forRoom, ...forCost];
 }
 
 /** The prices of the classes, if the LP got that far. */
-async function solveLp(board: Board, effortLimit: number): Promise<(readonly number[])[]> {
+async function solveLp(board: Board, patience: number): Promise<(readonly number[])[]> {
   if (!board.proceed()) return [];
   const highs = await board.context.highs();
   try {
     return highs.withProgram((program) => {
-      const lp = new ColumnGeneration(board, program);
+      const pricer = new AdaptivePricer(EFFORT.pricing * patience);
+      const lp = new ColumnGeneration(board, program, { pricer });
       const root = Residual.whole(board.problem);
-      const relaxation = lp.relax(root, { converge: true, effortLimit });
+      const relaxation = lp.relax(root, { converge: true, effortLimit: EFFORT.lp * patience });
       if (!relaxation) return [];
       board.proveCost(Math.min(relaxation.bound, board.best.objective));
       if (!relaxation.unfinished) dive(board, lp, root, { noise: 0, retries: 1 });

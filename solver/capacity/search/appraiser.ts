@@ -102,7 +102,7 @@ export class Appraiser {
       const ledger = this.ledgers[scenario];
       const start = level > QUICK ? ledger.bestAt(booking).loading?.packing : undefined;
       const offers = offersAt(ledger.scenario, booking);
-      return { scenario, offers, level, start, floor: ledger.lowerAt(booking) };
+      return { scenario, offers, level, start, floor: ledger.lowerAt(booking), wantsCuts: true };
     });
     (await this.dispatcher.run(jobs)).forEach(({ packing, cost, floor, inequalities }, rank) => {
       const ledger = this.ledgers[open[rank]];

@@ -1,4 +1,4 @@
-import { largestOf, sumOf } from '../../core/arithmetic.ts';
+import { indexesOf, largestOf, sumOf } from '../../core/arithmetic.ts';
 import { isOneDimensional } from '../hold.ts';
 import { knapsackFor } from '../knapsack/cargo.ts';
 import type { Knapsack } from '../knapsack/cargo.ts';
@@ -9,9 +9,10 @@ import type { Good } from '../knapsack/goods.ts';
 import { KnapsackTable } from '../knapsack/table.ts';
 import { patternOf } from '../pattern.ts';
 import type { Pattern } from '../pattern.ts';
+import { needsIn } from '../problem.ts';
 import type { Residual } from '../residual.ts';
 import type { Certificate } from './bound.ts';
-import { goodsAt } from './prices.ts';
+import { goodsAt, valueOf } from './prices.ts';
 import type { Prices } from './prices.ts';
 
 export interface Pricing extends Certificate {
@@ -37,6 +38,12 @@ const COARSE_TABLE_CELLS = 1.5e6;
 /** Picks the algorithm by the instance: an exact table where it is small, and else a search. */
 export class AdaptivePricer implements Pricer {
   readonly #table = new KnapsackTable();
+  readonly #mostEffort: number;
+
+  /** With less effort for each search, the LP ends sooner and its bound may be weaker. */
+  constructor(mostEffort = THOROUGH) {
+    this.#mostEffort = mostEffort;
+  }
 
   price(residual: Residual, prices: Prices, breakEven: readonly number[]): Pricing {
     const plain =
@@ -44,7 +51,9 @@ export class AdaptivePricer implements Pricer {
       residual.pairings.length + prices.penalties.length === 0;
     return (
       (plain && this.#byTable(residual, prices, breakEven)) ||
-      priceEachType(residual, prices, breakEven, byParts)
+      priceEachType(residual, prices, breakEven, (knapsack, least) =>
+        byParts(knapsack, least, this.#mostEffort),
+      )
     );
   }
 
@@ -123,20 +132,37 @@ export function priceEachType(
   breakEven: readonly number[],
   oracle: Oracle,
 ): Pricing {
-  const results = residual.max.map((available, type) => {
-    if (available === 0) return { ceiling: 0, fills: [], effort: 0 };
-    const knapsack = knapsackFor(residual, type, prices.values);
+  const ceilings = residual.max.map(() => 0);
+  const patterns: Pattern[] = [];
+  let effort = 0;
+  for (const twins of twinTypes(residual)) {
+    const [first, ...others] = twins.sort((a, b) => breakEven[a] - breakEven[b]);
+    const knapsack = knapsackFor(residual, first, prices.values);
     const cargo = knapsack.cargo.filter(({ value }) => value > 0);
-    return oracle({ ...knapsack, cargo, penalties: prices.penalties }, breakEven[type]);
-  });
-  return {
-    prices,
-    ceilings: results.map(({ ceiling }) => ceiling),
-    patterns: results.flatMap(({ fills }, type) =>
-      fills.map((portions) => patternOf(type, portions)),
-    ),
-    effort: sumOf(results, ({ effort }) => effort),
-  };
+    const found = oracle({ ...knapsack, cargo, penalties: prices.penalties }, breakEven[first]);
+    effort += found.effort;
+    for (const type of twins) ceilings[type] = found.ceiling;
+    for (const portions of found.fills) {
+      const pattern = patternOf(first, portions);
+      const takers = others.filter((type) => valueOf(prices, pattern) > breakEven[type]);
+      patterns.push(pattern, ...takers.map((type) => ({ ...pattern, type })));
+    }
+  }
+  return { prices, ceilings, patterns, effort };
+}
+
+/** The types that have bins, in groups that are one bin at several prices. */
+function twinTypes({ problem: { classes, types }, max }: Residual): number[][] {
+  const groups: number[][] = [];
+  for (const type of indexesOf(types).filter((at) => max[at] > 0)) {
+    const isTwin = (other: number): boolean =>
+      types[other].limits === types[type].limits &&
+      classes.every((itemClass) => needsIn(itemClass, other) === needsIn(itemClass, type));
+    const group = groups.find(([other]) => isTwin(other));
+    if (group) group.push(type);
+    else groups.push([type]);
+  }
+  return groups;
 }
 
 export function searchOf(knapsack: Knapsack): FillSearch {
@@ -145,8 +171,8 @@ export function searchOf(knapsack: Knapsack): FillSearch {
   return new FillSearch(knapsack, { tableWidth, surrogateRounds: 16 });
 }
 
-function byParts(knapsack: Knapsack, breakEven: number): TypePricing {
-  const parts = compatibleParts(knapsack).map((part) => bySearch(part, breakEven));
+function byParts(knapsack: Knapsack, breakEven: number, mostEffort: number): TypePricing {
+  const parts = compatibleParts(knapsack).map((part) => bySearch(part, breakEven, mostEffort));
   return {
     ceiling: largestOf(parts, ({ ceiling }) => ceiling),
     fills: parts.flatMap(({ fills }) => fills),
@@ -155,14 +181,14 @@ function byParts(knapsack: Knapsack, breakEven: number): TypePricing {
 }
 
 /** Looks briefly first, since early rounds need good patterns rather than the best. */
-function bySearch(knapsack: Knapsack, breakEven: number): TypePricing {
+function bySearch(knapsack: Knapsack, breakEven: number, mostEffort: number): TypePricing {
   const search = searchOf(knapsack);
   const floor = Math.max(0, Math.floor(breakEven));
   let best = improve(search, floor, QUICK);
   const fills =
     best.proved && !best.portions ? [] : fillsAroundAnchors(search, floor, best.portions);
   if (!best.proved && fills.length < 3) {
-    const thorough = improve(search, Math.max(floor, best.value), THOROUGH);
+    const thorough = improve(search, Math.max(floor, best.value), mostEffort);
     if (thorough.portions) fills.push(thorough.portions);
     best = thorough;
   }
