@@ -1,5 +1,5 @@
 /**
- * The meta-heuristic of Crainic, Gobbato, Perboli, Rei, Watson and Woodruff (2014), §5. Each bookable
+ * The meta-heuristic of Crainic, Gobbato, Perboli and Rei (2014), §5. Each bookable
  * bin is a binary variable, and a scenario that takes n of a type takes the first n. Fixing the
  * variables on which all agree is then the paper's bundle fixing.
  */

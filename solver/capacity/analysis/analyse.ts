@@ -66,6 +66,6 @@ function merged(parts: ReadonlyMap<Question, Part>): Analysis {
   return {
     tables: Object.fromEntries(found.flatMap(({ tables }) => Object.entries(tables))),
     figures: Object.fromEntries(found.flatMap(({ figures = {} }) => Object.entries(figures))),
-    warnings: missing.length > 0 ? [`There was no time for ${what}.`] : [],
+    warnings: missing.length > 0 ? [`There was no time for ${what}. A longer solve adds it.`] : [],
   };
 }

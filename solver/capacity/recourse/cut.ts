@@ -5,7 +5,9 @@
  * That bounds the scenario's cost for every booking, whatever the prices were.
  */
 import { indexesOf, sumOf } from '../../core/arithmetic.ts';
+import type { Problem } from '../../packing/problem.ts';
 import { AdaptivePricer } from '../../packing/relaxation/pricing.ts';
+import { leastNeed } from '../../packing/relaxation/volume-bound.ts';
 import { Residual } from '../../packing/residual.ts';
 import type { Box } from '../box.ts';
 import type { BookingType, Scenario } from '../problem.ts';
@@ -35,6 +37,14 @@ export function volumeInequality(
   return { need, values: types.map(({ limits }) => Math.min(limits[axis], need)), declines: [] };
 }
 
+/** The same with the optional pieces, in one of the resources of the scenario's own packing problem. */
+export function declineInequality({ packing }: Scenario, resource: number): Inequality {
+  const values = packing.classes.map((_, item) => leastNeed(packing, item, resource));
+  const { need, declines } = demandAt(packing, values);
+  const ceilings = packing.types.map(({ limits }) => Math.min(limits[resource], need));
+  return { need, declines, values: ceilings };
+}
+
 /** From any prices of the scenario's classes that are not negative, such as an LP's duals. */
 export function priceInequality({ packing }: Scenario, duals: readonly number[]): Inequality {
   const { classes, types } = packing;
@@ -42,9 +52,13 @@ export function priceInequality({ packing }: Scenario, duals: readonly number[])
   const values = duals.map((dual) => Math.floor((dual / (total || 1)) * TOTAL_PRICE));
   const prices = { values, bin: 0, spend: 0, penalties: [], scale: 1 };
   const breakEven = types.map(() => 0);
+  const { ceilings } = new AdaptivePricer().price(Residual.whole(packing), prices, breakEven);
+  return { ...demandAt(packing, values), values: ceilings };
+}
+
+function demandAt({ classes }: Problem, values: readonly number[]): Omit<Inequality, 'values'> {
   return {
     need: sumOf(classes, ({ demand }, item) => values[item] * demand),
-    values: new AdaptivePricer().price(Residual.whole(packing), prices, breakEven).ceilings,
     declines: classes.flatMap(({ tiers }, item) =>
       tiers.map(({ profit, count }) => ({ value: values[item], cost: profit, available: count })),
     ),

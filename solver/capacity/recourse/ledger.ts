@@ -9,7 +9,7 @@ import type { Packing } from '../../packing/pattern.ts';
 import { boxAt, isWithin } from '../box.ts';
 import type { Box } from '../box.ts';
 import type { Booking, BookingType, Offer, Scenario } from '../problem.ts';
-import { Cut, volumeInequality } from './cut.ts';
+import { Cut, declineInequality, volumeInequality } from './cut.ts';
 import type { Inequality } from './cut.ts';
 import { binsIn } from './market.ts';
 
@@ -37,9 +37,11 @@ export class Ledger {
     this.scenario = scenario;
     this.#types = types;
     this.#spotByType = types.map((_, type) => scenario.spot.filter((offer) => offer.type === type));
-    this.cuts = scenario.volumes.map(
-      (_, axis) => new Cut(volumeInequality(scenario, types, axis), scenario, types),
-    );
+    const withOptional = scenario.profit > 0 ? scenario.packing.types[0].limits : [];
+    this.cuts = [
+      ...scenario.volumes.map((_, axis) => volumeInequality(scenario, types, axis)),
+      ...withOptional.map((_, resource) => declineInequality(scenario, resource)),
+    ].map((inequality) => new Cut(inequality, scenario, types));
   }
 
   /** No booking in the box lets the scenario cost less. */

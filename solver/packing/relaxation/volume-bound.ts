@@ -47,7 +47,7 @@ function boundAtRate(residual: Residual, resource: number, rate: number): number
   return safeBound(residual, { prices, ceilings }, COVER_NODES);
 }
 
-function leastNeed({ classes, types }: Problem, item: number, resource: number): number {
+export function leastNeed({ classes, types }: Problem, item: number, resource: number): number {
   if (!classes[item].needsByType) return classes[item].needs[resource];
   return Math.min(
     ...indexesOf(types).map((type) => needsIn(classes[item], type)?.[resource] ?? Infinity),
