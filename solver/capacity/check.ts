@@ -52,7 +52,8 @@ export function checkBooking({ catalog, sheets, attitude }: Study, tables: Table
     violations.push('The service level is missed.');
   const { riskWeight } = attitude;
   const objective = (1 - riskWeight) * figures.expectedCost + riskWeight * figures.tailCost;
-  return { violations, objective: withoutNoise(objective), complete: true, figures };
+  const magnitude = figures.bookedCost + figures.spotCost;
+  return { violations, objective: withoutNoise(objective), magnitude, complete: true, figures };
 }
 
 function auditBooking({ bins }: Order, rows: readonly Row[]): Booked {
@@ -90,7 +91,15 @@ function auditScenario(sheet: Sheet, tables: Tables, booking: Booked): Audit {
   if (!packing.complete && (spot.length > 0 || profit > 0)) {
     faults.push('It is not carried, and yet has spot bins or profit.');
   }
-  if (!isListed(tables.scenarios, cost, packing.complete)) faults.push('Its summary is wrong.');
+  if (
+    !isListed(
+      tables.scenarios,
+      cost,
+      MARGIN * (1 + booking.cost + spotCost + profit),
+      packing.complete,
+    )
+  )
+    faults.push('Its summary is wrong.');
   const violations = faults.map((fault) => `Scenario "${sheet.name}": ${fault}`);
   return {
     probability: sheet.probability,
@@ -121,9 +130,9 @@ function overbought(bins: readonly Row[], { spot }: Sheet): string[] {
   );
 }
 
-function isListed(rows: readonly Row[], cost: number, isCarried: boolean): boolean {
+function isListed(rows: readonly Row[], cost: number, margin: number, isCarried: boolean): boolean {
   if (rows.length !== 1 || (rows[0].carried === 'yes') !== isCarried) return false;
-  return Math.abs(numberAt(rows[0], 'cost') - cost) <= MARGIN * Math.max(1, Math.abs(cost));
+  return Math.abs(numberAt(rows[0], 'cost') - cost) <= margin;
 }
 
 function figuresOf(audits: readonly Audit[], booking: Booked, tailShare: number): Figures {

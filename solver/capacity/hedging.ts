@@ -71,7 +71,10 @@ async function settleDisputes(
 ): Promise<void> {
   const [low, high] = [problem.bookingOf(state.lower), problem.bookingOf(state.upper)];
   const open = indexesOf(low).filter((type) => low[type] < high[type]);
-  if (open.length > 1) return void (await searchBookings(appraiser, { within: { low, high } }));
+  if (open.length > 1) {
+    await searchBookings(appraiser, { within: { low, high } });
+    return;
+  }
   const [type = 0] = open;
   for (let count = high[type]; count >= low[type] && appraiser.dispatcher.proceed(); count--) {
     const booking = low.with(type, count);

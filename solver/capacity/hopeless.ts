@@ -13,7 +13,7 @@ const MOST_NAMED = 10;
 /** What can be seen without a search: a piece that fits nothing, or too little room in all. */
 export function refuseHopelessScenarios(study: Study): void {
   const obstacles = study.scenarios.flatMap((scenario, at) => {
-    const obstacle = misfit(study.sheets[at]) ?? shortage(study, scenario);
+    const obstacle = misfit(study, study.sheets[at]) ?? shortage(study, scenario);
     return obstacle ? [{ scenario, obstacle }] : [];
   });
   const lost = sumOf(obstacles, ({ scenario }) => scenario.probability);
@@ -24,7 +24,7 @@ export function refuseHopelessScenarios(study: Study): void {
 export function cannotPack(scenarios: readonly Scenario[]): InputError {
   const obstacle =
     'Its items cannot be packed within the rules, even in every bin that can be had. ' +
-    'Allow more bins, add a spot offer, or relax a rule.';
+    'Allow more bins, add a spot offer, or relax a rule such as max_bins or min_fill.';
   return cannotCarry(scenarios.map((scenario) => ({ scenario, obstacle })));
 }
 
@@ -46,11 +46,14 @@ function cannotCarry(obstacles: readonly { scenario: Scenario; obstacle: string 
   return new InputError(last ? [...named, { cause: last }] : named);
 }
 
-function misfit({ instance }: Sheet): string | undefined {
+function misfit({ isTyped }: Study, { instance }: Sheet): string | undefined {
   const parcel = instance.excluded.find(({ profit }) => profit === null);
   if (!parcel) return undefined;
   const { id } = instance.order.items[parcel.items[0]];
-  return `Item "${id}": ${new Reasons(instance, []).excluded(parcel)} Correct the item, or add a bin type for it.`;
+  if (isTyped)
+    return `Item "${id}" fits no bin of this booking or of the spot market. Book one that takes it.`;
+  const reason = new Reasons(instance, []).excluded(parcel);
+  return `Item "${id}": ${reason} Correct the item, or add a bin type for it.`;
 }
 
 function shortage(study: Study, scenario: Scenario): string | undefined {

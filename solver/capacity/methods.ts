@@ -13,12 +13,12 @@ import { searchBookings } from './search/booking-search.ts';
 import { findFirstPlan } from './search/first-plan.ts';
 import type { Brief } from './study.ts';
 
-/** The rest of the time is kept for the analysis. */
+/** The rest of the time is kept for evening out the loads, and for the analysis. */
 const SHARE_FOR_SEARCH = 0.75;
 
 async function solveAuto(desk: Desk): Promise<void> {
   const { brief, dispatcher, reporter } = desk;
-  const forSearch = dispatcher.part(brief.whatIfs ? SHARE_FOR_SEARCH : 1);
+  const forSearch = dispatcher.part(brief.whatIfs || brief.evenLoads ? SHARE_FOR_SEARCH : 1);
   const { appraiser, bound: floor } = await solveAggregate(desk);
   if (!appraiser.best) return;
   appraiser.dispatcher = forSearch;

@@ -25,7 +25,10 @@ export const capacity: Model<Study, Plan> = {
   validate: validateStudy,
   prepare: prepareStudy,
   toThread: briefOf,
-  tabulate: (study, plan) => ({ tables: tabulate(study, plan), warnings: [] }),
+  tabulate: (study, plan) => ({
+    tables: tabulate(study, plan),
+    warnings: study.evenLoads && !plan.isEven ? ['The loads are not all evened out yet.'] : [],
+  }),
   check: checkBooking,
   describeRules,
   describe: describeBooking,

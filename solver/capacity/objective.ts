@@ -3,7 +3,7 @@
  * then cost nothing; the rest is a mix of the mean and the mean of the dearest (CVaR). The figure
  * never falls when a cost rises, so lower bounds on the costs give a lower bound on it.
  */
-import { indexesOf, sumOf } from '../core/arithmetic.ts';
+import { sumOf } from '../core/arithmetic.ts';
 import type { Attitude } from './problem.ts';
 
 /** Covers the rounding in sums of probabilities. */
@@ -18,83 +18,79 @@ export interface Selection {
   readonly dropped: ReadonlySet<number>;
 }
 
+/** A state of the choice, over the scenarios from the dearest down. */
+interface Choice {
+  /** By rank, for those before `from`. */
+  readonly goes: readonly boolean[];
+  readonly from: number;
+  /** The probability that may still be let go. */
+  readonly allowance: number;
+}
+
 export class Objective {
   readonly #probabilities: readonly number[];
   readonly #attitude: Attitude;
-  /** The probability that may be let go. */
-  readonly #allowance: number;
+  readonly #start: Choice;
   readonly #isUniform: boolean;
 
   constructor(probabilities: readonly number[], attitude: Attitude) {
-    const [first] = probabilities;
     const allowance = 1 - attitude.serviceLevel + PROBABILITY_MARGIN;
+    const anyMayGo = probabilities.some((probability) => probability <= allowance);
     this.#probabilities = probabilities;
     this.#attitude = attitude;
-    this.#isUniform = probabilities.every((probability) => probability === first);
-    this.#allowance = probabilities.some((probability) => probability <= allowance) ? allowance : 0;
+    this.#isUniform = probabilities.every((probability) => probability === probabilities[0]);
+    this.#start = { goes: [], from: 0, allowance: anyMayGo ? allowance : 0 };
   }
 
   /** A bound, in which the last scenario that is let go may go in part. A cost may be Infinity. */
-  lowest(costs: ArrayLike<number>): number {
-    if (this.#allowance === 0 && this.#attitude.riskWeight === 0) {
+  lowest(costs: readonly number[]): number {
+    if (this.#start.allowance === 0 && this.#attitude.riskWeight === 0) {
       return sumOf(this.#probabilities, (probability, at) => probability * costs[at]);
     }
-    const order = dearestFirst(costs);
-    return this.#relaxed(
-      costs,
-      order,
-      order.map(() => false),
-      0,
-      this.#allowance,
-    );
+    return this.#valueOf(this.#ranked(costs), this.#start);
   }
 
-  /** The scenarios to let go, by branch and bound. With equal probabilities they are the dearest. */
-  select(costs: ArrayLike<number>, nodeLimit = MOST_NODES): Selection {
-    if (this.#allowance === 0) {
-      const value = this.lowest(costs);
-      return { value, bound: value, dropped: new Set() };
-    }
-    const order = dearestFirst(costs);
-    const goes = order.map(() => false);
-    let best = { value: Infinity, dropped: new Set<number>() };
-    let nodes = 0;
+  /** The scenarios to let go. With equal probabilities they are the dearest. */
+  select(costs: readonly number[]): Selection {
+    if (this.#start.allowance > 0 && !this.#isUniform) return this.#search(this.#ranked(costs));
+    const count = Math.floor(this.#start.allowance / this.#probabilities[0]);
+    const dearest = count > 0 ? this.#ranked(costs).slice(0, count) : [];
+    const dropped = new Set(dearest.filter(({ cost }) => cost > 0).map(({ scenario }) => scenario));
+    const value = this.lowest(costs);
+    return { value, bound: value, dropped: value < Infinity ? dropped : new Set() };
+  }
+
+  /** A knapsack, by branch and bound. */
+  #search(ranked: readonly Ranked[]): Selection {
+    let best = { value: Infinity, goes: this.#start.goes };
+    let nodesLeft = MOST_NODES + ranked.length;
 
     /** `kept` has the probabilities of dearer scenarios that stay. One as likely need not be tried. */
-    const branch = (from: number, allowance: number, kept: ReadonlySet<number>): void => {
-      const staying = this.#relaxed(costs, order, goes, from, 0);
-      if (staying < best.value) {
-        best = { value: staying, dropped: new Set(order.filter((_, rank) => goes[rank])) };
-      }
-      const tried = new Set(kept);
-      for (let rank = from; rank < order.length && costs[order[rank]] > 0; rank++) {
-        const probability = this.#probabilities[order[rank]];
-        if (probability > allowance || tried.has(probability)) continue;
-        if (this.#relaxed(costs, order, goes, rank, allowance) >= best.value) return;
-        if (++nodes > nodeLimit + order.length) return;
-        goes[rank] = true;
-        branch(rank + 1, allowance - probability, tried);
-        goes[rank] = false;
-        tried.add(probability);
+    const branch = (choice: Choice, kept: Set<number>): void => {
+      const value = this.#valueOf(ranked, { ...choice, allowance: 0 });
+      if (value < best.value) best = { value, goes: choice.goes };
+      for (let from = choice.from; from < ranked.length && ranked[from].cost > 0; from++) {
+        const { probability } = ranked[from];
+        if (probability > choice.allowance || kept.has(probability)) continue;
+        if (this.#valueOf(ranked, { ...choice, from }) >= best.value || --nodesLeft < 0) return;
+        const goes = ranked.slice(0, from + 1).map((_, rank) => rank === from || choice.goes[rank]);
+        branch({ goes, from: from + 1, allowance: choice.allowance - probability }, new Set(kept));
+        kept.add(probability);
       }
     };
-    branch(0, this.#allowance, new Set());
-    return { ...best, bound: nodes > nodeLimit + order.length ? this.lowest(costs) : best.value };
+    branch(this.#start, new Set());
+    return {
+      value: best.value,
+      bound: nodesLeft < 0 ? this.#valueOf(ranked, this.#start) : best.value,
+      dropped: new Set(ranked.filter((_, rank) => best.goes[rank]).map(({ scenario }) => scenario)),
+    };
   }
 
-  /** The figure when those in `goes` are let go, and from rank `from` on as many as `allowance` takes. */
-  #relaxed(
-    costs: ArrayLike<number>,
-    order: readonly number[],
-    goes: readonly boolean[],
-    from: number,
-    allowance: number,
-  ): number {
+  /** The figure when the choice is completed with as many of the dearest as its allowance takes. */
+  #valueOf(ranked: readonly Ranked[], { goes, from, allowance }: Choice): number {
     const tally = new Tally(this.#attitude);
     let gone = 0;
-    order.forEach((scenario, rank) => {
-      const probability = this.#probabilities[scenario];
-      const cost = costs[scenario];
+    ranked.forEach(({ cost, probability }, rank) => {
       if (cost <= 0) {
         // Those let go cost nothing, so this is their place in the order.
         tally.add(0, gone);
@@ -102,7 +98,7 @@ export class Objective {
         return tally.add(cost, probability);
       }
       let going = goes[rank] ? probability : 0;
-      if (rank >= from && !goes[rank]) {
+      if (rank >= from) {
         going = Math.min(allowance, probability);
         if (this.#isUniform && going < probability) going = 0;
         allowance -= going;
@@ -112,10 +108,18 @@ export class Objective {
     });
     return tally.value;
   }
+
+  #ranked(costs: readonly number[]): Ranked[] {
+    return costs
+      .map((cost, scenario) => ({ scenario, cost, probability: this.#probabilities[scenario] }))
+      .sort((a, b) => (a.cost === b.cost ? 0 : b.cost - a.cost));
+  }
 }
 
-function dearestFirst(costs: ArrayLike<number>): number[] {
-  return indexesOf(costs).sort((a, b) => (costs[a] === costs[b] ? 0 : costs[b] - costs[a]));
+interface Ranked {
+  readonly scenario: number;
+  readonly cost: number;
+  readonly probability: number;
 }
 
 /** Takes costs in falling order. */

@@ -36,15 +36,18 @@ export class Reporter {
     this.#context.prove({ objective: fromUnits(bound, this.#brief.moneyScale) });
   };
 
-  /** Evens out the loads of the best plan, if that was asked for, as far as the time allows. */
+  /** Evens out the loads of the best plan, if that was asked for. It never changes the cost. */
   polish(): void {
     const { best, budget } = this.#context;
     if (!best || best.polished || !this.#brief.evenLoads) return;
-    const options = { evenLoads: true, random: new Random(0), step: () => !budget.exhausted };
+    // Its work is bounded, so only the clock and Stop end it.
+    const clock = budget.apart(Infinity);
+    const options = { evenLoads: true, random: new Random(0), step: () => !clock.exhausted };
     const packings = best.solution.packings.map((packing, at) =>
       polish(this.#brief.scenarios[at].packing, packing, options),
     );
-    this.#context.offer({ ...best, solution: { ...best.solution, packings }, polished: true });
+    const solution = { ...best.solution, packings, isEven: !clock.exhausted };
+    this.#context.offer({ ...best, solution, polished: true });
   }
 }
 

@@ -60,6 +60,8 @@ export interface Plan {
   readonly booking: Booking;
   /** For each scenario. Bins beyond those booked are bought on the spot market, cheapest first. */
   readonly packings: readonly Packing[];
+  /** Whether the loads have been evened out. */
+  readonly isEven?: boolean;
 }
 
 export function priceOf({ types }: Pick<Problem, 'types'>, booking: Booking): number {

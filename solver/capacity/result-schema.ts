@@ -189,7 +189,7 @@ export const figures: readonly Field[] = [
   money(
     'heldBackCost',
     'Cost on unseen scenarios',
-    'An estimate: the average over the held-back scenarios that are carried.',
+    'An estimate: the average over the held-back scenarios, at the same service level.',
   ),
   money(
     'heldBackMargin',

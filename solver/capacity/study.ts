@@ -33,6 +33,8 @@ export interface WhatIfs {
   readonly average: Scenario;
   readonly heldBack: readonly Scenario[];
   readonly stressOffset: number;
+  /** Those of the bins table, whatever booking was typed in. */
+  readonly limits: readonly { readonly min: number; readonly max: number }[];
 }
 
 /** One scenario in the planner's own ids and numbers. */
@@ -71,6 +73,10 @@ export function prepareStudy(input: Input): { problem: Study; warnings: string[]
       average: scenarioOf(read(drafts[0], 1, rules)),
       heldBack: heldBack.map((rows) => scenarioOf(read(rows, totalWeight(heldBack)))),
       stressOffset: numberAt(settings, 'stress_offset'),
+      limits: input.tables.bins.map((row) => ({
+        min: numberAt(row, 'min', 0),
+        max: numberAt(row, 'max', Infinity),
+      })),
     };
   }
 

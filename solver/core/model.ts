@@ -76,6 +76,8 @@ export interface Verdict {
   /** Broken rules. A plan with any is never shown. */
   readonly violations: readonly string[];
   readonly objective: number;
+  /** Where the objective is a difference, the size of its terms. The tolerance is a share of that. */
+  readonly magnitude?: number;
   /** Whether everything that must be served is served. */
   readonly complete: boolean;
   readonly figures: Figures;

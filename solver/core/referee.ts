@@ -155,7 +155,8 @@ export class Referee<Problem = unknown, Solution = unknown> {
   }
 
   #equal(claimed: number, checked: number): boolean {
-    return Math.abs(claimed - checked) <= this.#model.tolerance * Math.max(1, Math.abs(checked));
+    const size = Math.max(1, Math.abs(checked), this.#written?.verdict.magnitude ?? 0);
+    return Math.abs(claimed - checked) <= this.#model.tolerance * size;
   }
 }
 

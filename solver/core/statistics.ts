@@ -3,12 +3,20 @@ import { sumOf } from './arithmetic.ts';
 /** Student's t at 97.5%, for 1 to 4 degrees of freedom. */
 const SMALL_QUANTILES = [12.706, 4.303, 3.182, 2.776];
 
-/** The mean of a sample, and half the width of its 95% confidence interval. That needs two values. */
-export function meanWithMargin(sample: readonly number[]): { mean: number; margin: number } {
-  const mean = sumOf(sample, (value) => value) / sample.length;
-  const freedom = sample.length - 1;
-  const variance = sumOf(sample, (value) => (value - mean) ** 2) / freedom;
-  return { mean, margin: quantileOfT(freedom) * Math.sqrt(variance / sample.length) };
+/**
+ * The weighted mean of a sample, and half the width of its 95% confidence interval. Unequal weights
+ * count as a smaller sample (Kish). The margin needs two values.
+ */
+export function meanWithMargin(sample: readonly { value: number; weight: number }[]): {
+  mean: number;
+  margin: number;
+} {
+  const total = sumOf(sample, ({ weight }) => weight);
+  const size = total ** 2 / sumOf(sample, ({ weight }) => weight ** 2);
+  const mean = sumOf(sample, ({ value, weight }) => weight * value) / total;
+  const spread = sumOf(sample, ({ value, weight }) => weight * (value - mean) ** 2) / total;
+  const freedom = Math.max(1, Math.round(size - 1));
+  return { mean, margin: quantileOfT(freedom) * Math.sqrt(spread / (size - 1)) };
 }
 
 /** Past the table, the series in 1/n is good to three digits. */

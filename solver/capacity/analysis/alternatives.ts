@@ -9,12 +9,12 @@ import { furtherBins, offersAt, priceOf } from '../problem.ts';
 import type { Booking, Offer, Problem, Scenario } from '../problem.ts';
 import { binsIn } from '../recourse/market.ts';
 import { THOROUGH } from '../recourse/task.ts';
-import { carriedAt, costCells, intervalAt, isFixed, NOTHING, priceAll } from './part.ts';
+import { carriedAt, costCells, intervalAt, NOTHING, priceAll } from './part.ts';
 import type { Interval, Part, Subject } from './part.ts';
 
 export async function alternatives(subject: Subject): Promise<Part> {
   const { appraiser, chosen, bound } = subject;
-  if (isFixed(appraiser)) return NOTHING;
+  if (appraiser.problem.types.every(({ min, max }) => min === max)) return NOTHING;
   const own = { lower: bound, upper: chosen.cost };
   const forAverage = await bookingForAverage(subject);
   if (forAverage) await priceAll(appraiser, [forAverage], subject.deepest);
@@ -35,7 +35,10 @@ export async function alternatives(subject: Subject): Promise<Part> {
     ...(forAverage && savingOver(subject, forAverage, own)),
     ...difference(subject, 'evpi', own, foresight),
   };
-  return { tables: { alternatives: rows }, figures };
+  const warnings = forAverage
+    ? []
+    : ['No booking was found that carries average demand, so there is none to compare with.'];
+  return { tables: { alternatives: rows }, figures, warnings };
 }
 
 /** A booking that misses the service level has no cost to compare. */

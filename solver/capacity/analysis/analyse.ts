@@ -45,6 +45,8 @@ export async function analyse(
   if (!chosen) return;
   const money = (units: number): number => withoutNoise(fromUnits(units, brief.moneyScale));
   const parts = new Map<Question, Part>();
+  reporter.polish();
+  context.explain(merged(parts));
 
   for (const { deepest, questions } of PASSES) {
     for (const [at, question] of questions.entries()) {
@@ -52,20 +54,22 @@ export async function analyse(
       appraiser.dispatcher = dispatcher.part(1 / (questions.length - at));
       const part = await question.answer({ ...whatIfs, appraiser, chosen, bound, money, deepest });
       if (appraiser.best !== chosen) return analyse(desk, whatIfs, appraiser, bound);
-      if (part) parts.set(question, part);
+      if (part) context.explain(merged(parts.set(question, part)));
     }
-    reporter.polish();
-    context.explain(merged(parts));
   }
 }
 
 function merged(parts: ReadonlyMap<Question, Part>): Analysis {
   const found = [...parts.values()];
   const missing = QUESTIONS.filter((question) => !parts.has(question)).map(({ title }) => title);
-  const what = found.length > 0 ? new Intl.ListFormat('en-GB').format(missing) : 'the analysis';
+  const state =
+    found.length > 0 ? `lacks ${new Intl.ListFormat('en-GB').format(missing)}` : 'has to be made';
   return {
     tables: Object.fromEntries(found.flatMap(({ tables }) => Object.entries(tables))),
     figures: Object.fromEntries(found.flatMap(({ figures = {} }) => Object.entries(figures))),
-    warnings: missing.length > 0 ? [`There was no time for ${what}. A longer solve adds it.`] : [],
+    warnings: [
+      ...found.flatMap(({ warnings = [] }) => warnings),
+      ...(missing.length > 0 ? [`The analysis still ${state}. It needs more time.`] : []),
+    ],
   };
 }

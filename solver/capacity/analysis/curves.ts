@@ -11,7 +11,7 @@ import { Appraiser } from '../search/appraiser.ts';
 import type { Priced } from '../search/appraiser.ts';
 import { searchBookings } from '../search/booking-search.ts';
 import { findFirstPlan } from '../search/first-plan.ts';
-import { carriedAt, costCells, intervalAt, isFixed, NOTHING, priceAll } from './part.ts';
+import { carriedAt, costCells, intervalAt, NOTHING, priceAll } from './part.ts';
 import type { Part, Subject } from './part.ts';
 
 const STEPS = [-1, 1, -2, 2, -3, 3, -4, 4];
@@ -24,7 +24,7 @@ export async function bookingCurve(subject: Subject): Promise<Part> {
   const { problem } = appraiser;
   const type = mainType(problem, chosen.booking);
   if (type === undefined) return NOTHING;
-  const { name, min, max } = problem.types[type];
+  const { min, max } = subject.limits[type];
   const centre = chosen.booking[type];
   const step = Math.max(1, Math.round(STEP_SHARE * centre));
   const counts = STEPS.map((steps) => centre + steps * step).filter((count) => count >= 0);
@@ -36,13 +36,13 @@ export async function bookingCurve(subject: Subject): Promise<Part> {
     .map((quantity) => {
       const booking = chosen.booking.with(type, quantity);
       return {
-        type: name,
+        type: problem.types[type].name,
         quantity,
         change: quantity - centre,
         booked_cost: money(priceOf(problem, booking)),
         ...costCells(subject, intervalAt(appraiser, booking)),
         carried: carriedAt(appraiser, booking),
-        allowed: isFixed(appraiser) || (quantity >= min && quantity <= max) ? 'yes' : 'no',
+        allowed: quantity >= min && quantity <= max ? 'yes' : 'no',
       };
     });
   return { tables: { booking_curve: rows } };

@@ -22,6 +22,7 @@ export interface Subject extends WhatIfs {
 export interface Part {
   readonly tables: Tables;
   readonly figures?: Figures;
+  readonly warnings?: readonly string[];
 }
 
 export const NOTHING: Part = { tables: {} };
@@ -60,8 +61,4 @@ export function costCells({ money }: Subject, { lower, upper }: Interval): Row {
     cost: upper < Infinity ? money(upper) : null,
     least_cost: lower < Infinity ? money(Math.min(lower, upper)) : null,
   };
-}
-
-export function isFixed({ problem }: Appraiser): boolean {
-  return problem.types.every(({ min, max }) => min === max);
 }

@@ -2,7 +2,7 @@
  * The Monte Carlo test of Crainic et al. (2014), §6.6: the booking is kept for 365 periods in which
  * demand leaves its forecast. Each period is one of the scenarios, with its quantities scaled.
  */
-import { largestOf, sumOf } from '../../core/arithmetic.ts';
+import { indexesOf, largestOf, sumOf } from '../../core/arithmetic.ts';
 import { Random } from '../../core/random.ts';
 import type { Row } from '../../core/table.ts';
 import { offersAt, priceOf } from '../problem.ts';
@@ -14,6 +14,7 @@ import { NOTHING } from './part.ts';
 import type { Part, Subject } from './part.ts';
 
 const DAYS = 365;
+const MOST_GROWTH = 2;
 const DAYS_AT_A_TIME = 100;
 
 /** The shift in demand, in offsets, at evenly spaced days. The paper draws these shapes without a scale. */
@@ -71,9 +72,10 @@ async function simulate(
   // Every trend has the same draws, so that they differ by their shifts alone.
   const random = new Random(1);
   const jobs = Array.from({ length: DAYS }, (_, day): Job => {
-    const scenario = draw(problem.scenarios, random);
-    const usual = problem.scenarios[scenario].demand;
-    const scale = usual > 0 ? Math.max(0, 1 + shiftAt(day) / usual) : 1;
+    const drawn = draw(problem.scenarios, random);
+    const demand = Math.max(0, problem.scenarios[drawn].demand + shiftAt(day));
+    const scenario = modelFor(demand, drawn, problem.scenarios);
+    const scale = demand / (problem.scenarios[scenario].demand || 1);
     const offers = offersAt(problem.scenarios[scenario], subject.chosen.booking);
     return { scenario, offers, scale, level: QUICK };
   });
@@ -87,6 +89,13 @@ async function simulate(
     batch.forEach((job, at) => known.set(keyOf(job), dayOf(subject, job, outcomes[at])));
   }
   return jobs.flatMap((job) => known.get(keyOf(job)) ?? []);
+}
+
+/** The few pieces of a quiet period say nothing about a busy one, so a busier scenario stands in. */
+function modelFor(demand: number, drawn: number, scenarios: readonly Scenario[]): number {
+  if (demand <= MOST_GROWTH * scenarios[drawn].demand) return drawn;
+  const distance = (at: number): number => Math.abs(Math.log(scenarios[at].demand / demand));
+  return indexesOf(scenarios).reduce((a, b) => (distance(b) < distance(a) ? b : a));
 }
 
 function draw(scenarios: readonly Scenario[], random: Random): number {

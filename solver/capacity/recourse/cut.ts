@@ -91,6 +91,13 @@ export class Cut {
     this.#curve = new CoverCurve([...offers, ...declines], Math.min(need, reach));
   }
 
+  /** The purchase behind `mostIn`. */
+  purchaseIn(box: Box): number[] {
+    const bought = [...box.low];
+    this.mostIn(box, bought);
+    return bought;
+  }
+
   /** The least that is spent on spot bins and forgone in profit, when the booking is worth this. */
   lossAt(booked: number): number {
     return this.#curve.costOf(this.need - booked);

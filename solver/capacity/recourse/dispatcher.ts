@@ -45,6 +45,10 @@ export class Dispatcher {
     return this.#scenarios.indexOf(scenario);
   }
 
+  get isExhausted(): boolean {
+    return this.#budget.exhausted;
+  }
+
   /** Counts a step, and says whether to go on. */
   proceed(): boolean {
     this.#budget.spendStep();

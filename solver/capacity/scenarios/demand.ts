@@ -53,9 +53,10 @@ export function demandOf(input: Input): Demand {
   const source = sourceOf(tables.items, settings);
   const { drafts, warnings } = READERS[source](input);
   const growth = numberAt(settings, 'growth', 0);
+  const grow = growthBy(1 + growth);
   const grown = holdBack(drafts, numberAt(settings, 'hold_back', 0)).map((draft) => ({
     ...draft,
-    items: growth === 0 ? draft.items : scaled(draft.items, 1 + growth),
+    items: growth === 0 ? draft.items : draft.items.map(grow),
   }));
   // A sheet has been checked for this already, and is the one source that may be very large.
   const distinct =
@@ -74,18 +75,18 @@ export function demandOf(input: Input): Demand {
 }
 
 /**
- * Quantities times a factor, with what rounding leaves passed on to the next row. A set that must
- * stay together is kept as it is, since a larger one might fit no bin.
+ * Quantities times a factor, with what rounding leaves passed on to the next row, even in the next
+ * scenario. A set that must stay together is kept as it is, since a larger one might fit no bin.
  */
-function scaled(items: readonly Row[], factor: number): Row[] {
+function growthBy(factor: number): (row: Row) => Row {
   let carry = 0.5;
-  return items.map((row) => {
+  return (row) => {
     if (row.together) return row;
     const exact = numberAt(row, 'quantity', 1) * factor + carry;
     const quantity = Math.floor(exact);
     carry = exact - quantity;
     return { ...row, quantity };
-  });
+  };
 }
 
 /** Evenly spaced, so that every season is on both sides. */

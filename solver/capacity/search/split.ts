@@ -41,10 +41,9 @@ interface Choice {
 
 /** Each scenario's cut buys what suits it. This is the type on which they differ most, or buy a fraction. */
 function mostDisputed({ problem, ledgers }: Appraiser, box: Box): Choice | undefined {
-  const purchases = ledgers.flatMap((ledger) => {
-    const bought = [...box.low];
-    return ledger.bindingIn(box)?.mostIn(box, bought) === undefined ? [] : [bought];
-  });
+  const purchases = ledgers
+    .map((ledger) => ledger.bindingIn(box)?.purchaseIn(box))
+    .filter((bought) => !!bought);
   let best = { choice: undefined as Choice | undefined, dispute: 0 };
   problem.types.forEach(({ cost }, type) => {
     const count = sumOf(purchases, (bought) => bought[type]) / purchases.length;

@@ -137,6 +137,97 @@ describe('a bin costs 10 booked or 25 on the spot, and demand is 1 or 3 bins', (
   });
 });
 
+describe('the analysis', () => {
+  const loads = (scenario, quantity, cells) => ({
+    scenario,
+    item: 'load',
+    size: 10,
+    quantity,
+    ...cells,
+  });
+  const sets = ['a', 'b', 'c'].map((together) => ({
+    item: together,
+    size: 3,
+    quantity: 2,
+    together,
+  }));
+  const offer = (cost, available) => ({ type: 'truck', cost, available });
+
+  it.each([
+    ['tiers', { items: [loads('only', 4)], spot: [offer(4, 1), offer(14, null)] }],
+    [
+      'an offer that is sold out',
+      { items: [loads('only', 4)], spot: [offer(1, 0), offer(14, null)] },
+    ],
+    ['sets', { items: sets }],
+  ])('finds nothing to gain in one certain scenario with %s', async (_, tables) => {
+    const { figures } = await solveCapacity(withTables(ONE_OR_THREE, tables));
+    expect(figures).toMatchObject({ vss: 0, evpi: 0 });
+  });
+
+  it("marks the bookings that the table's limits allow, whatever was typed", async () => {
+    const bins = [{ type: 'truck', capacity: 10, cost: 10, min: 1, max: 5 }];
+    const input = withSettings(withTables(ONE_OR_THREE, { bins }), { booking: 'truck = 2' });
+    const { booking_curve } = (await solveCapacity(input)).tables;
+
+    expect(booking_curve.filter((row) => row.allowed === 'yes').map((row) => row.quantity)).toEqual(
+      [1, 2, 3, 4, 5],
+    );
+  });
+
+  it('does not make a busy period out of a million letters', async () => {
+    const bins = [{ type: 'truck', capacity: 10, cost: 10, max_items: 5 }];
+    const items = [loads('quiet', 1, { size: 0.001 }), loads('busy', 10)];
+    const [high] = (await solveCapacity(withTables(ONE_OR_THREE, { bins, items }))).tables.stress;
+
+    // At worst 10 are booked, and 3 more are bought.
+    expect(high.cost).toBeLessThanOrEqual(175);
+  });
+
+  it('holds unseen scenarios to the same service level and weights', async () => {
+    const rows = [
+      [1, 0.4],
+      [1, 0.4],
+      [9, 0.1],
+      [9, 0.1],
+    ];
+    const tables = {
+      items: rows.map(([quantity], at) => loads(`s${at}`, quantity)),
+      scenarios: rows.map(([, probability], at) => ({ scenario: `s${at}`, probability })),
+    };
+    for (const service_level of [1, 0.8]) {
+      const input = withSettings(withTables(ONE_OR_THREE, tables), {
+        hold_back: 0.5,
+        service_level,
+      });
+      const { figures } = await solveCapacity(input);
+      expect(figures.heldBackCost).toBeCloseTo(figures.expectedCost);
+    }
+  });
+});
+
+it('evens out the loads even when the search uses up its work', async () => {
+  const items = [5, 4, 2, 1].map((size) => ({ item: `of ${size}`, size }));
+  const input = withSettings(withTables(ONE_OR_THREE, { items }), { even_loads: 'yes' });
+  const { tables } = await solveCapacity(input, { work: 1 });
+
+  expect(tables.bins.map(({ load }) => load)).toEqual([6, 6]);
+});
+
+it('passes a plan whose large profits just cancel its cost', async () => {
+  const bins = [{ type: 'truck', capacity: 10, cost: 10_000_000.1, min: 1, max: 1 }];
+  const items = [9_000_000.1, 10_000_000.2, 11_000_000].map((profit, at) => ({
+    scenario: `s${at}`,
+    item: 'load',
+    size: 5,
+    profit,
+  }));
+  const result = await solveCapacity(withTables(ONE_OR_THREE, { bins, items }));
+
+  expect(result.status).toBe('optimal');
+  expect(result.objective).toBeCloseTo(0, 3);
+});
+
 describe('where volume alone is too optimistic', () => {
   it('proves that pieces of 6 need a bin of 10 each', async () => {
     const items = ONE_OR_THREE.tables.items.map((row) => ({
