@@ -1,6 +1,12 @@
 <script lang="ts">
-  import { BarChart, LineChart } from 'echarts/charts';
-  import { DataZoomInsideComponent, GridComponent, TooltipComponent } from 'echarts/components';
+  import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
+  import {
+    DataZoomInsideComponent,
+    GridComponent,
+    MarkAreaComponent,
+    MarkLineComponent,
+    TooltipComponent,
+  } from 'echarts/components';
   import { init, use } from 'echarts/core';
   import type { EChartsCoreOption, EChartsType } from 'echarts/core';
   import { SVGRenderer } from 'echarts/renderers';
@@ -9,7 +15,14 @@
   import { DARK, LIGHT } from './style.ts';
   import type { ChartStyle } from './style.ts';
 
-  use([BarChart, LineChart, DataZoomInsideComponent, GridComponent, TooltipComponent, SVGRenderer]);
+  use([BarChart, LineChart, ScatterChart, SVGRenderer]);
+  use([
+    DataZoomInsideComponent,
+    GridComponent,
+    MarkAreaComponent,
+    MarkLineComponent,
+    TooltipComponent,
+  ]);
 
   interface Props {
     /** What the chart shows, for those who cannot see it. */
@@ -18,13 +31,19 @@
     build: (style: ChartStyle) => EChartsCoreOption;
     /** Called with the index of the data point that was clicked. */
     onpick?: (index: number) => void;
+    /** Called with the x of a click anywhere in the plot, for marks that are too thin to hit. */
+    onpickx?: (x: number) => void;
   }
-  let { label, height, build, onpick }: Props = $props();
+  let { label, height, build, onpick, onpickx }: Props = $props();
   let chart = $state.raw<EChartsType>();
 
   function draw(element: HTMLElement): () => void {
     const instance = init(element, null, { renderer: 'svg' });
     instance.on('click', ({ dataIndex }) => onpick?.(dataIndex));
+    instance.getZr().on('click', ({ offsetX, offsetY }) => {
+      if (!onpickx || !instance.containPixel('grid', [offsetX, offsetY])) return;
+      onpickx(instance.convertFromPixel({ xAxisIndex: 0 }, offsetX));
+    });
     const observer = new ResizeObserver(() => instance.resize());
     observer.observe(element);
     chart = instance;

@@ -8,6 +8,10 @@ export interface ChartStyle {
   readonly line: string;
   readonly surface: string;
   readonly accent: string;
+  /** What is bought on the spot market. No bin type has this colour. */
+  readonly spot: string;
+  readonly warn: string;
+  readonly bad: string;
   readonly font: string;
   readonly format: NumberFormat;
 }
@@ -18,6 +22,9 @@ export const LIGHT = {
   line: '#e6eaef',
   surface: '#ffffff',
   accent: '#0f5f8c',
+  spot: '#b39ae6',
+  warn: '#845200',
+  bad: '#b3261e',
 };
 export const DARK = {
   text: '#e6ebf0',
@@ -25,6 +32,9 @@ export const DARK = {
   line: '#2b3541',
   surface: '#232c36',
   accent: '#62b4e4',
+  spot: '#8663cf',
+  warn: '#f0bd5e',
+  bad: '#ff9a91',
 };
 
 /** After Okabe and Ito: distinct under the common kinds of colour blindness, on light and dark. */
@@ -47,7 +57,7 @@ export function coloursFor(categories: readonly string[]): Colours {
   return (category) => PALETTE[(places.get(category) ?? 0) % PALETTE.length];
 }
 
-export function frame(style: ChartStyle): EChartsCoreOption {
+export function frame(style: ChartStyle, grid: object = {}): EChartsCoreOption {
   return {
     animation: false,
     textStyle: { fontFamily: style.font, fontSize: 11, color: style.muted },
@@ -58,17 +68,35 @@ export function frame(style: ChartStyle): EChartsCoreOption {
       bottom: 10,
       outerBoundsMode: 'same',
       outerBoundsContain: 'all',
+      ...grid,
     },
   };
 }
 
-export function axis(style: ChartStyle, formatter?: (value: number) => string): object {
+export function axis(
+  style: ChartStyle,
+  formatter?: (value: number) => string,
+  label: object = {},
+): object {
   return {
     axisLine: { lineStyle: { color: style.line } },
     axisTick: { show: false },
-    axisLabel: { color: style.muted, fontSize: 11, hideOverlap: true, formatter },
+    axisLabel: { color: style.muted, fontSize: 11, hideOverlap: true, formatter, ...label },
     splitLine: { lineStyle: { color: style.line } },
   };
+}
+
+/** An entry of a `markLine`: a dashed line at `xAxis` or `yAxis`, with its name beside it. */
+export function guide(at: object, text: string, color: string, label: object = {}): object {
+  return {
+    ...at,
+    lineStyle: { color, width: 1.25, type: [4, 3] },
+    label: { formatter: () => literal(text), color, fontSize: 11, fontWeight: 560, ...label },
+  };
+}
+
+export function guides(data: readonly object[]): object {
+  return { silent: true, symbol: 'none', precision: -1, data };
 }
 
 /** Drawn as part of the chart rather than as HTML, so a user's text can never become markup. */

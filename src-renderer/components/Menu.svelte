@@ -2,6 +2,8 @@
   export interface MenuItem {
     readonly label: string;
     readonly detail?: string;
+    /** A line is drawn above an item whose group is not that of the one before. */
+    readonly group?: string;
     readonly run: () => void;
   }
 </script>
@@ -26,7 +28,10 @@
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
     <DropdownMenu.Content class="popup" align="end" sideOffset={4} preventScroll={false}>
-      {#each items as item (item.label)}
+      {#each items as item, index (item.label)}
+        {#if index > 0 && item.group !== items[index - 1].group}
+          <DropdownMenu.Separator class="separator" />
+        {/if}
         <DropdownMenu.Item disabled={busy} onSelect={item.run}>
           {item.label} <span class="muted">{item.detail}</span>
         </DropdownMenu.Item>

@@ -2,6 +2,7 @@ import type { Component, Snippet } from 'svelte';
 import type { Input } from '../../solver/core/model.ts';
 import type { Result } from '../../solver/core/result.ts';
 import type { Row } from '../../solver/core/table.ts';
+import type { PlanSummary } from '../../src-main/app/api.ts';
 import type { Figure } from '../components/Figures.svelte';
 
 /** Some rows of a result table, picked by a click in a chart. */
@@ -13,10 +14,12 @@ export interface RowSelection {
 
 export interface DashboardProps {
   readonly result: Result;
+  /** The run, with the settings that it had. */
+  readonly plan: PlanSummary;
   /** The study's data as it is now. */
   readonly input: Input;
-  /** Cost and gap, which every model has. */
-  readonly commonFigures: readonly Figure[];
+  /** Every model has these. */
+  readonly commonFigures: { readonly cost: Figure; readonly gap: Figure };
   /** The chart of cost and bound, for the dashboard to place. */
   readonly progress: Snippet;
   readonly showRows: (selection: RowSelection) => void;

@@ -15,6 +15,10 @@ const PAPERS: Readonly<Partial<Record<string, Readonly<Record<string, RegExp>>>>
     'Baldacci et al.: exact, one bin type': /^bccf/,
     'Han et al.: several resources': /^(ffod|han-)/,
   },
+  capacity: {
+    'Crainic et al. 2014: progressive hedging': /^hedging/,
+    'A quick estimate': /^aggregate/,
+  },
 };
 
 /** The default method first, and then the others by paper, in the model's own order. */

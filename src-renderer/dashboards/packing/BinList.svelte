@@ -1,4 +1,5 @@
-<script lang="ts">
+<script lang="ts" generics="Shown extends Layout">
+  import type { Snippet } from 'svelte';
   import { largestOf } from '../../../solver/core/arithmetic.ts';
   import type { Colours } from '../../charts/style.ts';
   import VirtualList from '../../components/VirtualList.svelte';
@@ -9,14 +10,16 @@
   import type { ShownResource } from './resources.ts';
 
   interface Props {
-    layouts: readonly Layout[];
+    layouts: readonly Shown[];
     colours: Colours;
     resources: readonly ShownResource[];
     /** The one that the bars show. */
     resource: ShownResource;
-    onpick: (layout: Layout) => void;
+    onpick: (layout: Shown) => void;
+    /** A further column, after the name. */
+    remark?: Snippet<[Shown]>;
   }
-  let { layouts, colours, resources, resource, onpick }: Props = $props();
+  let { layouts, colours, resources, resource, onpick, remark }: Props = $props();
 
   let highlighted = $state<string | null>(null);
   const longest = $derived(largestOf(layouts, ({ usages }) => extentOf(usages[resource.index])));
@@ -37,6 +40,7 @@
     {@const usage = layout.usages[resource.index]}
     <div role="listitem">
       <button
+        class:remarked={remark}
         style:--colour={colours(layout.type)}
         style:--length="{(100 * extentOf(usage)) / (longest || 1)}%"
         onclick={() => onpick(layout)}
@@ -48,6 +52,7 @@
           </span>
           <small class="muted clipped">{nameOfBins(layout)}</small>
         </span>
+        {#if remark}<span>{@render remark(layout)}</span>{/if}
         <BinBar {layout} {resource} {highlighted} onhover={(item) => (highlighted = item)} />
         <span class="numeric">
           <span>{fillText(usage.fill)}</span>
@@ -81,6 +86,9 @@
     outline-offset: -2px;
     line-height: 1.25;
     text-align: left;
+  }
+  .remarked {
+    grid-template-columns: 158px 132px minmax(0, 1fr) 70px;
   }
   button:hover {
     background: var(--page);

@@ -69,7 +69,9 @@
   />
 {/if}
 
-<Figures figures={[...commonFigures, ...packingFigures(result, layouts, resources)]} />
+<Figures
+  figures={[commonFigures.cost, commonFigures.gap, ...packingFigures(result, layouts, resources)]}
+/>
 
 <div class="columns">
   <div class="bins">

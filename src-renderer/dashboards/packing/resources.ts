@@ -23,6 +23,6 @@ export function shownResources({ resources, units, figures }: Result): ShownReso
   }));
 }
 
-export function fullestOf(resources: readonly ShownResource[]): ShownResource {
+export function fullestOf<Shown extends ShownResource>(resources: readonly Shown[]): Shown {
   return resources.reduce((fullest, next) => (next.fill > fullest.fill ? next : fullest));
 }

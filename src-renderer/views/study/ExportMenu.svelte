@@ -7,6 +7,7 @@
 
 <script lang="ts">
   import { ChevronDown, Download, LoaderCircle } from '@lucide/svelte';
+  import type { Tables } from '../../../solver/core/table.ts';
   import type { ParamsOf, PlanSummary } from '../../../src-main/app/api.ts';
   import Menu from '../../components/Menu.svelte';
   import type { MenuItem } from '../../components/Menu.svelte';
@@ -16,8 +17,15 @@
   import { locale } from '../../lib/locale.ts';
   import { isActive } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import { tablesToOffer } from '../../lib/result-tables.ts';
 
-  let { model, plan }: { model: ModelInfo; plan: PlanSummary | undefined } = $props();
+  interface Props {
+    model: ModelInfo;
+    plan: PlanSummary | undefined;
+    /** The plan's, once they have loaded. */
+    tables: Tables;
+  }
+  let { model, plan, tables }: Props = $props();
 
   type Format = ParamsOf<'plans.export'>['format'];
 
@@ -37,8 +45,11 @@
 
   const items = $derived([
     entry('Workbook', 'xlsx'),
-    ...model.resultTables.map(({ name, label }) => entry(label, 'csv', name)),
     entry('Whole result', 'json'),
+    ...tablesToOffer(model.resultTables, tables).map(({ name, label, optional }) => ({
+      ...entry(label, 'csv', name),
+      group: optional ? 'analysis' : 'plan',
+    })),
   ]);
 </script>
 

@@ -30,19 +30,19 @@
   let tables: ReturnType<typeof ResultTables>;
 
   const money = (amount: number): string => format.money(amount, result.units.money);
-  const commonFigures = $derived([
-    {
+  const commonFigures = $derived({
+    cost: {
       label: result.figures.profit > 0 ? 'Net cost' : 'Cost',
       value: costOf(plan),
       detail:
         result.figures.profit > 0 ? `after ${money(result.figures.profit)} of profit` : 'in total',
     },
-    {
+    gap: {
       label: 'Gap',
       value: gapText(gap),
       detail: bound === null ? 'no bound yet' : `to a bound of ${money(bound)}`,
     },
-  ]);
+  });
 </script>
 
 <section class="decision" aria-label="Decision">
@@ -60,7 +60,7 @@
   {/if}
 </section>
 
-<Dashboard {result} {input} {commonFigures} showRows={(selection) => tables.show(selection)}>
+<Dashboard {result} {plan} {input} {commonFigures} showRows={(selection) => tables.show(selection)}>
   {#snippet progress()}
     <ProgressCard
       {trace}

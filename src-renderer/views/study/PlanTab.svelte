@@ -1,5 +1,6 @@
 <script lang="ts">
   import { PackageCheck } from '@lucide/svelte';
+  import type { Tables } from '../../../solver/core/table.ts';
   import type { PlanSummary, Study } from '../../../src-main/app/api.ts';
   import Placeholder from '../../components/Placeholder.svelte';
   import { format } from '../../lib/locale.ts';
@@ -18,11 +19,14 @@
   }
   let { model, study, plans, planId }: Props = $props();
 
+  let tables = $state.raw<Tables>({});
   const shown = $derived(plans.find(({ id }) => id === planId) ?? plans.at(0));
   const sizes = $derived(
-    model.tables.map(
-      ({ name, label }) => `${label}: ${format.count(study.input.tables[name].length, 'row')}.`,
-    ),
+    model.tables
+      .filter(({ name, optional }) => !optional || study.input.tables[name].length > 0)
+      .map(
+        ({ name, label }) => `${label}: ${format.count(study.input.tables[name].length, 'row')}.`,
+      ),
   );
 </script>
 
@@ -30,7 +34,7 @@
   <div class="row">
     <SolveControls {model} studyId={study.id} active={plans.find(isActive)} last={plans.at(0)} />
     <span class="spacer"></span>
-    <ExportMenu {model} plan={shown} />
+    <ExportMenu {model} plan={shown} {tables} />
   </div>
   {#if shown}
     {#key shown.id}<PlanView
@@ -38,6 +42,7 @@
         {study}
         planId={shown.id}
         isLatest={shown === plans[0]}
+        ontables={(loaded) => (tables = loaded)}
       />{/key}
   {:else}
     <div class="panel">

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { CircleSlash, Clock } from '@lucide/svelte';
   import type { Progress } from '../../../solver/core/result.ts';
+  import type { Tables } from '../../../solver/core/table.ts';
   import type { Study } from '../../../src-main/app/api.ts';
   import Loaded from '../../components/Loaded.svelte';
   import Placeholder from '../../components/Placeholder.svelte';
@@ -18,8 +19,10 @@
     study: Study;
     planId: number;
     isLatest: boolean;
+    /** Hears of the plan's tables each time that they are loaded. */
+    ontables: (tables: Tables) => void;
   }
-  let { model, study, planId, isLatest }: Props = $props();
+  let { model, study, planId, isLatest, ontables }: Props = $props();
 
   const query = new Query(
     () => call('plans.get', { id: planId }),
@@ -27,6 +30,8 @@
       (event.kind === 'changed' && event.studyId === study.id) ||
       (event.kind === 'progress' && event.planId === planId && event.newPlan),
   );
+
+  $effect(() => ontables(query.value?.tables ?? {}));
 
   // A plan is bulky and is fetched when it changes. The points between fetches come as events.
   let heard = $state.raw<Progress[]>([]);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Progress } from '../../../solver/core/result.ts';
   import Chart from '../../charts/Chart.svelte';
+  import Legend from '../../charts/Legend.svelte';
   import { progressChart } from '../../charts/progress.ts';
   import Card from '../../components/Card.svelte';
 
@@ -15,8 +16,12 @@
 
 <Card title="Cost and bound">
   {#snippet actions()}
-    <span class="key cost">Cost</span>
-    <span class="key bound">Bound</span>
+    <Legend
+      keys={[
+        { label: 'Cost', mark: 'line', colour: 'accent' },
+        { label: 'Bound', mark: 'dashes', colour: 'muted' },
+      ]}
+    />
   {/snippet}
   <Chart
     label="The plan's cost and the proved bound, over time"
@@ -28,20 +33,6 @@
 </Card>
 
 <style>
-  .key {
-    color: var(--muted);
-    font-size: 11px;
-  }
-  .key::before {
-    content: '';
-    display: inline-block;
-    width: 14px;
-    margin: 0 4px 3px 2px;
-    border-top: 2px solid var(--accent);
-  }
-  .bound::before {
-    border-top: 2px dotted var(--muted);
-  }
   progress {
     width: 100%;
     height: 3px;

@@ -10,6 +10,7 @@
   import type { RowSelection } from '../../dashboards/dashboard.ts';
   import { format } from '../../lib/locale.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import { tablesToOffer } from '../../lib/result-tables.ts';
 
   let { model, result }: { model: ModelInfo; result: Result } = $props();
 
@@ -18,15 +19,20 @@
   let selection = $state.raw<RowSelection>();
   let search = $state('');
 
-  const schemas = $derived(withResources(model, result.resources).resultTables);
+  const schemas = $derived(
+    tablesToOffer(withResources(model, result.resources).resultTables, result.tables),
+  );
   const schema = $derived(schemas.find(({ name }) => name === chosen) ?? schemas[0]);
   const options = $derived(
-    schemas.map(({ name, label }) => ({
-      value: name,
-      label,
-      detail: format.number(result.tables[name].length),
-    })),
+    schemas
+      .filter(({ optional }) => !optional)
+      .map(({ name, label }) => ({
+        value: name,
+        label,
+        detail: format.number(result.tables[name].length),
+      })),
   );
+  const analyses = $derived(schemas.filter(({ optional }) => optional));
   const rows = $derived(
     result.tables[schema.name].filter(
       (row) => (selection?.includes(row) ?? true) && mentions(row, search),
@@ -60,11 +66,19 @@
 <section class="panel" aria-label="Plan tables" bind:this={section}>
   <header class="row">
     <Segmented label="Table" {options} value={schema.name} onchange={choose} />
+    {#if analyses.length > 0}
+      <select
+        aria-label="Analysis table"
+        bind:value={() => (schema.optional ? schema.name : ''), choose}
+      >
+        <option value="" disabled>Analysis…</option>
+        {#each analyses as { name, label } (name)}<option value={name}>{label}</option>{/each}
+      </select>
+    {/if}
     {#if selection?.label}<FilterChip
         label={selection.label}
         onclear={() => (selection = undefined)}
       />{/if}
-    <span class="spacer"></span>
     <input
       type="search"
       placeholder="Find an item or bin"
@@ -85,12 +99,15 @@
     flex-direction: column;
     max-height: 440px;
     overflow: hidden;
-    scroll-margin: 24px;
+    scroll-margin: 48px 0 24px;
   }
   header {
+    flex-wrap: wrap;
     padding: 8px 14px 8px 10px;
   }
   input {
-    width: 220px;
+    flex: 1 1 150px;
+    max-width: 220px;
+    margin-left: auto;
   }
 </style>

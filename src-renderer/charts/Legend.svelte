@@ -1,0 +1,51 @@
+<script lang="ts">
+  import type { Key } from './keys.ts';
+
+  let { keys }: { keys: readonly Key[] } = $props();
+</script>
+
+<p class="row muted">
+  {#each keys as { label, mark, colour } (label)}
+    <span class="row"><span class={mark} style:color="var(--{colour})"></span>{label}</span>
+  {/each}
+</p>
+
+<style>
+  p {
+    flex-wrap: wrap;
+    gap: 2px 12px;
+    font-size: 11px;
+  }
+  p > span {
+    gap: 5px;
+    white-space: nowrap;
+  }
+  .box,
+  .shade,
+  .ring,
+  .triangle {
+    width: 9px;
+    height: 9px;
+    border-radius: 2px;
+    background: currentColor;
+  }
+  .shade {
+    opacity: 0.25;
+  }
+  .ring {
+    border: 1.5px solid;
+    border-radius: 50%;
+    background: none;
+  }
+  .triangle {
+    clip-path: polygon(50% 0, 100% 100%, 0 100%);
+  }
+  .line,
+  .dashes {
+    width: 14px;
+    border-top: 2px solid;
+  }
+  .dashes {
+    border-top-style: dotted;
+  }
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { numberAt, textAt } from '../../../solver/core/table.ts';
+  import { coloursFor } from '../../charts/style.ts';
+  import Figures from '../../components/Figures.svelte';
+  import JumpBar from '../../components/JumpBar.svelte';
+  import { format } from '../../lib/locale.ts';
+  import type { DashboardProps } from '../dashboard.ts';
+  import BookingCard from './BookingCard.svelte';
+  import CurveCard from './CurveCard.svelte';
+  import { bookingPoints, servicePoints } from './curves.ts';
+  import DistributionCard from './DistributionCard.svelte';
+  import { capacityFigures } from './figures.ts';
+  import Findings from './Findings.svelte';
+  import ScenarioExplorer from './ScenarioExplorer.svelte';
+  import { scenariosOf } from './scenarios.ts';
+  import StressCard from './StressCard.svelte';
+
+  let { result, plan, input, commonFigures, progress, showRows }: DashboardProps = $props();
+
+  const scenarios = $derived(scenariosOf(result));
+  const { booking, booking_curve = [], service_curve = [] } = $derived(result.tables);
+  // By the study's own order of types, so that a type has one colour in all of its plans.
+  const colours = $derived(
+    coloursFor([...input.tables.bins, ...booking].map((row) => textAt(row, 'type'))),
+  );
+  const figures = $derived(
+    capacityFigures(result, numberAt(plan.settings, 'risk_weight', 0), format),
+  );
+
+  const parts = $state<Record<string, HTMLElement>>({});
+  const stops = [
+    ...['Booking', 'Scenarios', 'What if', 'Stress test', 'Convergence'].map((label) => ({
+      label,
+      go: () => goTo(parts[label]),
+    })),
+    { label: 'Tables', go: () => showTable('booking') },
+  ];
+
+  /** The focus goes along, so that Tab carries on from there. */
+  function goTo(part: HTMLElement): void {
+    part.focus({ preventScroll: true });
+    part.scrollIntoView({ behavior: 'smooth' });
+  }
+
+  function showTable(table: string): void {
+    showRows({ table, label: '', includes: () => true });
+  }
+</script>
+
+<JumpBar {stops} />
+
+<div class="part stack" tabindex="-1" bind:this={parts.Booking}>
+  <Figures figures={[...figures, commonFigures.gap]} />
+  <div class="columns answer">
+    <BookingCard {result} {colours} />
+    <DistributionCard {result} {scenarios} {showRows} />
+  </div>
+</div>
+
+<div class="part stack" tabindex="-1" bind:this={parts.Scenarios}>
+  <ScenarioExplorer {result} {scenarios} {colours} {showRows} />
+</div>
+
+<div class="part stack" tabindex="-1" bind:this={parts['What if']}>
+  <div class="columns">
+    <CurveCard
+      title="If you book more or fewer"
+      hint="The number of {booking_curve.at(0)?.type}; the rest stays."
+      points={bookingPoints(booking_curve, format)}
+      {plan}
+      onpick={() => showTable('booking_curve')}
+    />
+    <CurveCard
+      title="Cost against service level"
+      hint="The best booking found for each."
+      points={servicePoints(service_curve, numberAt(plan.settings, 'service_level', 1), format)}
+      {plan}
+      onpick={() => showTable('service_curve')}
+    />
+  </div>
+  <Findings {result} {plan} />
+</div>
+
+<div class="part" tabindex="-1" bind:this={parts['Stress test']}>
+  <StressCard {result} {plan} {showRows} />
+</div>
+
+<div class="part" tabindex="-1" bind:this={parts.Convergence}>{@render progress()}</div>
+
+<style>
+  .part {
+    outline: none;
+    scroll-margin-top: 38px;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 12px;
+  }
+  .answer {
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  }
+</style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { Result } from '../../../solver/core/result.ts';
+  import type { PlanSummary } from '../../../src-main/app/api.ts';
+  import Card from '../../components/Card.svelte';
+  import { format } from '../../lib/locale.ts';
+  import Absent from './Absent.svelte';
+  import { forecastFinding, savingFinding, unseenFinding } from './findings.ts';
+
+  let { result, plan }: { result: Result; plan: PlanSummary } = $props();
+
+  const CARDS = [
+    { title: 'Saved over the average plan', hint: 'VSS', part: 'comparison', find: savingFinding },
+    {
+      title: 'Worth of a perfect forecast',
+      hint: 'EVPI',
+      part: 'comparison',
+      find: forecastFinding,
+    },
+    { title: 'Cost on unseen scenarios', hint: '', part: 'unseen', find: unseenFinding },
+  ] as const;
+</script>
+
+<div class="findings">
+  {#each CARDS as { title, hint, part, find } (title)}
+    {@const finding = find(result, format)}
+    <Card {title} {hint}>
+      {#if finding}
+        <p class="value">{finding.value}</p>
+        <p class="text muted">{finding.text}</p>
+      {:else}
+        <Absent {part} {plan} />
+      {/if}
+    </Card>
+  {/each}
+</div>
+
+<style>
+  .findings {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 12px;
+  }
+  .value {
+    margin: -4px 14px 2px;
+    font-size: 20px;
+    font-weight: 640;
+    letter-spacing: -0.01em;
+  }
+  .text {
+    margin: 0 14px 12px;
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,79 @@
+import type { EChartsCoreOption } from 'echarts/core';
+import { largestOf } from '../../../solver/core/arithmetic.ts';
+import { axis, frame, guide, guides, literal, tooltip } from '../../charts/style.ts';
+import type { ChartStyle } from '../../charts/style.ts';
+import { averageMoney } from './money.ts';
+import { OUTCOMES } from './scenarios.ts';
+import type { BookedResource, Scenario } from './scenarios.ts';
+
+export interface DemandView {
+  /** In the order in which they are drawn. */
+  readonly scenarios: readonly Scenario[];
+  readonly resource: BookedResource;
+  /** The index of the scenario whose packing is shown. */
+  readonly open: number;
+  readonly currency: string | undefined;
+}
+
+/** Any more, and the gaps would be wider than a pixel leaves room for. */
+const MOST_SPACED_BARS = 200;
+
+/** A bar for each scenario, against a line for what the booked bins hold. */
+export function demandChart(view: DemandView, style: ChartStyle): EChartsCoreOption {
+  const { scenarios, resource, open } = view;
+  const { format } = style;
+  const { index, unit, capacity } = resource;
+  const largest = largestOf(scenarios, ({ demands }) => demands[index]);
+
+  function describe([{ dataIndex }]: { dataIndex: number }[]): string[] {
+    const { name, demands, outcome, spotBins, cost, probability } = scenarios[dataIndex];
+    return [
+      name,
+      `Demand: ${format.number(demands[index], unit)}`,
+      outcome === 'spot' ? `Needs ${format.count(spotBins, 'spot bin')}` : OUTCOMES[outcome].label,
+      `Cost: ${averageMoney(format, view.currency)(cost)}`,
+      `Probability: ${format.percent(probability)}`,
+    ];
+  }
+
+  const bars = {
+    type: 'bar',
+    barMaxWidth: 72,
+    barCategoryGap: scenarios.length > MOST_SPACED_BARS ? '0%' : '22%',
+    data: scenarios.map(({ demands, outcome }) => ({
+      value: demands[index],
+      itemStyle: { color: style[OUTCOMES[outcome].colour] },
+    })),
+    markLine: guides(capacity === null ? [] : [guide({ yAxis: capacity }, '', style.text)]),
+  };
+  const pointer = {
+    type: 'scatter',
+    silent: true,
+    symbol: 'triangle',
+    symbolSize: [11, 8],
+    symbolRotate: 180,
+    symbolOffset: [0, -7],
+    itemStyle: { color: style.text, opacity: 1 },
+    tooltip: { show: false },
+    data: [[open, scenarios[open].demands[index]]],
+  };
+  return {
+    ...frame(style, { top: 14 }),
+    tooltip: { ...tooltip(style, describe), trigger: 'axis', axisPointer: { type: 'shadow' } },
+    dataZoom: [
+      { type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl', moveOnMouseWheel: false },
+    ],
+    xAxis: {
+      ...axis(style, undefined, { width: 130, overflow: 'truncate' }),
+      type: 'category',
+      data: scenarios.map(({ name }) => literal(name)),
+    },
+    yAxis: {
+      ...axis(style, (value) => format.number(value, unit)),
+      splitNumber: 3,
+      // The axis takes no notice of a line above the bars.
+      max: capacity !== null && capacity > largest ? capacity : null,
+    },
+    series: [bars, pointer],
+  };
+}

@@ -1,0 +1,39 @@
+import { workbook } from '../support/files.ts';
+
+/** Stores a capacity study through the page's own server, solves it, and shows its plan. */
+export async function solveInPage(page, name, { tables, settings }, options = {}) {
+  const rowsOf = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)];
+  const sheets = Object.entries(tables).map(([table, rows]) => [table, rowsOf(rows)]);
+  const base64 = workbook(Object.fromEntries(sheets)).toString('base64');
+  const fileIds = [await call(page, 'imports.addFile', { name: `${name}.xlsx`, base64 })];
+  const id = await call(page, 'imports.commit', { fileIds, model: 'capacity', name, choices: {} });
+  await solveAgain(page, id, settings, options);
+  return id;
+}
+
+export async function solveAgain(page, id, settings, options = {}) {
+  await call(page, 'studies.setSettings', { id, settings });
+  const planId = await call(page, 'plans.solve', {
+    studyId: id,
+    options: { method: 'auto', seconds: 120, seed: 1, threads: 1, ...options },
+  });
+  await page.evaluate((hash) => (location.hash = hash), `#/study/${id}/plan/${planId}`);
+}
+
+function call(page, method, params) {
+  return page.evaluate(
+    (request) =>
+      new Promise((resolve, reject) => {
+        const socket = new WebSocket(new URL('socket', location.href.replace('http', 'ws')));
+        socket.onopen = () => socket.send(JSON.stringify(request));
+        socket.onmessage = ({ data }) => {
+          const { id, reply, error } = JSON.parse(data);
+          if (id !== request.id) return;
+          socket.close();
+          if (error) reject(new Error(error));
+          else resolve(reply);
+        };
+      }),
+    { id: 1, method, params },
+  );
+}
