@@ -27,7 +27,7 @@
     font-size: 12px;
   }
   div {
-    flex: 1 1 0;
+    flex: 1 1 auto;
     min-width: 0;
     padding: 10px 16px;
   }

@@ -65,7 +65,7 @@
   <div class="columns">
     <CurveCard
       title="If you book more or fewer"
-      hint="The number of {booking_curve.at(0)?.type}; the rest stays."
+      hint="Only “{booking_curve.at(0)?.type}” changes."
       points={bookingPoints(booking_curve, format)}
       {plan}
       onpick={() => showTable('booking_curve')}

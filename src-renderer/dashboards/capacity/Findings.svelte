@@ -26,7 +26,10 @@
     <Card {title} {hint}>
       {#if finding}
         <p class="value">{finding.value}</p>
-        <p class="text muted">{finding.text}</p>
+        <p class="text muted">
+          {finding.text}
+          {#if part === 'comparison' && plan.settings.risk_weight}Costs are risk-weighted.{/if}
+        </p>
       {:else}
         <Absent {part} {plan} />
       {/if}

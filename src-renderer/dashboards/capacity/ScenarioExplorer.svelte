@@ -121,7 +121,7 @@
 
 <div class="packing" bind:this={packing}>
   <ScenarioPacking {result} {scenario} {colours} {resources} {resource} {showRows}>
-    {#snippet actions()}
+    {#snippet picker()}
       <select
         aria-label="Scenario"
         bind:value={() => scenario.name, (name) => (choice.scenario = name)}

@@ -5,6 +5,7 @@
   import type { Row } from '../../../solver/core/table.ts';
   import type { Colours } from '../../charts/style.ts';
   import Card from '../../components/Card.svelte';
+  import Segmented from '../../components/Segmented.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
   import BinList from '../packing/BinList.svelte';
@@ -22,13 +23,25 @@
     resources: readonly ShownResource[];
     resource: ShownResource;
     showRows: (selection: RowSelection) => void;
-    actions: Snippet;
+    /** Chooses the scenario. */
+    picker: Snippet;
   }
-  let { result, scenario, colours, resources, resource, showRows, actions }: Props = $props();
+  let { result, scenario, colours, resources, resource, showRows, picker }: Props = $props();
+
+  const SOURCES = [
+    { value: null, label: 'All' },
+    { value: false, label: 'Booked' },
+    { value: true, label: 'Spot' },
+  ];
+  let wantsSpot = $state<boolean | null>(null);
 
   const price = (amount: number): string => format.money(amount, result.units.money);
   const isOwn = (row: Row): boolean => row.scenario === scenario.name;
   const layouts = $derived(layoutsIn(result, scenario.name));
+  const isMixed = $derived(scenario.bookedBins > 0 && scenario.spotBins > 0);
+  const shown = $derived(
+    isMixed && wantsSpot !== null ? layouts.filter(({ isSpot }) => isSpot === wantsSpot) : layouts,
+  );
   const leftOut = $derived(result.tables.unpacked.filter(isOwn));
   const summary = $derived.by(() => {
     const { cost, bookedBins, spotBins, spotCost } = scenario;
@@ -51,7 +64,18 @@
   }
 </script>
 
-<Card title="Packing of one scenario" hint={summary} {actions}>
+<Card title="Packing" hint={summary}>
+  {#snippet actions()}
+    {#if isMixed}
+      <Segmented
+        label="Source"
+        options={SOURCES}
+        value={wantsSpot}
+        onchange={(value) => (wantsSpot = value)}
+      />
+    {/if}
+    {@render picker()}
+  {/snippet}
   {#if leftOut.length > 0}
     <div class="left-out">
       <LeftBehind isShort={scenario.outcome === 'short'} rows={leftOut} onshowall={showLeftOut} />
@@ -59,7 +83,7 @@
   {/if}
   {#if layouts.length > 0}
     <div class="bins">
-      <BinList {layouts} {colours} {resources} {resource} onpick={showContents}>
+      <BinList layouts={shown} {colours} {resources} {resource} onpick={showContents}>
         {#snippet remark({ isSpot, cost })}
           <span class="source clipped" class:spot={isSpot}>
             {isSpot ? `Spot, ${price(cost)}` : 'Booked'}

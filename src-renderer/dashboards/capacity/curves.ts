@@ -20,6 +20,9 @@ export interface CurvePoint {
   readonly isAllowed: boolean;
 }
 
+const MISSED = 'Misses the service level';
+const NOT_FOUND = 'No plan found at the service level';
+
 export function bookingPoints(rows: readonly Row[], format: NumberFormat): CurvePoint[] {
   return rows.map((row) => ({
     ...costsOf(row),
@@ -67,14 +70,12 @@ function isOpen({ cost, leastCost }: CurvePoint): boolean {
 /** Only what the curve has. */
 export function curveKeys(points: readonly CurvePoint[], costName: string): Key[] {
   const missed = points.filter(({ cost }) => cost === null);
-  const miss = missed.some(isOpen)
-    ? 'No plan found at the service level'
-    : 'Misses the service level';
+  const miss = missed.some(isOpen) ? NOT_FOUND : MISSED;
   const keys: (Key | false)[] = [
     { label: costName, mark: 'line', colour: 'accent' },
     points.some(isOpen) && { label: 'Least possible', mark: 'dashes', colour: 'muted' },
     points.some(({ isAllowed }) => !isAllowed) && {
-      label: 'Outside your limits',
+      label: 'Not allowed',
       mark: 'ring',
       colour: 'muted',
     },
@@ -85,12 +86,12 @@ export function curveKeys(points: readonly CurvePoint[], costName: string): Key[
 
 export function describePoint(point: CurvePoint, money: (amount: number) => string): string[] {
   const { facts, cost, leastCost, isAllowed } = point;
-  const miss = isOpen(point) ? 'No plan found at the service level' : 'Misses the service level';
+  const miss = isOpen(point) ? NOT_FOUND : MISSED;
   return [
     ...facts,
     cost === null ? miss : `Cost: ${money(cost)}`,
     leastCost !== null && isOpen(point) && `Least possible: ${money(leastCost)}`,
-    !isAllowed && 'Outside your limits for this type',
+    !isAllowed && 'Not allowed: outside the limits for this type',
   ].filter((line) => line !== false);
 }
 
@@ -112,6 +113,7 @@ export function curveChart(
   const floor = {
     type: 'line',
     color: style.muted,
+    z: 2,
     symbolSize: 3,
     lineStyle: { width: 1.5, type: 'dashed' },
     data: points.some(isOpen) ? points.map(({ leastCost }) => leastCost) : [],
@@ -126,7 +128,7 @@ export function curveChart(
     data: points.map(({ cost }) => (cost === null ? 1 : null)),
   };
   return {
-    ...frame(style, { top: 12 }),
+    ...frame(style, { top: 24 }),
     tooltip: { ...tooltip(style, describe), trigger: 'axis' },
     xAxis: { ...axis(style), type: 'category', data: points.map(({ label }) => label) },
     yAxis: [
@@ -143,6 +145,9 @@ function lookOf({ isChosen, isAllowed }: CurvePoint, style: ChartStyle): object 
     const label = {
       show: true,
       formatter: 'This plan',
+      distance: 9,
+      textBorderColor: style.surface,
+      textBorderWidth: 3,
       color: style.text,
       fontWeight: 560,
       fontSize: 11,

@@ -15,8 +15,8 @@ export interface DemandView {
   readonly currency: string | undefined;
 }
 
-/** Any more, and the gaps would be wider than a pixel leaves room for. */
-const MOST_SPACED_BARS = 200;
+/** Any more leave no room for gaps. */
+const MOST_SPACED_BARS = 400;
 
 /** A bar for each scenario, against a line for what the booked bins hold. */
 export function demandChart(view: DemandView, style: ChartStyle): EChartsCoreOption {
@@ -39,7 +39,8 @@ export function demandChart(view: DemandView, style: ChartStyle): EChartsCoreOpt
   const bars = {
     type: 'bar',
     barMaxWidth: 72,
-    barCategoryGap: scenarios.length > MOST_SPACED_BARS ? '0%' : '22%',
+    // Thin bars overlap a little, or their edges would show as stripes.
+    barWidth: scenarios.length > MOST_SPACED_BARS ? '200%' : '78%',
     data: scenarios.map(({ demands, outcome }) => ({
       value: demands[index],
       itemStyle: { color: style[OUTCOMES[outcome].colour] },
@@ -64,7 +65,7 @@ export function demandChart(view: DemandView, style: ChartStyle): EChartsCoreOpt
       { type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl', moveOnMouseWheel: false },
     ],
     xAxis: {
-      ...axis(style, undefined, { width: 130, overflow: 'truncate' }),
+      ...axis(style, undefined, { width: 130, overflow: 'truncate', padding: [0, 14] }),
       type: 'category',
       data: scenarios.map(({ name }) => literal(name)),
     },

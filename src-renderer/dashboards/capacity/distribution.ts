@@ -50,6 +50,7 @@ export function distributionChart(
   const { format } = style;
   const money = averageMoney(format, units.money);
   const scenarios = bands.flatMap((band) => band.scenarios);
+  const dearest = scenarios[scenarios.length - 1].cost;
   const width = bands[1].centre - bands[0].centre;
   const [min, max] = [bands[0].centre - width, bands[bands.length - 1].centre + width];
 
@@ -88,7 +89,7 @@ export function distributionChart(
     markArea: {
       silent: true,
       itemStyle: { color: style.warn, opacity: 0.11 },
-      data: [[{ xAxis: tailStart(scenarios, figures.tailShare) }, { xAxis: max }]],
+      data: [[{ xAxis: tailStart(scenarios, figures.tailShare) }, { xAxis: dearest + width / 2 }]],
     },
   };
   return {
@@ -104,6 +105,8 @@ export function distributionChart(
       ...axis(style, (chance) => format.percent(chance)),
       axisLine: { show: false },
       splitNumber: 3,
+      // Rounding up would take the axis past 100%.
+      ...(bands.some((band) => chanceOf(band.scenarios) > 0.75) && { max: 1, interval: 0.25 }),
     },
     series: [...bars, marks],
   };

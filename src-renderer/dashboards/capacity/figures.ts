@@ -34,7 +34,10 @@ export function capacityFigures(
     {
       label: 'Carried in full',
       value: format.percent(serviceLevel),
-      detail: `${format.number(scenariosShort)} of ${scenarios} short`,
+      detail:
+        scenariosShort > 0
+          ? `${format.number(scenariosShort)} of ${scenarios} short`
+          : `over ${scenarios}`,
       alarming: scenariosShort > 0,
     },
   ].filter((figure) => figure !== false);

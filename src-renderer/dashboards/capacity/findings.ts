@@ -12,7 +12,7 @@ export interface Finding {
 export function savingFinding(result: Result, format: NumberFormat): Finding | null {
   const { figures, tables } = result;
   const booking = tables.alternatives?.find(({ plan }) => plan === 'average')?.booking;
-  const rival = `Planning for average demand would book ${String(booking).replaceAll('; ', ', ')}`;
+  const rival = `Planning for average demand would book ${inProse(String(booking))}`;
   if ('averageShort' in figures) {
     return {
       value: 'The average plan falls short',
@@ -25,7 +25,7 @@ export function savingFinding(result: Result, format: NumberFormat): Finding | n
   }
   return {
     value: amountOf(result, 'vss', format),
-    text: `${rival}, and cost this much more in each period.`,
+    text: `${rival}, and cost this much more a period.`,
   };
 }
 
@@ -37,7 +37,7 @@ export function forecastFinding(result: Result, format: NumberFormat): Finding |
   }
   return {
     value: amountOf(result, 'evpi', format),
-    text: 'Knowing demand before you book would save this much in each period. No forecast is worth more.',
+    text: 'Knowing demand before you book would save this much a period. No forecast is worth more.',
   };
 }
 
@@ -63,6 +63,13 @@ export function unseenFinding(
     value: `${averageMoney(format)(cost)} ± ${money(margin)}`,
     text: `${basis} With 95% confidence, the true average is ${money(cost - margin)} to ${money(cost + margin)}.`,
   };
+}
+
+/** A count stays on the line of its type. */
+function inProse(booking: string): string {
+  return new Intl.ListFormat('en-GB').format(
+    booking.replaceAll(' × ', '\u00a0×\u00a0').split('; '),
+  );
 }
 
 function mostOf({ figures }: Result, name: string): number {

@@ -6,8 +6,10 @@
   import { refusalsIn } from '../../lib/methods.ts';
   import { isActive } from '../../lib/plans.ts';
   import { studyLink } from '../../lib/router.svelte.ts';
+  import { isRemark } from '../../lib/wording.ts';
 
   let { plan, isLatest }: { plan: PlanSummary; isLatest: boolean } = $props();
+  const warnings = $derived((plan.result?.warnings ?? []).filter((warning) => !isRemark(warning)));
   const kept = $derived(plan.result ? 'The best plan found until then is below.' : '');
 </script>
 
@@ -28,4 +30,4 @@
     The study has changed since this plan was made. Press Solve for a new one.
   </Notice>
 {/if}
-{#if !isActive(plan)}<Notes tone="warn" notes={plan.result?.warnings ?? []} />{/if}
+{#if !isActive(plan)}<Notes tone="warn" notes={warnings} />{/if}

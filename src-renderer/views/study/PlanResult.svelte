@@ -10,6 +10,7 @@
   import { format, formatSeconds } from '../../lib/locale.ts';
   import { costOf, gapText } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import { isRemark, splitDecision } from '../../lib/wording.ts';
   import ProgressCard from './ProgressCard.svelte';
   import ResultTables from './ResultTables.svelte';
 
@@ -27,6 +28,8 @@
   // While the run goes on, the bound can rise without a new plan being sent.
   const bound = $derived((running ? trace.at(-1)?.bound : null) ?? result.bound);
   const gap = $derived(gapOf(result.objective, bound));
+  const [lead, rest] = $derived(splitDecision(result.decision));
+  const remarks = $derived(result.warnings.filter(isRemark));
   let tables: ReturnType<typeof ResultTables>;
 
   const money = (amount: number): string => format.money(amount, result.units.money);
@@ -46,7 +49,10 @@
 </script>
 
 <section class="decision" aria-label="Decision">
-  <h2>{result.decision}</h2>
+  <h2>
+    {lead}
+    {#if rest}<span>{rest}</span>{/if}
+  </h2>
   <p class="row">
     <StatusBadge {plan} />
     <span class="muted">
@@ -58,6 +64,7 @@
   {#if result.rules?.length}
     <p class="rules muted"><b>Rules kept:</b> {result.rules.join(' · ')}</p>
   {/if}
+  {#if remarks.length > 0}<p class="rules muted">{remarks.join(' ')}</p>{/if}
 </section>
 
 <Dashboard {result} {plan} {input} {commonFigures} showRows={(selection) => tables.show(selection)}>
@@ -90,5 +97,12 @@
     letter-spacing: -0.012em;
     line-height: 1.35;
     overflow-wrap: anywhere;
+  }
+  h2 span {
+    display: block;
+    margin-top: 2px;
+    font-size: 14px;
+    font-weight: 400;
+    letter-spacing: 0;
   }
 </style>
