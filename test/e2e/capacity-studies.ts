@@ -1,4 +1,5 @@
 import { workbook } from '../support/files.ts';
+import { button, link } from './browser.ts';
 
 /** Stores a capacity study through the page's own server, solves it, and shows its plan. */
 export async function solveInPage(page, name, { tables, settings }, options = {}) {
@@ -17,6 +18,9 @@ export async function solveAgain(page, id, settings, options = {}) {
     studyId: id,
     options: { method: 'auto', seconds: 120, seed: 1, threads: 1, ...options },
   });
+  // By way of Home, so that nothing of an earlier plan is still on the page.
+  await link(page, 'Home').click();
+  await button(page, 'Choose files').waitFor();
   await page.evaluate((hash) => (location.hash = hash), `#/study/${id}/plan/${planId}`);
 }
 

@@ -1,6 +1,9 @@
 /** Photographs every view, light and dark: `npm run screenshots -- FOLDER`. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { generate, SETS, SPREADS } from '../../solver/capacity/generator.ts';
+import { Random } from '../../solver/core/random.ts';
+import { ONE_OR_THREE } from '../support/capacity.ts';
 import { scratchFolder, workbook, workbookOf } from '../support/files.ts';
 import { hardOrder } from '../support/packing.ts';
 import { startServer } from '../support/processes.ts';
@@ -13,6 +16,7 @@ import {
   region,
   waitForStatus,
 } from './browser.ts';
+import { solveAgain, solveInPage } from './capacity-studies.ts';
 
 const folder = process.argv[2] ?? join('out', 'screenshots');
 const scratch = scratchFolder();
@@ -55,6 +59,38 @@ function weekOrder(weightOfPumps) {
       ['18 t rigid', 9.8, 565, 2],
     ],
   });
+}
+
+async function shootCapacity() {
+  const solved = () => page.getByText('Solved in').waitFor({ timeout: 130_000 });
+  await link(page, 'Home').click();
+  await page.getByRole('button', { name: 'Book weekly containers' }).click();
+  await region(page, 'What to book').waitFor();
+  await shoot('capacity-running', 2300);
+  await solved();
+  await shoot('capacity-first-screen');
+  await shoot('capacity', 800);
+  await shoot('capacity-whole', 2400);
+  await button(page, 'Export').click();
+  await shoot('capacity-export');
+  await page.keyboard.press('Escape');
+
+  const example = Number(/study\/(\d+)/.exec(page.url())[1]);
+  for (const [name, settings] of [
+    ['cautious', { service_level: 0.9, risk_weight: 0.5 }],
+    ['typed', { booking: '20 ft = 1; 40 ft = 2' }],
+  ]) {
+    await solveAgain(page, example, settings, { seconds: 10 });
+    await solved();
+    await shoot(`capacity-${name}`, 2400);
+  }
+
+  const many = generate(new Random(1), { ...SETS.T3, shares: SPREADS.SP1, scenarios: 1000 });
+  for (const [name, input] of Object.entries({ two: ONE_OR_THREE, thousand: many })) {
+    await solveInPage(page, `Scenarios, ${name}`, input, { seconds: 20 });
+    await solved();
+    await shoot(`capacity-${name}`, 2400);
+  }
 }
 
 try {
@@ -112,6 +148,7 @@ try {
   await button(page, 'Solve').click();
   await page.getByText('does not suit this study').waitFor();
   await shoot('method-refused');
+  await shootCapacity();
   await link(page, 'Home').click();
   await shoot('home');
 

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { capacity } from '../../solver/capacity/model.ts';
 import { BALDACCI } from '../../solver/packing/methods/baldacci/methods.ts';
 import { BALDI } from '../../solver/packing/methods/baldi/methods.ts';
 import { CRAINIC_2007 } from '../../solver/packing/methods/crainic2007/methods.ts';
@@ -7,6 +8,7 @@ import { HAN } from '../../solver/packing/methods/han/methods.ts';
 import { HAOUARI } from '../../solver/packing/methods/haouari/methods.ts';
 import { packing } from '../../solver/packing/model.ts';
 import { groupMethods, refusalsIn } from '../../src-renderer/lib/methods.ts';
+import { ONE_OR_THREE, solveCapacity, withSettings } from '../support/capacity.ts';
 import { packingInput, solvePacking } from '../support/packing.ts';
 
 const namesOf = (methods) => methods.map(({ name }) => name);
@@ -21,6 +23,21 @@ it('lists every method under the paper that it comes from', () => {
     ['Baldi et al.', namesOf(BALDI)],
     ['Baldacci et al.', namesOf(BALDACCI)],
     ['Han et al.', namesOf(HAN)],
+  ]);
+});
+
+it("groups capacity's methods, and reads their refusals", async () => {
+  const groups = groupMethods('capacity', capacity.methods);
+  expect(groups.map(({ label, methods }) => [label.split(':')[0], namesOf(methods)])).toEqual([
+    ['Recommended', ['auto']],
+    ['Crainic et al. 2014', ['hedging']],
+    ['A quick estimate', ['aggregate']],
+  ]);
+  const input = withSettings(ONE_OR_THREE, { service_level: 0.5, risk_weight: 0.5 });
+  const { message } = await solveCapacity(input, { method: 'hedging' }).catch((error) => error);
+  expect(refusalsIn(message)).toEqual([
+    'cannot handle a service level below 100%',
+    'cannot handle risk aversion',
   ]);
 });
 
