@@ -68,6 +68,11 @@ async function shootCapacity() {
   await region(page, 'What to book').waitFor();
   await shoot('capacity-running', 2300);
   await solved();
+  // A slow machine needs longer for the proof and the whole analysis.
+  await page.getByRole('radio', { name: 'Thorough' }).check();
+  await button(page, 'Solve').click();
+  await waitForStatus(page, 'Solving');
+  await solved();
   await shoot('capacity-first-screen');
   await shoot('capacity', 800);
   await shoot('capacity-whole', 2400);

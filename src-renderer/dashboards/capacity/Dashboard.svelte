@@ -72,7 +72,7 @@
     />
     <CurveCard
       title="Cost against service level"
-      hint="The best booking found for each."
+      hint={plan.settings.booking ? 'With your booking.' : 'The best booking found for each.'}
       points={servicePoints(service_curve, numberAt(plan.settings, 'service_level', 1), format)}
       {plan}
       onpick={() => showTable('service_curve')}

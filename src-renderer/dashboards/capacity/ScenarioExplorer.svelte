@@ -110,7 +110,7 @@
   >
     <Chart
       label="The demand of each scenario, and what the booked bins hold"
-      height={160}
+      height={148}
       build={(style) =>
         demandChart({ scenarios: shown, resource, open, currency: result.units.money }, style)}
       onpickx={reveal}

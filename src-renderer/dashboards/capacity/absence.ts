@@ -15,7 +15,7 @@ export function whyAbsent(part: AnalysisPart, plan: PlanSummary): string {
     return `The method “${options.method}” does no analysis. Choose “auto” under Advanced.`;
   }
   if (part === 'comparison' && settings.booking) {
-    return 'This booking is your own. Clear “Price this booking” under Data to compare the best one.';
+    return 'This booking is your own. Clear “Price this booking” under Data to get this.';
   }
   if (state === 'running') return PENDING;
   if (state !== 'finished')

@@ -65,7 +65,7 @@ export function demandChart(view: DemandView, style: ChartStyle): EChartsCoreOpt
       { type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl', moveOnMouseWheel: false },
     ],
     xAxis: {
-      ...axis(style, undefined, { width: 130, overflow: 'truncate', padding: [0, 14] }),
+      ...axis(style, undefined, { width: 130, overflow: 'truncate' }),
       type: 'category',
       data: scenarios.map(({ name }) => literal(name)),
     },

@@ -25,7 +25,7 @@ export function savingFinding(result: Result, format: NumberFormat): Finding | n
   }
   return {
     value: amountOf(result, 'vss', format),
-    text: `${rival}, and cost this much more a period.`,
+    text: `${rival}, and cost this much more per period.`,
   };
 }
 
@@ -37,7 +37,7 @@ export function forecastFinding(result: Result, format: NumberFormat): Finding |
   }
   return {
     value: amountOf(result, 'evpi', format),
-    text: 'Knowing demand before you book would save this much a period. No forecast is worth more.',
+    text: 'Knowing demand before you book would save this much per period. No forecast is worth more.',
   };
 }
 
