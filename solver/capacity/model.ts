@@ -31,5 +31,6 @@ export const capacity: Model<Study, Plan> = {
   }),
   check: checkBooking,
   describeRules,
+  scopeOf: ({ isTyped }) => (isTyped ? 'with this booking' : undefined),
   describe: describeBooking,
 };

@@ -80,12 +80,13 @@ function withUnit(text: string, unit: string | undefined): string {
 
 /** How far a plan can be from the best one, in the planner's words. */
 export function describeGuarantee(
-  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units'>,
+  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope'>,
   format: NumberFormat,
 ): string {
   if (result.objective === null) return '';
   if (result.bound === null) return 'Nothing is proved yet about the best possible cost.';
-  const rivals = result.status === 'partial' ? 'plan that serves as much' : 'plan';
+  const scope = result.status === 'partial' ? 'that serves as much' : result.scope;
+  const rivals = scope ? `plan ${scope}` : 'plan';
   if (result.gap === 0) return `No ${rivals} can cost less.`;
   const floor = `No ${rivals} can cost less than ${format.money(result.bound, result.units.money)}`;
   if (result.gap === null) return `${floor}.`;

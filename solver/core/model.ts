@@ -109,6 +109,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   check(problem: Problem, tables: Tables): Verdict;
   /** A phrase for each rule in force, beyond those that every plan of the model keeps. */
   describeRules?(problem: Problem, format: NumberFormat): string[];
+  /** See `Result.scope`. */
+  scopeOf?(problem: Problem): string | undefined;
   /** The decision, in a sentence or two. */
   describe(result: Omit<Result, 'decision'>, format: NumberFormat): string;
 }

@@ -135,6 +135,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
       units: this.#input.units,
       resources: this.#input.resources ?? [],
       rules: this.#rules,
+      scope: this.#model.scopeOf?.(this.problem),
       figures: {},
       tables: Object.fromEntries(this.#model.resultTables.map(({ name }) => [name, []])),
     };

@@ -30,6 +30,8 @@ export interface Result {
   readonly resources?: readonly Resource[];
   /** The rules in force, in the planner's words. */
   readonly rules?: readonly string[];
+  /** Where the planner has made the main decision, the plans that the bound is about: "with this booking". */
+  readonly scope?: string;
   readonly figures: Figures;
   readonly tables: Tables;
 }

@@ -180,7 +180,7 @@ it('draws the four trends of the stress test on one scale', () => {
 });
 
 it('says why a part of the analysis is absent', () => {
-  const warnings = ['There was no time for the stress test.'];
+  const warnings = ['The analysis needs more time for the stress test.'];
   const plan = {
     state: 'finished',
     options: { method: 'auto' },

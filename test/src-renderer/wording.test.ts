@@ -14,6 +14,6 @@ it('splits a decision after its cost, whatever the types are called', () => {
 });
 
 it('keeps a warning that it does not know out of the small print', () => {
-  expect(isRemark('There was no time for the stress test.')).toBe(true);
+  expect(isRemark('The analysis needs more time for the stress test.')).toBe(true);
   expect(isRemark('3 weeks have no orders.')).toBe(false);
 });

@@ -30,12 +30,12 @@ export function whyAbsent(part: AnalysisPart, plan: PlanSummary): string {
 
 /** How the solver's warning names each part. */
 const NAMES: Readonly<Record<AnalysisPart, RegExp>> = {
-  comparison: /the analysis|forecasts/,
-  unseen: /the analysis|unseen/,
-  curve: /the analysis|more or fewer|service levels/,
-  stress: /the analysis|stress/,
+  comparison: /forecasts/,
+  unseen: /unseen/,
+  curve: /more or fewer|service levels/,
+  stress: /stress/,
 };
 
 function wasCutShort(part: AnalysisPart, warning: string): boolean {
-  return warning.startsWith('There was no time') && NAMES[part].test(warning);
+  return warning.startsWith('The analysis needs more time') && NAMES[part].test(warning);
 }
