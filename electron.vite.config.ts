@@ -13,6 +13,7 @@ const STANDALONE_BUNDLES = {
   'solver-worker': 'src-main/runs/process/worker.ts',
   'import-worker': 'src-main/import/files/worker.ts',
   'export-worker': 'src-main/export/worker.ts',
+  'scenario-worker': 'src-main/app/scenarios/worker.ts',
 };
 
 /** The last two are optional speed-ups, which `ws` does without. */

@@ -1,20 +1,37 @@
 /** The types of everything that passes between the window and the application. */
 import type { Progress } from '../../solver/core/result.ts';
+import type { BookingApi } from './booking.ts';
 import type { GeneralApi } from './general.ts';
 import type { Handler } from './handler.ts';
 import type { ImportApi } from './imports.ts';
 import type { PlanApi } from './plans.ts';
+import type { ScenarioSetApi } from './scenario-sets.ts';
+import type { ScenarioApi } from './scenarios.ts';
 import type { StudyApi } from './studies.ts';
 
 export type { Choices, TableChoices } from '../import/choices.ts';
 export type { Preview, TablePreview } from '../import/preview.ts';
 export type { ImportProblem } from '../import/problems.ts';
-export type { Plan, PlanSummary, RunState, Study } from '../store/records.ts';
+export type {
+  Plan,
+  PlanSummary,
+  RunState,
+  ScenarioSet,
+  ScenarioSetSummary,
+  Study,
+} from '../store/records.ts';
 export type { AppInfo, Theme } from './general.ts';
 export type { Download } from './handler.ts';
+export type { ScenarioPreview, ScenarioTotals } from './scenarios/preview.ts';
 export type { StudyListing } from './studies.ts';
 
-export type Api = GeneralApi & StudyApi & ImportApi & PlanApi;
+export type Api = GeneralApi &
+  StudyApi &
+  ImportApi &
+  PlanApi &
+  ScenarioApi &
+  ScenarioSetApi &
+  BookingApi;
 export type Method = keyof Api;
 export type ParamsOf<M extends Method> =
   Api[M] extends Handler<infer Params, unknown> ? Params : never;
@@ -29,6 +46,8 @@ export type AppEvent =
       readonly progress: Progress;
       readonly newPlan: boolean;
     }
+  /** A scenario set may have been saved, renamed or deleted. */
+  | { readonly kind: 'scenarioSets' }
   /** Something went wrong that no request was waiting for. */
   | { readonly kind: 'trouble'; readonly message: string };
 

@@ -6,11 +6,15 @@ import { RunQueue } from '../runs/queue.ts';
 import { Store } from '../store/store.ts';
 import { isUsersToMend, UserError } from '../user-error.ts';
 import type { Api, AppEvent, Request, Response } from './api.ts';
+import { bookingApi } from './booking.ts';
 import { generalApi } from './general.ts';
 import type { Handler } from './handler.ts';
 import { importApi } from './imports.ts';
 import { planApi } from './plans.ts';
 import { runRecorder } from './run-recorder.ts';
+import { scenarioSetApi } from './scenario-sets.ts';
+import { scenarioApi } from './scenarios.ts';
+import { previewer } from './scenarios/previewer.ts';
 import { studyApi } from './studies.ts';
 
 export interface AppOptions {
@@ -43,11 +47,15 @@ export class App {
       emit: (event: AppEvent) => this.#emit(event),
     };
     this.#queue = new RunQueue(spawnSolver, runRecorder(services));
+    const preview = previewer(services);
     const api: Api = {
       ...generalApi(services),
       ...studyApi(services, this.#queue),
       ...importApi(services),
       ...planApi(services, this.#queue),
+      ...scenarioApi(services, preview),
+      ...scenarioSetApi(services, preview),
+      ...bookingApi(),
     };
     this.#handlers = new Map(Object.entries(api));
   }

@@ -25,7 +25,10 @@ export function handler<Params, Reply>(
 
 export const NOTHING = z.strictObject({});
 export const ID = z.int().positive();
-export const NAME = z.string().trim().min(1).max(200);
+export const LONGEST_NAME = 200;
+export const NAME = z.string().trim().min(1).max(LONGEST_NAME);
+/** A row, or settings. */
+export const CELLS = z.record(z.string(), z.union([z.number(), z.string(), z.null()]));
 export const LOCALE = z.string().refine(isLocale);
 
 function isLocale(tag: string): boolean {

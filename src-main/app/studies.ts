@@ -5,9 +5,9 @@ import { validateSettings } from '../../solver/core/validate.ts';
 import { findModel } from '../../solver/registry.ts';
 import { loadExample } from '../import/examples.ts';
 import type { RunQueue } from '../runs/queue.ts';
-import type { PlanSummary, Study, StudySummary } from '../store/records.ts';
+import type { PlanSummary, Study, StudyOutline, StudySummary } from '../store/records.ts';
 import { UserError } from '../user-error.ts';
-import { handler, ID, NAME, NOTHING } from './handler.ts';
+import { CELLS, handler, ID, NAME, NOTHING } from './handler.ts';
 import type { Handler, Services } from './handler.ts';
 
 export interface StudyListing extends StudySummary {
@@ -17,16 +17,28 @@ export interface StudyListing extends StudySummary {
 export interface StudyApi {
   'studies.list': Handler<Record<string, never>, StudyListing[]>;
   'studies.get': Handler<{ id: number }, Study>;
+  'studies.outline': Handler<{ id: number }, StudyOutline>;
   'studies.fromExample': Handler<{ model: string; example: string }, number>;
   'studies.rename': Handler<{ id: number; name: string }, void>;
   'studies.setSettings': Handler<{ id: number; settings: Settings }, void>;
+  /** Settings that are not named stay as they are. */
+  'studies.changeSettings': Handler<{ id: number; settings: Settings }, void>;
   'studies.delete': Handler<{ id: number }, void>;
 }
 
-const SETTINGS = z.record(z.string(), z.union([z.number(), z.string(), z.null()]));
+const SETTINGS = z.strictObject({ id: ID, settings: CELLS });
 
 export function studyApi({ store, installation, emit }: Services, queue: RunQueue): StudyApi {
   const changed = (studyId: number): void => emit({ kind: 'changed', studyId, what: 'study' });
+
+  function setSettings(id: number, settings: Settings): void {
+    const model = findModel(store.studies.summary(id).model);
+    const problems = validateSettings(model, settings);
+    if (problems.length > 0) throw new UserError(problems.map(({ cause }) => cause).join(' '));
+    store.studies.setSettings(id, withDefaults(model, settings));
+    changed(id);
+  }
+
   return {
     'studies.list': handler(NOTHING, () => {
       const latest = new Map(store.plans.latestOfEachStudy().map((plan) => [plan.studyId, plan]));
@@ -36,6 +48,8 @@ export function studyApi({ store, installation, emit }: Services, queue: RunQueu
     }),
 
     'studies.get': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.get(id)),
+
+    'studies.outline': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.outline(id)),
 
     'studies.fromExample': handler(
       z.strictObject({ model: z.string(), example: z.string() }),
@@ -61,15 +75,10 @@ export function studyApi({ store, installation, emit }: Services, queue: RunQueu
       changed(id);
     }),
 
-    'studies.setSettings': handler(
-      z.strictObject({ id: ID, settings: SETTINGS }),
-      ({ id, settings }) => {
-        const model = findModel(store.studies.summary(id).model);
-        const problems = validateSettings(model, settings);
-        if (problems.length > 0) throw new UserError(problems.map(({ cause }) => cause).join(' '));
-        store.studies.setSettings(id, withDefaults(model, settings));
-        changed(id);
-      },
+    'studies.setSettings': handler(SETTINGS, ({ id, settings }) => setSettings(id, settings)),
+
+    'studies.changeSettings': handler(SETTINGS, ({ id, settings }) =>
+      setSettings(id, { ...store.studies.outline(id).settings, ...settings }),
     ),
 
     'studies.delete': handler(z.strictObject({ id: ID }), async ({ id }) => {

@@ -60,4 +60,16 @@ export const MIGRATIONS: readonly string[] = [
 
   // 2: the names of a dataset's resources, as JSON. It is null where the data names none.
   'ALTER TABLE datasets ADD COLUMN resources TEXT',
+
+  // 3: scenario sets. Each is the data and the settings from which its scenarios are made.
+  `
+  CREATE TABLE scenario_sets (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    name        TEXT NOT NULL,
+    dataset_id  INTEGER NOT NULL REFERENCES datasets,
+    settings    TEXT NOT NULL, -- JSON
+    origin      TEXT NOT NULL, -- JSON
+    created_at  TEXT NOT NULL
+  ) STRICT;
+  `,
 ];

@@ -17,7 +17,31 @@ export interface StudySummary {
 }
 
 export interface Study extends StudySummary {
+  /** It changes whenever the tables, units or resources do. */
+  readonly datasetId: number;
   readonly input: Input;
+  readonly origin: Origin;
+}
+
+/** An input, with its data by reference. */
+export interface Recipe {
+  readonly datasetId: number;
+  readonly settings: Settings;
+}
+
+/** A study without its bulk. */
+export interface StudyOutline extends StudySummary, Recipe {
+  readonly origin: Origin;
+}
+
+export interface ScenarioSetSummary {
+  readonly id: number;
+  readonly name: string;
+  readonly createdAt: string;
+}
+
+/** Its settings are those that make scenarios, the seed among them. */
+export interface ScenarioSet extends ScenarioSetSummary, Recipe {
   readonly origin: Origin;
 }
 

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { openDatabase } from './database.ts';
+import { DatasetStore } from './datasets.ts';
 import { lockFolder } from './folder-lock.ts';
 import type { FolderLock } from './folder-lock.ts';
 import { PlanStore } from './plans.ts';
+import { ScenarioSetStore } from './scenario-sets.ts';
 import { StudyStore } from './studies.ts';
 
 export const DATABASE_FILE = 'stowage.sqlite';
@@ -12,6 +14,8 @@ export const DATABASE_FILE = 'stowage.sqlite';
 export class Store {
   readonly studies: StudyStore;
   readonly plans: PlanStore;
+  readonly scenarioSets: ScenarioSetStore;
+  readonly datasets: DatasetStore;
   readonly #database: Database;
   readonly #lock: FolderLock;
 
@@ -25,6 +29,13 @@ export class Store {
     }
     this.studies = new StudyStore(this.#database);
     this.plans = new PlanStore(this.#database);
+    this.scenarioSets = new ScenarioSetStore(this.#database);
+    this.datasets = new DatasetStore(this.#database);
+  }
+
+  /** All of the writes, or none. */
+  transaction(write: () => void): void {
+    this.#database.transaction(write)();
   }
 
   preference(name: string): string | undefined {

@@ -1,21 +1,20 @@
-import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { Input, Settings } from '../../solver/core/model.ts';
-import type { Resource } from '../../solver/core/resources.ts';
-import type { Tables, Units } from '../../solver/core/table.ts';
 import { UserError } from '../user-error.ts';
-import type { Origin, Study, StudySummary } from './records.ts';
+import { DatasetStore, encodeSettings } from './datasets.ts';
+import type { Origin, Study, StudyOutline, StudySummary } from './records.ts';
 
-const SUMMARY = 'studies.id, model, name, updated_at AS updatedAt';
+const SUMMARY = 'id, model, name, updated_at AS updatedAt';
 
-type StudyRow = StudySummary &
-  Record<'settings' | 'origin' | 'units' | 'tables', string> & { resources: string | null };
+type StudyRow = Omit<StudyOutline, 'settings' | 'origin'> & Record<'settings' | 'origin', string>;
 
 export class StudyStore {
   readonly #database: Database;
+  readonly #datasets: DatasetStore;
 
   constructor(database: Database) {
     this.#database = database;
+    this.#datasets = new DatasetStore(database);
   }
 
   /** The most recently used first. */
@@ -30,19 +29,20 @@ export class StudyStore {
     return found(this.#database.prepare<[number], StudySummary>(query).get(id));
   }
 
-  get(id: number): Study {
+  outline(id: number): StudyOutline {
     const query = `
-      SELECT ${SUMMARY}, settings, origin, units, resources, tables
-      FROM studies JOIN datasets ON datasets.id = dataset_id WHERE studies.id = ?`;
+      SELECT ${SUMMARY}, dataset_id AS datasetId, settings, origin FROM studies WHERE id = ?`;
     const row = found(this.#database.prepare<[number], StudyRow>(query).get(id));
-    const { settings, origin, units, resources, tables, ...summary } = row;
-    const input = {
-      tables: JSON.parse(tables) as Tables,
-      settings: JSON.parse(settings) as Settings,
-      units: JSON.parse(units) as Units,
-      resources: resources === null ? undefined : (JSON.parse(resources) as Resource[]),
+    return {
+      ...row,
+      settings: JSON.parse(row.settings) as Settings,
+      origin: JSON.parse(row.origin) as Origin,
     };
-    return { ...summary, input, origin: JSON.parse(origin) as Origin };
+  }
+
+  get(id: number): Study {
+    const { settings, ...outline } = this.outline(id);
+    return { ...outline, input: { ...this.#datasets.get(outline.datasetId), settings } };
   }
 
   create(model: string, name: string, input: Input, origin: Origin): number {
@@ -61,7 +61,7 @@ export class StudyStore {
       WHERE id = @id`);
     this.#database.transaction(() => {
       update.run({ id, ...this.#contents(input, origin) });
-      this.#dropUnusedDatasets();
+      this.#datasets.dropUnused();
     })();
   }
 
@@ -85,49 +85,18 @@ export class StudyStore {
   delete(id: number): void {
     this.#database.transaction(() => {
       this.#database.prepare('DELETE FROM studies WHERE id = ?').run(id);
-      this.#dropUnusedDatasets();
+      this.#datasets.dropUnused();
     })();
   }
 
   #contents(input: Input, origin: Origin): Record<string, string | number | undefined> {
     return {
-      dataset: this.#saveDataset(input),
+      dataset: this.#datasets.save(input),
       settings: encodeSettings(input.settings),
       origin: JSON.stringify(origin),
       now: new Date().toISOString(),
     };
   }
-
-  #saveDataset(input: Input): number | undefined {
-    const units = JSON.stringify(input.units);
-    const tables = JSON.stringify(input.tables);
-    const resources = input.resources ? JSON.stringify(input.resources) : null;
-    const digest = createHash('sha256')
-      .update(units)
-      .update(resources ?? '')
-      .update(tables)
-      .digest('hex');
-    this.#database
-      .prepare(
-        'INSERT OR IGNORE INTO datasets (digest, units, resources, tables) VALUES (?, ?, ?, ?)',
-      )
-      .run(digest, units, resources, tables);
-    const find = this.#database.prepare<[string], number>(
-      'SELECT id FROM datasets WHERE digest = ?',
-    );
-    return find.pluck().get(digest);
-  }
-
-  #dropUnusedDatasets(): void {
-    this.#database.exec(`
-      DELETE FROM datasets
-      WHERE id NOT IN (SELECT dataset_id FROM studies UNION SELECT dataset_id FROM plans)`);
-  }
-}
-
-/** With its keys in order, so that equal settings are equal text. */
-function encodeSettings(settings: Settings): string {
-  return JSON.stringify(settings, Object.keys(settings).sort());
 }
 
 function found<T>(row: T | undefined): T {
