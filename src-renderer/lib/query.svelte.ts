@@ -9,6 +9,8 @@ const PAUSE_PER_MS_LOADING = 3;
 export class Query<T> {
   value = $state.raw<T>();
   error = $state<string>();
+  /** Whether a newer value is on its way. */
+  busy = $state(false);
   readonly #load: () => Promise<T>;
   #loading = false;
   #stale = false;
@@ -24,12 +26,14 @@ export class Query<T> {
 
   async #refresh(): Promise<void> {
     this.#stale = true;
+    this.busy = true;
     if (this.#loading) return;
     this.#loading = true;
     while (this.#stale) {
       this.#stale = false;
       const start = performance.now();
       await this.#fetch();
+      this.busy = this.#stale;
       const pause = (performance.now() - start) * PAUSE_PER_MS_LOADING;
       await new Promise((resolve) => setTimeout(resolve, Math.min(pause, 1000)));
     }

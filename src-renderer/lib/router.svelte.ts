@@ -1,8 +1,9 @@
-export const STUDY_TABS = ['data', 'plan', 'history'] as const;
+export const STUDY_TABS = ['data', 'scenarios', 'plan', 'history'] as const;
 export type StudyTab = (typeof STUDY_TABS)[number];
 
 export type Route =
   | { readonly view: 'home' | 'import' }
+  | { readonly view: 'set'; readonly setId: number }
   /** Without a `planId`, the Plan tab shows the newest. */
   | {
       readonly view: 'study';
@@ -18,11 +19,16 @@ export function studyLink(studyId: number, tab: StudyTab = 'plan', planId?: numb
   return `#/study/${studyId}/${tab}${planId ? `/${planId}` : ''}`;
 }
 
+export function setLink(setId: number): string {
+  return `#/set/${setId}`;
+}
+
 function parse(hash: string): Route {
   const [, view, id, tabName, plan] = hash.split('/');
   const tab = STUDY_TABS.find((name) => name === tabName);
   if (view === 'study' && tab)
     return { view, studyId: Number(id), tab, planId: Number(plan) || undefined };
+  if (view === 'set') return { view, setId: Number(id) };
   return { view: view === 'import' ? view : 'home' };
 }
 

@@ -9,6 +9,7 @@
   import { ImportDraft } from './import/draft.svelte.ts';
   import DropAndPaste from './import/DropAndPaste.svelte';
   import ImportView from './import/ImportView.svelte';
+  import ScenarioSetView from './scenarios/ScenarioSetView.svelte';
   import Sidebar from './Sidebar.svelte';
   import StudyView from './study/StudyView.svelte';
 
@@ -19,6 +20,12 @@
     (event) => event.kind === 'changed',
   );
   const studies = $derived(listing.value ?? []);
+  const setListing = new Query(
+    () => call('scenarioSets.list', {}),
+    (event) => event.kind === 'scenarioSets',
+  );
+  const sets = $derived(setListing.value ?? []);
+  const capacity = $derived(models.find(({ name }) => name === 'capacity'));
   const route = $derived(currentRoute());
   let draft = $state.raw<ImportDraft>();
   let main: HTMLElement;
@@ -61,18 +68,21 @@
 />
 
 <div class="shell">
-  <Sidebar {studies} />
+  <Sidebar {studies} {sets} />
   <main bind:this={main} tabindex="-1">
     {#if route.view === 'study'}
       {#key route.studyId}
         <StudyView
           {models}
+          {sets}
           studyId={route.studyId}
           tab={route.tab}
           planId={route.planId}
           onfiles={addFiles}
         />
       {/key}
+    {:else if route.view === 'set' && capacity}
+      {#key route.setId}<ScenarioSetView model={capacity} id={route.setId} />{/key}
     {:else if route.view === 'import' && draft}
       <ImportView {draft} onclose={closeDraft} />
     {:else}

@@ -1,14 +1,18 @@
 <script lang="ts">
-  import { Clock, House, LoaderCircle, Package } from '@lucide/svelte';
+  import { Clock, House, Layers, LoaderCircle, Package } from '@lucide/svelte';
   import logo from '../../resources/icon.svg';
-  import type { StudyListing, Theme } from '../../src-main/app/api.ts';
+  import type { ScenarioSetSummary, StudyListing, Theme } from '../../src-main/app/api.ts';
   import Segmented from '../components/Segmented.svelte';
   import { attempt } from '../lib/alerts.svelte.ts';
   import { call } from '../lib/api.ts';
-  import { currentRoute, HOME, studyLink } from '../lib/router.svelte.ts';
+  import { currentRoute, HOME, setLink, studyLink } from '../lib/router.svelte.ts';
   import { applyTheme, currentTheme } from '../lib/theme.svelte.ts';
 
-  let { studies }: { studies: readonly StudyListing[] } = $props();
+  interface Props {
+    studies: readonly StudyListing[];
+    sets: readonly ScenarioSetSummary[];
+  }
+  let { studies, sets }: Props = $props();
 
   const THEMES = [
     { value: 'system', label: 'Auto' },
@@ -29,26 +33,48 @@
     <House size={15} /> Home
   </a>
 
-  <h2 class="muted">Studies</h2>
-  <ul>
-    {#each studies as { id, name, latestPlan } (id)}
-      {@const isOpen = route.view === 'study' && route.studyId === id}
-      <li>
-        <a class="row" href={studyLink(id)} title={name} aria-current={isOpen ? 'page' : undefined}>
-          {#if latestPlan?.state === 'running'}
-            <LoaderCircle size={15} class="spin" aria-label="Solving" />
-          {:else if latestPlan?.state === 'queued'}
-            <Clock size={15} aria-label="Waiting" />
-          {:else}
-            <Package size={15} />
-          {/if}
-          <span class="clipped">{name}</span>
-        </a>
-      </li>
-    {:else}
-      <li class="muted empty">Each import becomes a study, and is kept here.</li>
-    {/each}
-  </ul>
+  <div class="lists">
+    <h2 class="muted">Studies</h2>
+    <ul>
+      {#each studies as { id, name, latestPlan } (id)}
+        {@const isOpen = route.view === 'study' && route.studyId === id}
+        <li>
+          <a
+            class="row"
+            href={studyLink(id)}
+            title={name}
+            aria-current={isOpen ? 'page' : undefined}
+          >
+            {#if latestPlan?.state === 'running'}
+              <LoaderCircle size={15} class="spin" aria-label="Solving" />
+            {:else if latestPlan?.state === 'queued'}
+              <Clock size={15} aria-label="Waiting" />
+            {:else}
+              <Package size={15} />
+            {/if}
+            <span class="clipped">{name}</span>
+          </a>
+        </li>
+      {:else}
+        <li class="muted empty">Each import becomes a study, and is kept here.</li>
+      {/each}
+    </ul>
+
+    <h2 class="muted">Scenario sets</h2>
+    <ul>
+      {#each sets as { id, name } (id)}
+        {@const isOpen = route.view === 'set' && route.setId === id}
+        <li>
+          <a class="row" href={setLink(id)} title={name} aria-current={isOpen ? 'page' : undefined}>
+            <Layers size={15} />
+            <span class="clipped">{name}</span>
+          </a>
+        </li>
+      {:else}
+        <li class="muted empty">Save a capacity study's scenarios to use them again.</li>
+      {/each}
+    </ul>
+  </div>
 
   <Segmented label="Theme" options={THEMES} value={currentTheme()} onchange={chooseTheme} />
 </nav>
@@ -73,7 +99,7 @@
     letter-spacing: 0.05em;
     text-transform: uppercase;
   }
-  ul {
+  .lists {
     flex: 1;
     margin-bottom: 10px;
     overflow: auto;

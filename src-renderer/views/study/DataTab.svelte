@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Upload } from '@lucide/svelte';
+  import { untrack } from 'svelte';
   import { withResources } from '../../../solver/core/resources.ts';
   import { withoutUnusedColumns } from '../../../solver/core/table.ts';
   import type { Row } from '../../../solver/core/table.ts';
@@ -11,6 +12,9 @@
   import Segmented from '../../components/Segmented.svelte';
   import { format } from '../../lib/locale.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import { previewQuery } from '../scenarios/preview-query.ts';
+  import Problems from '../scenarios/Problems.svelte';
+  import { hasScenarios } from '../scenarios/sources.ts';
   import SettingsForm from './SettingsForm.svelte';
 
   let {
@@ -20,7 +24,12 @@
   }: { model: ModelInfo; study: Study; onfiles: (files: File[]) => void } = $props();
 
   let selected = $state(0);
-  const schemas = $derived(withResources(model, study.input.resources).tables);
+  const query = untrack(() => (hasScenarios(study) ? previewQuery(study.id) : undefined));
+  const preview = $derived(query?.value);
+  // Apart from the study, so that a new setting does not make the grid look through every row.
+  const tables = $derived(study.input.tables);
+  const resources = $derived(study.input.resources);
+  const schemas = $derived(withResources(model, resources).tables);
   const schema = $derived(schemas[selected]);
   const rows = $derived(rowsOf(schema.name));
   const source = $derived(study.origin.sources[schema.name]);
@@ -34,7 +43,7 @@
 
   /** A study that was stored before a table was added to its model does not have it. */
   function rowsOf(table: string): readonly Row[] {
-    return study.input.tables[table] ?? [];
+    return tables[table] ?? [];
   }
 </script>
 
@@ -45,16 +54,21 @@
     <FilePicker onpick={onfiles}><Upload size={14} /> Replace data</FilePicker>
   </div>
   <div class="columns">
-    <Card title={schema.label} hint={source ? `From ${source}` : schema.help}>
-      {#key schema.name}<DataGrid
-          schema={withoutUnusedColumns(schema, rows)}
-          {rows}
-          units={study.input.units}
-        />{/key}
-    </Card>
+    <div class="stack">
+      {#if preview}<Problems {model} {preview} />{/if}
+      <div class="table">
+        <Card title={schema.label} hint={source ? `From ${source}` : schema.help}>
+          {#key schema.name}<DataGrid
+              schema={withoutUnusedColumns(schema, rows)}
+              {rows}
+              units={study.input.units}
+            />{/key}
+        </Card>
+      </div>
+    </div>
     <div class="stack side">
       <Notes notes={study.origin.notes} />
-      <SettingsForm {model} {study} />
+      <SettingsForm {model} {study} {preview} />
     </div>
   </div>
 </div>
@@ -66,8 +80,14 @@
   .columns {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 260px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 280px;
     gap: 12px;
+    min-height: 0;
+  }
+  .table {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     min-height: 0;
   }
   .side {

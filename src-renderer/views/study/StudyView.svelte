@@ -1,9 +1,12 @@
 <script lang="ts">
+  import type { ScenarioSetSummary, Study } from '../../../src-main/app/api.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { call } from '../../lib/api.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import type { StudyTab } from '../../lib/router.svelte.ts';
+  import ScenariosTab from '../scenarios/ScenariosTab.svelte';
+  import { hasScenarios } from '../scenarios/sources.ts';
   import DataTab from './DataTab.svelte';
   import HistoryTab from './HistoryTab.svelte';
   import PlanTab from './PlanTab.svelte';
@@ -11,15 +14,30 @@
 
   interface Props {
     models: readonly ModelInfo[];
+    sets: readonly ScenarioSetSummary[];
     studyId: number;
     tab: StudyTab;
     planId: number | undefined;
     onfiles: (files: File[]) => void;
   }
-  let { models, studyId, tab, planId, onfiles }: Props = $props();
+  let { models, sets, studyId, tab, planId, onfiles }: Props = $props();
+
+  let loaded: Study | undefined;
+
+  /** The tables can run to many megabytes, so a new name or setting does not fetch them again. */
+  async function loadStudy(id: number): Promise<Study> {
+    if (loaded) {
+      const { settings, ...outline } = await call('studies.outline', { id });
+      if (outline.datasetId === loaded.datasetId) {
+        return { ...outline, input: { ...loaded.input, settings } };
+      }
+    }
+    loaded = await call('studies.get', { id });
+    return loaded;
+  }
 
   const studyQuery = new Query(
-    () => call('studies.get', { id: studyId }),
+    () => loadStudy(studyId),
     (event) => event.kind === 'changed' && event.studyId === studyId && event.what === 'study',
   );
   const plansQuery = new Query(
@@ -38,7 +56,9 @@
           {#snippet children(plans)}
             {#if tab === 'data'}
               <DataTab {model} {study} {onfiles} />
-            {:else if tab === 'plan'}
+            {:else if tab === 'scenarios' && hasScenarios(study)}
+              <ScenariosTab {model} {study} {sets} />
+            {:else if tab !== 'history'}
               <PlanTab {model} {study} {plans} {planId} />
             {:else}
               <HistoryTab {model} {study} {plans} />
