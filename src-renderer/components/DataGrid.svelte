@@ -71,6 +71,9 @@
       </div>
     {/each}
   </div>
+  {#if rows.length === 0}
+    <p class="muted">No rows.{schema.optional ? ' This table is optional.' : ''}</p>
+  {/if}
   <VirtualList items={sorted} rowHeight={30} role="rowgroup">
     {#snippet row(cells, index)}
       <div class="line" role="row" aria-rowindex={index + 2}>
@@ -90,7 +93,6 @@
       </div>
     {/snippet}
   </VirtualList>
-  {#if rows.length === 0}<p class="muted">No rows.</p>{/if}
 </div>
 
 <style>

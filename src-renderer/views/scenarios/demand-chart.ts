@@ -23,16 +23,20 @@ export function demandChart(
     return [
       name,
       `${format.number(rounded(demand[resource]), unit)} in ${format.count(pieces, 'item')}`,
-      heldBack ? 'Held back' : `Probability ${format.percent(probability)}`,
+      heldBack
+        ? 'Held back'
+        : `Probability ${format.number(Number((100 * probability).toPrecision(3)))}%`,
     ];
   };
   const bars = (heldBack: boolean, color: string): object => ({
     type: 'bar',
     barGap: '-100%',
     barMaxWidth: 40,
+    // Many bars become one path, which a missing value would blank. So the others are 0.
     large: true,
+    progressive: 0,
     itemStyle: { color },
-    data: scenarios.map((one) => (one.heldBack === heldBack ? one.demand[resource] : null)),
+    data: scenarios.map((one) => (one.heldBack === heldBack ? one.demand[resource] : 0)),
   });
   return {
     ...frame(style),

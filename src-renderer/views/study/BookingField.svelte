@@ -1,5 +1,6 @@
 <!-- @component Either the best booking is sought, or the planner's own is priced. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { messageOf } from '../../../solver/core/problems.ts';
   import { numberAt, textAt } from '../../../solver/core/table.ts';
   import type { Study } from '../../../src-main/app/api.ts';
@@ -19,13 +20,18 @@
   const types = $derived(bins.map((row) => textAt(row, 'type')));
   const text = $derived(textAt(study.input.settings, 'booking'));
   /** They outlast "Find the best", for a planner who goes back and forth. Null is a blank field. */
-  let counts = $state<(number | null)[]>([]);
+  let counts = $state<(number | null)[]>(untrack(() => bins.map((row) => numberAt(row, 'min', 0))));
   let refusal = $state<string>();
 
-  // Read once, as from then on the fields are ahead of the study.
-  const loaded = attempt(async () => {
-    const read = text === '' ? null : await call('booking.read', { text, types });
-    counts = read ?? bins.map((row) => numberAt(row, 'min', 0));
+  /** Once the planner has typed, the fields are ahead of the study and no longer follow it. */
+  let isEdited = false;
+
+  $effect(() => {
+    if (isEdited || text === '') return;
+    void attempt(async () => {
+      const read = await call('booking.read', { text, types });
+      if (read && !isEdited) counts = read;
+    });
   });
 
   function isCount(count: number | null): boolean {
@@ -44,7 +50,6 @@
   }
 
   async function choose(isOwn: boolean): Promise<void> {
-    await loaded;
     counts = counts.map((count) => (isCount(count) ? count : 0));
     refusal = undefined;
     await (isOwn ? save() : attempt(() => changeSettings(study, { booking: null })));
@@ -59,7 +64,7 @@
 >
   <span>Booking</span>
   <Segmented label="Booking" options={MODES} value={text !== ''} onchange={choose} />
-  {#if text !== '' && counts.length > 0}
+  {#if text !== ''}
     {#each bins as bin, at (bin.type)}
       <label class="row">
         <span class="spacer clipped" title={types[at]}>{types[at]}</span>
@@ -69,6 +74,7 @@
           max={bin.max}
           placeholder="0"
           bind:value={counts[at]}
+          oninput={() => (isEdited = true)}
           onchange={save}
         />
       </label>

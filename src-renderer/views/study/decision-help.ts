@@ -11,7 +11,7 @@ export function decisionHelp(setting: string, settings: Settings): string | unde
     case 'service_level':
       return value === 1
         ? 'Everything is carried in every scenario. Lower it to plan without the rarest peaks.'
-        : `Everything is carried at least ${format.percent(value)} of the time. The plan names the scenarios that are not.`;
+        : `Everything is carried at least ${format.percent(value)} of the time. The plan names the exceptions.`;
     case 'risk_weight':
       return value === 0
         ? 'Only the average cost counts. Raise it to guard against dear scenarios.'

@@ -35,8 +35,8 @@ export function problemOf(name: string, problems: readonly InputProblem[]): stri
 
 /** Messages name settings as the command line does, and the window knows them by their labels. */
 export function withLabels(message: string, settings: readonly Setting[]): string {
-  return message.replaceAll(
-    /\b[a-z]+(_[a-z]+)+\b/g,
-    (word) => settings.find(({ name }) => name === word)?.label.toLowerCase() ?? word,
-  );
+  return message.replaceAll(/\b[a-z]+(_[a-z]+)+\b/g, (word) => {
+    const setting = settings.find(({ name }) => name === word);
+    return setting ? `“${setting.label}”` : word;
+  });
 }
