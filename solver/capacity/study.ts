@@ -99,7 +99,12 @@ export function prepareStudy(input: Input): { problem: Study; warnings: string[]
   refuseTooManyBins(study);
   return {
     problem: study,
-    warnings: [...demand.warnings, ...warnings, ...marketWarnings(input, demand)],
+    warnings: [
+      ...demand.warnings,
+      ...heldBackRemarks(demand),
+      ...warnings,
+      ...marketWarnings(input, demand),
+    ],
   };
 }
 
@@ -237,4 +242,10 @@ function marketWarnings({ tables, settings }: Input, { scenarios }: Demand): str
   return hasMarket
     ? []
     : ['There is no spot table and no spot premium, so only booked bins can be used.'];
+}
+
+function heldBackRemarks({ source, scenarios }: Demand): string[] {
+  const count = scenarios.filter(({ heldBack }) => heldBack).length;
+  if (count === 0 || source === 'ranges') return [];
+  return [`Held back to test the booking on: ${count} of the ${scenarios.length} scenarios.`];
 }

@@ -1,7 +1,11 @@
 /** How a result's own sentences are laid out. */
 
 /** These say how a plan was made, and give no cause to doubt it. */
-const REMARKS = [/^The orders from .+, one for each \w+\.$/, /^The analysis needs more time /];
+const REMARKS = [
+  /^The orders from .+, one for each \w+\.$/,
+  /^Held back to test /,
+  /^The analysis needs more time /,
+];
 
 /** Whether a result's warning can go in small print. Any that is not known here cannot. */
 export function isRemark(warning: string): boolean {

@@ -36,7 +36,7 @@ export function fromSheet({ tables }: Input): Drafts {
   const warnings = [
     ...(tables.items.some((row) => row.scenario)
       ? []
-      : ['The items have no scenario and no date, so they count as one certain scenario.']),
+      : ['The items name no scenario, so they count as one certain scenario.']),
     ...(blanks === 0 && Math.abs(total - 1) > 1e-9
       ? [`The probabilities add up to ${withoutNoise(100 * total)}%, and were scaled to 100%.`]
       : []),
