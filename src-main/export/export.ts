@@ -20,14 +20,14 @@ export async function exportPlan(
   if (format === 'json') return Buffer.from(`${JSON.stringify(plan.result, null, 2)}\n`);
   const schema = model.resultTables.find(({ name }) => name === table);
   if (!schema) throw new UserError(`A plan has no table "${table}".`);
-  return tableCsv(schema, plan.result.tables[table]);
+  return tableCsv(schema, plan.result.tables[table] ?? []);
 }
 
 /** With the columns that this plan has. */
 function declarationFor({ model, result }: ExportedPlan): ModelDeclaration {
   const full = withResources(model, result.resources);
   const resultTables = full.resultTables.map((schema) =>
-    withoutUnusedColumns(schema, result.tables[schema.name]),
+    withoutUnusedColumns(schema, result.tables[schema.name] ?? []),
   );
   return { ...full, resultTables };
 }

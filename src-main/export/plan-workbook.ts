@@ -1,10 +1,12 @@
 import type { Row as SheetRow } from 'write-excel-file/node';
 import { describeGuarantee, NumberFormat, STATUS_LABELS } from '../../solver/core/format.ts';
-import type { ModelDeclaration, Settings } from '../../solver/core/model.ts';
+import type { ModelDeclaration, Setting, Settings } from '../../solver/core/model.ts';
 import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
 import type { Result } from '../../solver/core/result.ts';
 import { labelWithUnit } from '../../solver/core/table.ts';
-import type { Cell, Field } from '../../solver/core/table.ts';
+import type { Cell, Field, Units } from '../../solver/core/table.ts';
+import { listFigures } from './figures.ts';
+import type { ListedFigure } from './figures.ts';
 import {
   HEADER,
   numberFormatFor,
@@ -28,13 +30,14 @@ export interface ExportedPlan {
 const MONEY = { type: 'number', dimension: 'money', help: '' } as const;
 const OBJECTIVE: Field = { ...MONEY, name: 'objective', label: 'Total cost' };
 const BOUND: Field = { ...MONEY, name: 'bound', label: 'Proved lower bound' };
-const CHARACTERS_PER_LINE = 55;
+const CHARACTERS_PER_LINE = 64;
 
 /** A summary, and then the result's tables under the names that they have in the JSON. */
 export function planWorkbook(plan: ExportedPlan): Promise<Buffer> {
-  const tables = plan.model.resultTables.map(({ name, columns }) =>
-    tableSheet(name, columns, plan.result.tables[name]),
-  );
+  const tables = plan.model.resultTables.flatMap(({ name, columns, optional }) => {
+    const rows = plan.result.tables[name] ?? [];
+    return optional && rows.length === 0 ? [] : [tableSheet(name, columns, rows)];
+  });
   return writeWorkbook([summarySheet(plan), ...tables]);
 }
 
@@ -50,7 +53,7 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
       figure(OBJECTIVE, result.objective),
       figure(BOUND, result.bound),
       line('Gap', result.gap, '0.000%'),
-      ...model.figures.map((field) => figure(field, result.figures[field.name] ?? null)),
+      ...listFigures(model.figures, result).flatMap((listed) => figureLines(listed, result.units)),
     ]),
     ...section(
       'Rules',
@@ -59,7 +62,7 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
     ...section('How it was solved', [
       ...unitLines(result),
       ...model.settings
-        .filter((setting) => (settings[setting.name] ?? null) !== null)
+        .filter((setting) => isWorthListing(setting, settings[setting.name] ?? null))
         .map((setting) => figure(setting, settings[setting.name])),
       line('Method', result.method),
       line('Seed', result.seed, '0'),
@@ -70,7 +73,23 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
       result.warnings.map((warning) => paragraph(warning)),
     ),
   ];
-  return { sheet: 'summary', data, columns: [{ width: 36 }, { width: 20 }], showGridLines: false };
+  return { sheet: 'summary', data, columns: [{ width: 38 }, { width: 28 }], showGridLines: false };
+}
+
+function figureLines({ field, value, low, high, margin }: ListedFigure, units: Units): SheetRow[] {
+  const format = numberFormatFor(field, [value, low, high, margin]);
+  const parts = Object.entries({ 'at least': low, 'at most': high, 'give or take': margin });
+  return [
+    line(labelWithUnit(field, units), value ?? null, format),
+    ...parts.flatMap(([label, amount]) =>
+      amount === undefined ? [] : [line(label, amount, format, { align: 'left', indent: 2 })],
+    ),
+  ];
+}
+
+/** A model that groups its settings has many, most of which play no part in any one plan. */
+function isWorthListing(setting: Setting, value: Cell): boolean {
+  return value !== null && !(setting.group && value === setting.default);
 }
 
 /** The tables' headers are those of the JSON, so this is where their resources and units are told. */
@@ -88,9 +107,12 @@ function section(heading: string, rows: SheetRow[]): SheetRow[] {
     : [];
 }
 
-function line(label: string, value: Cell, format = ''): SheetRow {
+function line(label: string, value: Cell, format = '', labelStyle: Style = {}): SheetRow {
   const rule: Style = { bottomBorderStyle: 'thin', bottomBorderColor: '#dde3ea' };
-  return [textCell(label, rule), valueCell(value, format, { ...rule, align: 'right' })];
+  return [
+    textCell(label, { ...rule, ...labelStyle }),
+    valueCell(value, format, { ...rule, align: 'right' }),
+  ];
 }
 
 /** Spreadsheets do not fit the height of a merged cell to its text, so we estimate it. */

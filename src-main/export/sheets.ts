@@ -2,6 +2,7 @@
 import writeExcelFile from 'write-excel-file/node';
 import type { CellObject, Sheet } from 'write-excel-file/node';
 import { largestOf } from '../../solver/core/arithmetic.ts';
+import { dayNumber, isIsoDate } from '../../solver/core/dates.ts';
 import { decimalPlaces } from '../../solver/core/decimal.ts';
 import { isNumeric } from '../../solver/core/table.ts';
 import type { Cell, Field, Row } from '../../solver/core/table.ts';
@@ -15,6 +16,10 @@ export const HEADER: Style = { fontWeight: 'bold', textColor: '#ffffff', backgro
 export const TITLE: Style = { fontWeight: 'bold', fontSize: 16, textColor: ACCENT, height: 26 };
 const MOST_ROWS = 1_048_575;
 const ROWS_MEASURED = 500;
+const DATE_FORMAT = 'yyyy-mm-dd';
+const FIRST_SERIAL_DAY = dayNumber('1899-12-30');
+/** Spreadsheets disagree about the days before this. */
+const EARLIEST_DATE = '1900-03-01';
 
 export function writeWorkbook(sheets: Worksheet[]): Promise<Buffer> {
   return writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
@@ -36,6 +41,9 @@ export function valueCell(
   style: Style = {},
 ): CellObject | null {
   if (value === null || value === undefined) return null;
+  if (format === DATE_FORMAT) {
+    return { ...style, type: Number, value: dayNumber(String(value)) - FIRST_SERIAL_DAY, format };
+  }
   if (typeof value === 'string') return textCell(value, style);
   return { ...style, type: Number, value, format };
 }
@@ -43,11 +51,26 @@ export function valueCell(
 /** As many decimals as the values have, so that a column lines up and nothing is hidden. */
 export function numberFormatFor(field: Field, values: readonly (Cell | undefined)[]): string {
   if (field.type === 'percent') return '0.0%';
-  const needed = largestOf(new Set(values), (value) =>
-    typeof value === 'number' ? decimalPlaces(value) : 0,
+  const distinct = [...new Set(values)].filter((value) => value !== null && value !== undefined);
+  if (holdsDates(field, distinct)) return DATE_FORMAT;
+  const needed = largestOf(distinct, (value) =>
+    typeof value === 'number' ? placesShown(field, value) : 0,
   );
   const places = field.dimension === 'money' && needed === 1 ? 2 : Math.min(needed, 9);
   return places > 0 ? `#,##0.${'0'.repeat(places)}` : '#,##0';
+}
+
+/** Scenarios that are named by their day sort and chart as dates too. */
+function holdsDates({ type, name }: Field, values: readonly Cell[]): boolean {
+  const isDate = (value: Cell): boolean => isIsoDate(value) && String(value) >= EARLIEST_DATE;
+  return (type === 'date' || name === 'scenario') && values.every(isDate);
+}
+
+/** As in the window, a price keeps its digits and an average is shown to the cent. */
+function placesShown({ dimension }: Field, value: number): number {
+  const places = decimalPlaces(value);
+  const isPrice = Math.abs(value) < 1 ? places <= 6 : Number(value.toPrecision(6)) === value;
+  return dimension === 'money' && !isPrice ? Math.min(places, 2) : places;
 }
 
 export function tableSheet(
@@ -89,6 +112,10 @@ export function tableSheet(
 
 function widthOf(column: Field, header: string, rows: readonly Row[]): number {
   const sample = column.type === 'percent' ? [] : rows.slice(0, ROWS_MEASURED);
-  const longest = largestOf(sample, (row) => String(row[column.name] ?? '').length);
+  const longest = largestOf(sample, ({ [column.name]: value }) =>
+    typeof value === 'number'
+      ? value.toFixed(Math.min(9, placesShown(column, value))).length
+      : (value ?? '').length,
+  );
   return Math.min(70, Math.max(5, header.length, longest * 1.15) + 4);
 }

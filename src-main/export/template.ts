@@ -1,8 +1,9 @@
+import { withoutNoise } from '../../solver/core/format.ts';
 import { withDefaults } from '../../solver/core/model.ts';
 import type { Input, ModelDeclaration } from '../../solver/core/model.ts';
 import { PLAIN_RESOURCE, resourceKey, withResources } from '../../solver/core/resources.ts';
 import { unitOf } from '../../solver/core/table.ts';
-import type { Field } from '../../solver/core/table.ts';
+import type { Cell, Field } from '../../solver/core/table.ts';
 import { tableSheet, writeWorkbook } from './sheets.ts';
 import type { Worksheet } from './sheets.ts';
 
@@ -20,11 +21,18 @@ export function templateWorkbook(model: ModelDeclaration, input: Input = BLANK):
   const values = withDefaults(model, input.settings);
   const settings = model.settings.map((setting) => ({
     setting: headerOf(setting),
-    value: values[setting.name],
-    meaning: setting.help,
+    value: settingValue(setting, values[setting.name]),
+    meaning: setting.choices
+      ? `${setting.help} One of: ${setting.choices.join(', ')}.`
+      : setting.help,
   }));
   const settingsSheet = tableSheet('settings', textFields('setting', 'value', 'meaning'), settings);
   return writeWorkbook([...tables, settingsSheet, helpSheet(model)]);
+}
+
+/** With its sign, since a bare 1.5 would come back as 1.5%. */
+function settingValue({ type }: Field, value: Cell): Cell {
+  return type === 'percent' && typeof value === 'number' ? `${withoutNoise(100 * value)}%` : value;
 }
 
 /** Among several resources the first is named too, or its name would be lost on the way back. */

@@ -27,10 +27,7 @@ export function planOutputs(paths: readonly string[], inputPaths: readonly strin
 
 /** A CSV file whose name ends in that of a result table, as in `plan-unpacked.csv`, gets that table. */
 export async function writeOutput(plan: ExportedPlan, { path, format }: Output): Promise<void> {
-  const lastWord = basename(path, extname(path))
-    .toLowerCase()
-    .split(/[-_. ]/)
-    .at(-1);
-  const table = plan.model.resultTables.find(({ name }) => name === lastWord);
+  const stem = `_${basename(path, extname(path))}`.toLowerCase().replace(/[-. ]/g, '_');
+  const table = plan.model.resultTables.find(({ name }) => stem.endsWith(`_${name}`));
   replaceFile(path, await exportPlan(plan, format, table?.name));
 }

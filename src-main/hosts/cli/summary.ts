@@ -3,6 +3,9 @@ import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { ModelDeclaration } from '../../../solver/core/model.ts';
 import { placeResources, withResources } from '../../../solver/core/resources.ts';
 import type { Progress, Result } from '../../../solver/core/result.ts';
+import type { Units } from '../../../solver/core/table.ts';
+import { isQualified, listFigures } from '../../export/figures.ts';
+import type { ListedFigure } from '../../export/figures.ts';
 import type { Origin } from '../../store/records.ts';
 
 const MOST_UNPACKED_LISTED = 10;
@@ -21,9 +24,9 @@ export function summarise(
   origin: Origin,
   format: NumberFormat,
 ): string {
-  const figures = withResources(model, result.resources)
-    .figures.filter(({ name }) => result.figures[name])
-    .map((field) => [field.label, format.cell(field, result.figures[field.name], result.units)]);
+  const figures = listFigures(withResources(model, result.resources).figures, result)
+    .filter((figure) => figure.value || isQualified(figure))
+    .map((figure) => [figure.field.label, describeFigure(figure, result.units, format)]);
   if (result.objective !== null)
     figures.unshift(['Total cost', format.money(result.objective, result.units.money)]);
   const sources = Object.entries(origin.sources).map(([table, source]) => [table, source ?? '']);
@@ -41,6 +44,16 @@ export function summarise(
   ];
   const text = paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
   return printable(text.join('\n\n'));
+}
+
+function describeFigure(figure: ListedFigure, units: Units, format: NumberFormat): string {
+  const [value, low, high, margin] = [figure.value, figure.low, figure.high, figure.margin].map(
+    (amount) => (amount === undefined ? '' : format.cell(figure.field, amount, units)),
+  );
+  const oneEnd = (low && `at least ${low}`) || (high && `at most ${high}`);
+  const range = low && high ? `between ${low} and ${high}` : oneEnd;
+  if (!value) return range;
+  return [value, margin && `± ${margin}`, range && `(${range})`].filter(Boolean).join(' ');
 }
 
 function inForce({ resources = [], rules = [], units }: Result): string[] {
@@ -61,7 +74,11 @@ function leftOut({ tables }: Result, format: NumberFormat): string[] {
   const rows = tables.unpacked ?? [];
   const listed = rows
     .slice(0, MOST_UNPACKED_LISTED)
-    .map((row) => [`${format.number(Number(row.quantity))} × ${row.item}`, String(row.reason)]);
+    .map((row) => [
+      ...(row.scenario ? [String(row.scenario)] : []),
+      `${format.number(Number(row.quantity))} × ${row.item}`,
+      String(row.reason),
+    ]);
   const more = rows.length - listed.length;
   return [
     ...aligned(listed),
