@@ -17,13 +17,16 @@ const scenario: Column = {
   label: 'Scenario',
   type: 'text',
   help: 'Your name for the scenario.',
-  synonyms: ['scenario id', 'scenario name', 'scenario no', 'case', 'week', 'period', 'szenario'],
+  synonyms: [
+    ...['scenario id', 'scenario name', 'scenario no', 'scenario number', 'scenarios', 'scen'],
+    ...['szenario', 'escenario', 'cenário', 'case', 'week', 'period'],
+  ],
 };
 
 const bins: TableSchema = {
   ...packing.bins,
   help: 'What can be booked: one row for each type of container or truck.',
-  synonyms: [...(packing.bins.synonyms ?? []), 'catalog', 'catalogue'],
+  synonyms: [...(packing.bins.synonyms ?? []), 'catalog', 'catalogue', 'contract', 'contracts'],
   columns: reworded(packing.bins, {
     cost: 'The price of booking one bin, whether or not it is used.',
     min: 'The least that must be booked.',
@@ -52,7 +55,10 @@ const items: TableSchema = {
       help: 'When it was shipped. Without scenarios, each day, week or month becomes one.',
       synonyms: [
         ...['ship date', 'shipping date', 'dispatch date', 'loading date', 'ready date', 'shipped'],
-        ...['delivery date', 'order date', 'due date', 'day', 'datum', 'fecha'],
+        ...['shipment date', 'date shipped', 'shipped on', 'despatch date', 'pickup date', 'etd'],
+        ...['departure date', 'versanddatum', 'ladedatum', "date d'expédition", 'fecha de envío'],
+        ...['delivery date', 'lieferdatum', 'date de livraison', 'order date', 'bestelldatum'],
+        ...['due date', 'datum', 'fecha', 'data', 'day', 'month'],
       ],
     },
     ...reworded(packing.items, {
@@ -68,7 +74,7 @@ const items: TableSchema = {
       rare: true,
       whenBlank: 'one size',
       help: 'In a mix of sizes: each piece is drawn between its size and this.',
-      synonyms: ['size up to', 'size to', 'size high'],
+      synonyms: ['size up to', 'size to', 'size high', 'weight up to', 'volume up to'],
     },
   ],
 };
@@ -105,7 +111,10 @@ const spot: TableSchema = {
       name: 'available',
       label: 'Available',
       help: 'How many can be had at this price.',
-      synonyms: ['availability', 'max', 'maximum', 'at most', 'quantity', 'qty', 'count'],
+      synonyms: [
+        ...['availability', 'spot available', 'spot availability', 'verfügbar', 'max', 'maximum'],
+        ...['at most', 'quantity', 'qty', 'count'],
+      ],
     },
   ],
 };
@@ -124,7 +133,17 @@ const scenarios: TableSchema = {
       type: 'percent',
       whenBlank: 'an equal share of the rest',
       help: 'Its chance, as 25% or 0.25. Together they make 100%.',
-      synonyms: ['prob', 'p', 'chance', 'likelihood', 'wahrscheinlichkeit'],
+      synonyms: [
+        ...[
+          'prob',
+          'probabilities',
+          'probability percent',
+          'probability pct',
+          'probability in',
+          'p',
+        ],
+        ...['chance', 'likelihood', 'wahrscheinlichkeit', 'probabilité', 'probabilidad', 'kans'],
+      ],
     },
     {
       name: 'held_back',

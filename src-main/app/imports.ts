@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { withDefaults } from '../../solver/core/model.ts';
-import { findModel } from '../../solver/registry.ts';
+import { findModel, MODELS } from '../../solver/registry.ts';
 import type { Choices } from '../import/choices.ts';
+import { DATE_ORDERS } from '../import/dates/parse.ts';
 import { readFilesInWorker } from '../import/files/in-worker.ts';
 import type { ReadFiles } from '../import/files/read.ts';
+import { guessModel } from '../import/guess-model.ts';
 import { interpret } from '../import/interpret.ts';
 import type { Interpretation } from '../import/interpret.ts';
 import { describeSources, previewOf } from '../import/preview.ts';
@@ -18,13 +20,15 @@ interface Draft {
   readonly fileIds: readonly number[];
   readonly model: string;
   readonly studyId?: number;
-  readonly choices: Choices;
+  readonly choices: Omit<Choices, 'settings'>;
 }
 
 export interface ImportApi {
   /** Parses a file and holds it in memory. The window sends bytes, and can never name a path. */
   'imports.addFile': Handler<{ name: string; base64: string }, number>;
   'imports.dropFiles': Handler<{ fileIds: readonly number[] }, void>;
+  /** The name of the model that the files are most likely meant for. */
+  'imports.guessModel': Handler<{ fileIds: readonly number[] }, string>;
   'imports.preview': Handler<Draft, Preview>;
   /** The only step that stores anything. It gives the study's id. */
   'imports.commit': Handler<Draft & { name: string }, number>;
@@ -44,6 +48,7 @@ const DRAFT = z.strictObject({
     tables: z.record(z.string(), TABLE_CHOICES).optional(),
     resources: z.array(z.array(z.string()).min(1)).optional(),
     decimalMark: z.enum(['.', ',']).optional(),
+    dateOrder: z.enum(DATE_ORDERS).optional(),
   }),
 });
 /** A window that is closed in mid-import never drops its files, so the oldest go by themselves. */
@@ -53,7 +58,7 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
   const held = new Map<number, ReadFiles>();
   let lastFileId = 0;
 
-  function filesOf({ fileIds }: Draft): ReadFiles {
+  function filesOf({ fileIds }: Pick<Draft, 'fileIds'>): ReadFiles {
     const files = fileIds.map((id) => held.get(id) ?? expired());
     return {
       sheets: files.flatMap((file) => file.sheets),
@@ -104,6 +109,11 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
     'imports.dropFiles': handler(DRAFT.pick({ fileIds: true }), ({ fileIds }) => {
       for (const id of fileIds) held.delete(id);
     }),
+
+    'imports.guessModel': handler(
+      DRAFT.pick({ fileIds: true }),
+      (draft) => guessModel(MODELS, filesOf(draft).sheets).name,
+    ),
 
     'imports.preview': handler(DRAFT, (draft) =>
       previewOf(findModel(draft.model), filesOf(draft).sheets, interpretDraft(draft)),

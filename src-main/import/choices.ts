@@ -1,3 +1,5 @@
+import type { Settings } from '../../solver/core/model.ts';
+import type { DateOrder } from './dates/parse.ts';
 import type { DecimalMark } from './numbers.ts';
 
 /** The user's corrections for one table. What is left out is guessed, and null means none. */
@@ -18,4 +20,8 @@ export interface Choices {
   readonly tables?: Readonly<Partial<Record<string, TableChoices>>>;
   /** How to read numbers such as `1.200`, which fit both conventions. */
   readonly decimalMark?: DecimalMark;
+  /** How to read dates such as `01/02/2026`. */
+  readonly dateOrder?: DateOrder;
+  /** They take the place of any in the files, before the input is judged. */
+  readonly settings?: Settings;
 }

@@ -3,12 +3,14 @@ import { placeResources, tableWithResources } from '../../solver/core/resources.
 import { isMeasure, isRequired } from '../../solver/core/table.ts';
 import type { Column } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
+import { dateHeaders } from './dates/choose.ts';
 import { matchesFor, measureOf } from './headers.ts';
-import type { Match } from './headers.ts';
+import type { Header, Match } from './headers.ts';
 import type { Located } from './locate.ts';
 import { problemAt, quoteAll } from './problems.ts';
 import type { Findings } from './problems.ts';
 import type { FoundResource } from './resources.ts';
+import { titleOf } from './sheet.ts';
 
 /** Its schema has a column for each resource. */
 export interface Mapped extends Located {
@@ -57,15 +59,41 @@ function slotsOf(table: Located, resources: readonly FoundResource[], choices: C
   const dimensions = placeResources(resources).map(({ dimension }) => dimension);
   return columns.map((column) => {
     const at = dimensions.findIndex((own) => column.perResource && own === column.dimension);
-    const matches = at < 0 ? matchesFor(column, free) : measures[at];
+    const matches = at < 0 ? plainMatches(column, table, free) : measures[at];
     const resource = at < 0 ? undefined : resources[at];
     return { table, column, resource, matches, chosen: chosen[column.name] };
   });
 }
 
-function guess({ table, column, matches }: Slot, findings: Findings): number | null {
+function plainMatches(column: Column, table: Located, free: readonly Header[]): Match[] {
+  const { name, columns, optional } = table.schema;
+  if (column.type === 'date') {
+    const others = columns.filter((other) => other !== column);
+    const claimed = others.map((other) => matchesFor(other, free).at(0)?.header);
+    const unclaimed = free.filter((header) => !claimed.includes(header));
+    return dateHeaders(column, table, unclaimed).map((header, rank) => ({ header, rank }));
+  }
+  const matches = matchesFor(column, free);
+  // Beside a "Spot price", the "Cost" in a spot table is the contract's.
+  const own = matches.filter(({ header }) => optional && header.words.includes(name));
+  return own.length > 0 ? own : matches;
+}
+
+function noteDateColumn({ table, column, matches }: Slot, findings: Findings): void {
+  const [best, ...others] = matches.map(({ header }) => header);
+  if (others.length === 0 && matchesFor(column, [best]).length > 0) return;
+  const passedOver =
+    others.length > 0 ? `, not from ${quoteAll(others.map(({ text }) => text))}` : '';
+  findings.note(
+    `${titleOf(table.sheet)}: took the ${column.name} from "${best.text}"${passedOver}.`,
+  );
+}
+
+function guess(slot: Slot, findings: Findings): number | null {
+  const { table, column, matches } = slot;
   const best = matches.at(0);
   if (!best) return null;
+  if (column.type === 'date') noteDateColumn(slot, findings);
   const rivals = matches.filter(
     (match) => match.rank === best.rank || match.measure !== best.measure,
   );

@@ -1,6 +1,9 @@
 import { isMeasure } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Row } from '../../solver/core/table.ts';
+import type { Choices } from './choices.ts';
 import type { Mapped } from './columns.ts';
+import { DateColumn } from './dates/column.ts';
+import type { Grain } from './dates/parse.ts';
 import { conventionFor, marksShownBy } from './decimal-marks.ts';
 import { measureOf } from './headers.ts';
 import type { Header } from './headers.ts';
@@ -11,7 +14,7 @@ import { textOf, titleOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 import { findUnit } from './units.ts';
 import { ColumnReader } from './values.ts';
-import type { CommonUnits } from './values.ts';
+import type { CommonUnits, Reading } from './values.ts';
 
 /** A mapped table, with the sheet's row for each of its own. */
 export interface Selection extends Mapped {
@@ -22,6 +25,8 @@ export interface Extracted extends Selection {
   readonly rows: readonly Row[];
   /** By column name, the rows whose cells could not be read. They are null, and already reported. */
   readonly unreadable: ReadonlyMap<string, ReadonlySet<number>>;
+  /** What its dates stand for, if it has a column of them. */
+  readonly grain?: Grain;
 }
 
 /** A measure column that gives no unit, in its header or its cells. */
@@ -36,7 +41,8 @@ interface BareMeasure {
 export class Extractor {
   readonly #units: CommonUnits;
   readonly #findings: Findings;
-  readonly #chosenMark: DecimalMark | undefined;
+  readonly #choices: Choices;
+  readonly #grains = new Map<Selection, Grain>();
   readonly #marks: Map<Selection, Set<DecimalMark>>;
   readonly #bare: BareMeasure[] = [];
 
@@ -44,11 +50,11 @@ export class Extractor {
     tables: readonly Selection[],
     units: CommonUnits,
     findings: Findings,
-    chosenMark?: DecimalMark,
+    choices: Choices = {},
   ) {
     this.#units = units;
     this.#findings = findings;
-    this.#chosenMark = chosenMark;
+    this.#choices = choices;
     this.#marks = new Map(tables.map((table) => [table, marksShownBy(numericCells(table))]));
   }
 
@@ -66,7 +72,7 @@ export class Extractor {
       });
       unreadable.set(column.name, failed);
     }
-    return { ...table, rows, unreadable };
+    return { ...table, rows, unreadable, grain: this.#grains.get(table) };
   }
 
   /** A value for each row; undefined where the cell could not be read. */
@@ -74,6 +80,12 @@ export class Extractor {
     const cells = cellsOf(table, source);
     const header = table.headers.find(({ index }) => index === source);
     const place = `${titleOf(table.sheet)}, column "${header?.text ?? column.name}"`;
+    const note = (text: string): void => this.#findings.note(`${place}: ${text}`);
+    if (column.type === 'date') {
+      const dates = new DateColumn({ ...table, cells, note, chosenOrder: this.#choices.dateOrder });
+      this.#grains.set(table, dates.grain);
+      return this.#values(table, source, (position) => dates.read(position));
+    }
     const evidence = {
       column: marksShownBy(column.type === 'text' ? [] : cells),
       sheet: this.#marks.get(table) ?? new Set<DecimalMark>(),
@@ -82,9 +94,9 @@ export class Extractor {
     const reader = new ColumnReader(column, {
       header,
       cells,
-      convention: conventionFor(table.sheet, evidence, this.#chosenMark),
+      convention: conventionFor(table.sheet, evidence, this.#choices.decimalMark),
       units: this.#units,
-      note: (text) => this.#findings.note(`${place}: ${text}`),
+      note,
     });
     if (column.dimension && header?.remark) {
       this.#findings.note(
@@ -95,19 +107,26 @@ export class Extractor {
       this.#findings.refuse(problemAt(table, { column: source }, reader.fault));
       return cells.map(() => undefined);
     }
-    const values = cells.map((cell, position) => {
-      const reading = reader.read(cell);
-      if ('value' in reading) return reading.value;
-      const at = { row: table.sheetRows[position], column: source };
-      this.#findings.refuse(problemAt(table, at, reading.fault));
-      return undefined;
-    });
+    const values = this.#values(table, source, (position) => reader.read(cells[position]));
     // Zero is the same in every unit.
     const isBare = isMeasure(column) && !reader.hasUnit && values.some(Boolean);
     if (isBare && header && column.dimension) {
       this.#bare.push({ table, header, dimension: column.dimension, place });
     }
     return values;
+  }
+
+  #values(
+    table: Selection,
+    source: number,
+    read: (position: number) => Reading,
+  ): (Cell | undefined)[] {
+    return table.sheetRows.map((row, position) => {
+      const reading = read(position);
+      if ('value' in reading) return reading.value;
+      this.#findings.refuse(problemAt(table, { row, column: source }, reading.fault));
+      return undefined;
+    });
   }
 
   /** For after the last column, since any later one may bring the unit that the others share. */
@@ -152,6 +171,6 @@ function cellsOf({ sheet, sheetRows }: Selection, source: number): (RawCell | un
 
 function numericCells(table: Selection): (RawCell | undefined)[] {
   return [...table.sources]
-    .filter(([column]) => column.type !== 'text')
+    .filter(([column]) => column.type !== 'text' && column.type !== 'date')
     .flatMap(([, source]) => cellsOf(table, source).filter((cell) => /[.,]/.test(textOf(cell))));
 }

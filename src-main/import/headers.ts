@@ -1,5 +1,4 @@
-import { isMeasure } from '../../solver/core/table.ts';
-import type { Column } from '../../solver/core/table.ts';
+import type { Column, Dimension } from '../../solver/core/table.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 import { findUnit, MEASURES } from './units.ts';
@@ -75,12 +74,16 @@ export function matchesFor(column: Column, headers: readonly Header[]): Match[] 
   return headers
     .flatMap((header) => {
       const rank = names.indexOf(header.words.join(''));
-      if (isMeasure(column)) return measureMatch(column, header, rank);
+      if (column.perResource) return measureMatch(column, header, rank);
       // "Max (kg)" is a capacity and "Cost per kg" a rate, whatever their words suggest.
-      const unitFits = !header.unit || header.unit.kind === column.dimension;
+      const unitFits = !header.unit || column.dimension === dimensionOf(header.unit);
       return rank >= 0 && unitFits ? [{ header, rank }] : [];
     })
     .sort((a, b) => a.rank - b.rank);
+}
+
+function dimensionOf({ kind }: Unit): Dimension {
+  return kind === 'money' ? 'money' : 'measure';
 }
 
 function measureMatch(column: Column, header: Header, rank: number): Match[] {

@@ -1,8 +1,5 @@
 /** From sheets to a model's input: locate the tables, map their columns, read, and validate. */
-import { withDefaults } from '../../solver/core/model.ts';
-import type { Input, Model } from '../../solver/core/model.ts';
-import { describeInputProblem, InputError } from '../../solver/core/problems.ts';
-import type { InputProblem } from '../../solver/core/problems.ts';
+import type { Input, Model, Settings } from '../../solver/core/model.ts';
 import { PLAIN_RESOURCE } from '../../solver/core/resources.ts';
 import { isRequired } from '../../solver/core/table.ts';
 import type { TableSchema } from '../../solver/core/table.ts';
@@ -10,6 +7,7 @@ import { validateInput } from '../../solver/core/validate.ts';
 import type { Choices } from './choices.ts';
 import { checkMeasuresAgree, mapColumns } from './columns.ts';
 import type { Mapped } from './columns.ts';
+import { periodOfDates } from './dates/period.ts';
 import { noteDoubts } from './doubts.ts';
 import { Extractor } from './extract.ts';
 import type { Extracted, Selection } from './extract.ts';
@@ -17,11 +15,13 @@ import type { ReadFiles } from './files/read.ts';
 import type { Header } from './headers.ts';
 import { checkAgainstKept } from './kept.ts';
 import { likeness, locateTables } from './locate.ts';
-import { Findings, problemAt, quoteAll } from './problems.ts';
+import { placeInvalid, tryPreparing } from './objections.ts';
+import { Findings, quoteAll } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
 import { findResources } from './resources.ts';
 import type { FoundResource } from './resources.ts';
-import { dataRows } from './rows.ts';
+import { dataRows, distinctRows } from './rows.ts';
+import { unifyScenarioNames } from './scenario-names.ts';
 import {
   isSettingsSheet,
   keptSettings,
@@ -36,10 +36,12 @@ import { unifySpellings } from './spellings.ts';
 import { CommonUnits } from './values.ts';
 
 export interface Interpretation {
-  /** Fit to solve only if there are no problems. */
+  /** Fit to solve only if there are no problems and no obstacles. */
   readonly input: Input;
   readonly tables: readonly Extracted[];
   readonly problems: readonly ImportProblem[];
+  /** What stops a solve, but can be mended by a setting once the data is stored. */
+  readonly obstacles: readonly ImportProblem[];
   readonly notes: readonly string[];
 }
 
@@ -62,15 +64,13 @@ export function interpret(
   const resources = findResources(located, { ...choices, resources: wanted }, kept);
   const mapped = mapColumns(located, resources, choices, findings);
   checkMeasuresAgree(mapped, findings);
-  const selections = mapped.map((table) => selectRows(table, mapped, findings));
+  const selections = selectAll(mapped, findings);
 
   const units = new CommonUnits(kept?.units);
-  const extractor = new Extractor(selections, units, findings, choices.decimalMark);
-  const tables = unifySpellings(
-    selections.map((table) => extractor.table(table)),
-    findings,
-  );
-  const settings = [
+  const extractor = new Extractor(selections, units, findings, choices);
+  const extracted = selections.map((table) => extractor.table(table));
+  const tables = unifyScenarioNames(unifySpellings(extracted, findings), findings);
+  const inFiles = [
     ...model.settings.flatMap((setting) =>
       settingInColumn(setting, selections, extractor, findings),
     ),
@@ -78,6 +78,9 @@ export function interpret(
       .filter(isSettingsSheet)
       .flatMap((sheet) => settingsInSheet(model.settings, sheet, extractor, findings)),
   ];
+  const given = choices.settings ?? {};
+  const stated = { ...valuesOf(inFiles), ...given };
+  const settings = [...periodOfDates(model.settings, tables, stated, findings), ...inFiles];
   extractor.reportAssumedUnits();
   if (kept) checkAgainstKept(tables, { study: kept, schemas: absent }, units.symbols, findings);
   const unchanged = model.settings.filter(
@@ -90,14 +93,15 @@ export function interpret(
     ]),
     settings: {
       ...keptSettings(unchanged, current, units.symbols, findings),
-      ...Object.fromEntries(settings.map(({ name, value }) => [name, value])),
+      ...valuesOf(settings),
+      ...given,
     },
     units: units.symbols,
     ...namesOf(resources),
   };
 
   for (const table of selections) {
-    const ignored = ignoredHeaders(table, settings);
+    const ignored = ignoredHeaders(table, selections, settings);
     noteIgnoredColumns(table, ignored, findings);
     noteDoubts(table, ignored, findings);
   }
@@ -105,15 +109,25 @@ export function interpret(
   // A file that could not be read explains a missing table already.
   const missing =
     unreadable.length > 0 || current ? [] : absent.filter((schema) => !schema.optional);
+  const origins = { tables, settings: settings.filter(({ name }) => !Object.hasOwn(given, name)) };
+  const invalid = placeInvalid(validateInput(model, input), origins);
   const problems = [
     ...unreadable,
     ...missing.map(missingTable),
-    ...inReadingOrder([...findings.problems, ...modelProblems(model, input, tables, settings)]),
+    ...inReadingOrder([...findings.problems, ...invalid]),
   ];
   if (current && problems.length === 0 && tables.length === 0)
     problems.push(...model.tables.filter((schema) => !schema.optional).map(missingTable));
-  if (problems.length === 0) problems.push(...preparationProblems(model, input));
-  return { input, tables, problems, notes: findings.notes };
+  const outcome = { input, tables, problems, obstacles: [], notes: findings.notes };
+  if (problems.length > 0) return outcome;
+  const unprepared = tryPreparing(model, input, origins);
+  return unprepared.mendedBySetting
+    ? { ...outcome, obstacles: unprepared.problems }
+    : { ...outcome, problems: unprepared.problems };
+}
+
+function valuesOf(settings: readonly FoundSetting[]): Settings {
+  return Object.fromEntries(settings.map(({ name, value }) => [name, value]));
 }
 
 function namesOf(resources: readonly FoundResource[]): Pick<Input, 'resources'> {
@@ -129,6 +143,23 @@ function noteDroppedTables(
   for (const { name } of absent.filter((schema) => current.tables[schema.name]?.length > 0)) {
     findings.note(`The study's ${name} are not kept, because the new data has none.`);
   }
+}
+
+function selectAll(tables: readonly Mapped[], findings: Findings): Selection[] {
+  const selections: Selection[] = [];
+  for (const table of tables) {
+    const host = table.schema.optional && selections.find((other) => sharesRows(table, other));
+    selections.push(
+      host
+        ? { ...table, sheetRows: distinctRows(table, host.sheetRows) }
+        : selectRows(table, tables, findings),
+    );
+  }
+  return selections;
+}
+
+function sharesRows(one: Mapped, other: Mapped): boolean {
+  return one.sheet === other.sheet && one.headerRow === other.headerRow;
 }
 
 function selectRows(table: Mapped, all: readonly Mapped[], findings: Findings): Selection {
@@ -147,8 +178,13 @@ function missingTable(schema: TableSchema): ImportProblem {
   };
 }
 
-function ignoredHeaders(table: Selection, settings: readonly FoundSetting[]): Header[] {
-  const used = new Set(table.sources.values());
+function ignoredHeaders(
+  table: Selection,
+  all: readonly Selection[],
+  settings: readonly FoundSetting[],
+): Header[] {
+  const sharing = all.filter((other) => sharesRows(table, other));
+  const used = new Set(sharing.flatMap(({ sources }) => [...sources.values()]));
   for (const { taken } of settings) if (taken?.table === table) used.add(taken.source);
   return table.headers.filter(({ index }) => !used.has(index));
 }
@@ -169,37 +205,6 @@ function noteSpareSheets(model: Model, spare: readonly Sheet[], findings: Findin
   for (const sheet of spare.filter((candidate) => !isSettingsSheet(candidate))) {
     const tableLike = model.tables.some((schema) => likeness(schema, sheet) > 0);
     if (tableLike || sheet.name === null) findings.note(`${titleOf(sheet)}: not used.`);
-  }
-}
-
-/** The model's own objections, placed in the files. Cells that were unreadable are not blamed twice. */
-function modelProblems(
-  model: Model,
-  input: Input,
-  tables: readonly Extracted[],
-  settings: readonly FoundSetting[],
-): ImportProblem[] {
-  return validateInput(model, input).flatMap((problem: InputProblem) => {
-    const { row, column, cause } = problem;
-    const setting = settings.findLast(({ name }) => name === problem.setting);
-    if (setting) return [{ ...setting.place, cause }];
-    const table = tables.find(({ schema }) => schema.name === problem.table);
-    if (!table)
-      return problem.table && row === undefined ? [] : [{ cause: describeInputProblem(problem) }];
-    if (row === undefined) return table.sources.size > 0 ? [problemAt(table, {}, cause)] : [];
-    if (column && table.unreadable.get(column)?.has(row)) return [];
-    const source = [...table.sources].find(([{ name }]) => name === column)?.[1];
-    return [problemAt(table, { row: table.sheetRows[row], column: source }, cause)];
-  });
-}
-
-function preparationProblems(model: Model, input: Input): ImportProblem[] {
-  try {
-    model.prepare({ ...input, settings: withDefaults(model, input.settings) });
-    return [];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.problems.map((problem) => ({ cause: describeInputProblem(problem) }));
   }
 }
 

@@ -1,7 +1,7 @@
 /** Finds the sheet and the header row of each table, by the sheet's name and by its columns. */
 import { sumOf } from '../../solver/core/arithmetic.ts';
-import { isRequired } from '../../solver/core/table.ts';
-import type { TableSchema } from '../../solver/core/table.ts';
+import { isNumeric, isRequired } from '../../solver/core/table.ts';
+import type { Column, TableSchema } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
 import { matchesFor, parseHeaders, unitsInRow, wordsOf } from './headers.ts';
 import type { Header } from './headers.ts';
@@ -35,16 +35,71 @@ export function locateTables(
   const candidates = schemas
     .filter((schema) => choiceFor(schema) === undefined)
     .flatMap((schema) => sheets.map((sheet) => ({ schema, sheet, score: likeness(schema, sheet) })))
-    .filter(({ score }) => score > 0)
+    .filter(({ schema, sheet, score }) => score > 0 && !isBetterAsRequired(schema, sheet, schemas))
     .sort((a, b) => b.score - a.score);
   for (const { schema, sheet } of candidates) {
     if (!found.has(schema) && ![...found.values()].includes(sheet)) found.set(schema, sheet);
   }
 
-  return schemas.flatMap((schema) => {
+  const located = schemas.flatMap((schema) => {
     const sheet = found.get(schema);
     return sheet ? [locateIn(schema, sheet, choices.tables?.[schema.name]?.headerRow)] : [];
   });
+  return schemas.flatMap((schema) => {
+    const own = located.find((table) => table.schema === schema);
+    return own ?? (choiceFor(schema) === undefined ? withinAnother(schema, located) : []);
+  });
+}
+
+/** A table such as the scenarios, which says something about each name that other tables use. */
+function isLookup({ optional, columns }: TableSchema): boolean {
+  return Boolean(optional && columns[0].unique);
+}
+
+/** A probability may stand on every row of the items, in place of a table of its own. */
+function withinAnother(schema: TableSchema, located: readonly Located[]): Located[] {
+  if (!isLookup(schema)) return [];
+  const hasOwnName = (column: Column, headers: readonly Header[]): boolean =>
+    matchesFor(column, headers).some(({ header }) => header.text.length > 1);
+  const host = located.find(
+    ({ schema: { optional }, headers }) =>
+      !optional && schema.columns.every((column) => column.rare || hasOwnName(column, headers)),
+  );
+  return host ? [{ ...host, schema }] : [];
+}
+
+/** A sheet called "Scenarios" that has sizes is the items; a price list with capacities is the bins. */
+function isBetterAsRequired(
+  schema: TableSchema,
+  sheet: Sheet,
+  schemas: readonly TableSchema[],
+): boolean {
+  if (!isLookup(schema) && !(schema.optional && hasRequiredNumber(schema))) return false;
+  const own = locateIn(schema, sheet);
+  if (!isLookup(schema) && isNamedAfter(own)) return false;
+  return schemas.some(
+    (other) => !other.optional && isComplete(other, locateIn(other, sheet).headers),
+  );
+}
+
+/** By the sheet's name, or by a header such as "Spot price" where the sheet has no other price. */
+export function isNamedAfter({ schema, sheet, headers }: Located): boolean {
+  if (nameScore(schema, sheet) >= MENTIONED_NAME) return true;
+  return schema.columns.some((column) => {
+    const matches = matchesFor(column, headers);
+    return matches.length > 0 && matches.every(({ header }) => header.words.includes(schema.name));
+  });
+}
+
+export function hasRequiredNumber({ columns }: TableSchema): boolean {
+  return columns.some((column) => isRequired(column) && isNumeric(column));
+}
+
+function isComplete({ columns }: TableSchema, headers: readonly Header[]): boolean {
+  return columns.every(
+    (column) =>
+      !isRequired(column) || column.numberedWhenAbsent || matchesFor(column, headers).length > 0,
+  );
 }
 
 export function locateIn(schema: TableSchema, sheet: Sheet, chosenRow?: number): Located {
@@ -56,40 +111,41 @@ export function locateIn(schema: TableSchema, sheet: Sheet, chosenRow?: number):
 
 /** Zero for a sheet that cannot be the table. */
 export function likeness(schema: TableSchema, sheet: Sheet): number {
-  const { headers } = locateIn(schema, sheet);
+  const located = locateIn(schema, sheet);
+  const { headers } = located;
   const byName = nameScore(schema, sheet);
-  const complete = schema.columns.every(
-    (column) =>
-      !isRequired(column) || column.numberedWhenAbsent || matchesFor(column, headers).length > 0,
-  );
-  if (schema.optional && !isClearly(schema, headers, byName, complete)) return 0;
+  const complete = isComplete(schema, headers);
+  if (schema.optional && !isClearly(located, byName, complete)) return 0;
   if (!complete && byName < EXACT_NAME) return byName > 0 && headers.length > 0 ? 0.01 : 0;
   return (byName + headerScore(schema, headers)) * (sheet.hidden ? 0.1 : 1);
 }
 
 const EXACT_NAME = 100;
+const MENTIONED_NAME = 20;
+/** A sheet with this many of an optional table's columns may have others too. */
+const TELLING_COLUMNS = 3;
 
 /** An optional table adds rules, so a sheet that merely resembles it must not be taken for it. */
-function isClearly(
-  { columns }: TableSchema,
-  headers: readonly Header[],
-  byName: number,
-  complete: boolean,
-): boolean {
+function isClearly(located: Located, byName: number, complete: boolean): boolean {
+  const { schema, headers } = located;
   if (byName === EXACT_NAME || (byName > 0 && complete)) return headers.length > 0;
-  const matches = columns.map((column) => matchesFor(column, headers));
+  const matches = schema.columns.map((column) => matchesFor(column, headers));
   const known = new Set(matches.flat().map(({ header }) => header));
-  return (
-    known.size === headers.length &&
-    columns.every((column, at) => column.perResource || matches[at].length > 0)
+  const hasNoOthers = known.size === headers.length;
+  if (hasRequiredNumber(schema)) {
+    return complete && (hasNoOthers || known.size >= TELLING_COLUMNS || isNamedAfter(located));
+  }
+  const hasAll = schema.columns.every(
+    (column, at) => column.perResource || column.rare || matches[at].length > 0,
   );
+  return hasAll && (hasNoOthers || isLookup(schema));
 }
 
 function nameScore(schema: TableSchema, sheet: Sheet): number {
   const name = nameOf(sheet);
   const mentions = (phrase: string): boolean => ` ${name} `.includes(` ${phrase} `);
   if (name === schema.name) return EXACT_NAME;
-  if (mentions(schema.name)) return 20;
+  if (mentions(schema.name)) return MENTIONED_NAME;
   return schema.synonyms?.some(mentions) ? 3 : 0;
 }
 

@@ -49,12 +49,17 @@ export function withoutCountWord(text: string): string {
   return text.replace(/\s*(pcs?|pieces?|units?|ea|x)\.?$/i, '');
 }
 
-/** `80%`, `80` and `0.8` are all 0.8. No share reaches a thousand, so either mark is decimal. */
-export function parsePercent(text: string): number | undefined {
-  const match = /^(-?\d*[.,]?\d+)\s*(%?)$/.exec(text);
+/**
+ * `80%`, `80`, `0.8` and `4/5` are all 0.8, unless `inPercent` says that bare numbers are
+ * percentages. No share reaches a thousand, so either mark is decimal.
+ */
+export function parsePercent(text: string, inPercent = false): number | undefined {
+  const fraction = /^(\d+)\/([1-9]\d*)$/.exec(text);
+  if (fraction) return Number(fraction[1]) / Number(fraction[2]);
+  const match = /^([-+]?\d*[.,]?\d+(?:e[-+]?\d+)?)\s*(%?)$/i.exec(tidy(text));
   if (!match) return undefined;
   const value = Number(match[1].replace(',', '.'));
-  return match[2] || value > 1 ? withoutNoise(value / 100) : value;
+  return match[2] || inPercent || Math.abs(value) > 1 ? withoutNoise(value / 100) : value;
 }
 
 /** The mark that a number proves to be in use, if it fits only one. */

@@ -38,13 +38,15 @@ export interface Preview {
   readonly units: Units;
   readonly resources: readonly Resource[];
   readonly problems: readonly ImportProblem[];
+  /** They stop a solve until a setting is changed, but not the import. */
+  readonly obstacles: readonly ImportProblem[];
   readonly notes: readonly string[];
 }
 
 export function previewOf(
   model: ModelDeclaration,
   sheets: readonly Sheet[],
-  { input, tables, problems, notes }: Interpretation,
+  { input, tables, problems, obstacles, notes }: Interpretation,
 ): Preview {
   const previews = model.tables.map(({ name }) => {
     const table = tables.find(({ schema }) => schema.name === name);
@@ -57,7 +59,7 @@ export function previewOf(
   });
   const names = sheets.map(({ file, name }) => ({ file, name }));
   const { units, resources = [] } = input;
-  return { sheets: names, tables: previews, units, resources, problems, notes };
+  return { sheets: names, tables: previews, units, resources, problems, obstacles, notes };
 }
 
 function describe(

@@ -37,6 +37,18 @@ export function dataRows(table: Mapped, end: number, findings: Findings): number
   return rows;
 }
 
+/** For a table that stands within another: each row that says something that no earlier one has. */
+export function distinctRows({ sheet, sources }: Mapped, rows: readonly number[]): number[] {
+  const textsAt = (row: number): string[] =>
+    [...sources.values()].map((at) => textOf(sheet.rows[row][at]));
+  const byName = Map.groupBy(rows, (row) => textsAt(row)[0]);
+  return [...byName.values()].flatMap((own) => {
+    const stating = own.filter((row) => textsAt(row).slice(1).some(Boolean));
+    const versions = [...Map.groupBy(stating, (row) => textsAt(row).join('\n')).values()];
+    return versions.length > 0 ? versions.map(([first]) => first) : own[0];
+  });
+}
+
 function isBlank(cells: readonly RawCell[]): boolean {
   return cells.every((cell) => cell === null);
 }

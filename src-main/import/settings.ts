@@ -10,7 +10,7 @@ import { problemAt } from './problems.ts';
 import type { Findings, ImportProblem } from './problems.ts';
 import { parseResourceChoices } from './resources.ts';
 import { textOf, titleOf } from './sheet.ts';
-import type { Sheet } from './sheet.ts';
+import type { RawCell, Sheet } from './sheet.ts';
 import { convert, findUnit } from './units.ts';
 
 export interface FoundSetting {
@@ -44,17 +44,36 @@ export function settingsInSheet(
     const header = parseHeader(textOf(cells[0]), 1);
     const name = header.words.join('_');
     if (textOf(cells[1]) === '' || ['setting', 'name', 'parameter'].includes(name)) return [];
-    const setting = settings.find((candidate) => candidate.name === name);
+    const setting = settingCalled(header.text, settings);
     if (!setting) {
       findings.note(`${titleOf(sheet)}: ignored the unknown setting "${header.text}".`);
       return [];
     }
     if (setting.atImport) return [];
     const table = selectionOf(sheet, { headers: [header], sheetRows: [row] });
-    const [value] = extractor.column(table, setting, 1);
+    const isFreeText = setting.type === 'text' && !setting.choices;
+    const [value] = (isFreeText && splitValue(sheet, cells)) || extractor.column(table, setting, 1);
     if (value === undefined || value === null) return [];
-    return [{ name, value, place: problemAt(table, { row, column: 1 }, '') }];
+    return [{ name: setting.name, value, place: problemAt(table, { row, column: 1 }, '') }];
   });
+}
+
+/** By its name, or by its label in the window. */
+export function settingCalled(text: string, settings: readonly Setting[]): Setting | undefined {
+  const keyOf = (words: string): string => parseHeader(words, 0).words.join('_');
+  const key = keyOf(text);
+  return (
+    settings.find(({ name }) => name === key) ?? settings.find(({ label }) => keyOf(label) === key)
+  );
+}
+
+/** A list such as `40 ft = 3; 20 ft = 1` that was typed without quotes spills past the header. */
+function splitValue({ rows, delimiter }: Sheet, cells: readonly RawCell[]): [string] | undefined {
+  const header = rows.find((row) => /^(value|wert)$/i.test(textOf(row[1])));
+  const hasRemarks = header?.slice(2).some((cell) => cell !== null);
+  const parts = cells.slice(1).filter((cell) => cell !== null);
+  if (!delimiter || hasRemarks || parts.length < 2) return undefined;
+  return [parts.map(textOf).join('; ')];
 }
 
 function selectionOf(sheet: Sheet, part: Pick<Selection, 'headers' | 'sheetRows'>): Selection {

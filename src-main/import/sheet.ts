@@ -3,6 +3,8 @@ export interface FormattedNumber {
   readonly value: number;
   readonly text: string;
   readonly isDate: boolean;
+  /** The day, as 2026-01-31, of a date that is more than a time. */
+  readonly date?: string;
 }
 
 /** A cell with no usable value, such as #DIV/0!. */
@@ -28,6 +30,8 @@ export interface Sheet {
   readonly name: string | null;
   readonly rows: readonly (readonly RawCell[])[];
   readonly hidden?: boolean;
+  /** Whether its workbook counts days from 1904, as Excel for the Mac once did. */
+  readonly date1904?: boolean;
   readonly mergedDown?: readonly MergedCell[];
   /** The separator of a text file. */
   readonly delimiter?: string;

@@ -33,7 +33,7 @@ export function unifySpellings(tables: readonly Extracted[], findings: Findings)
 }
 
 /** Each rarer spelling, with the commonest. */
-function respellingsIn(rows: readonly Row[], column: string): Respellings {
+export function respellingsIn(rows: readonly Row[], column: string): Respellings {
   const labels = rows.map((row) => row[column]).filter((label) => typeof label === 'string');
   const byFrequency = [...Map.groupBy(labels, (label) => label)]
     .sort(([, a], [, b]) => b.length - a.length)
@@ -43,7 +43,7 @@ function respellingsIn(rows: readonly Row[], column: string): Respellings {
 }
 
 /** Other punctuation counts: the hazard classes 4.1 and 41 are not the same. */
-function spellingKey(label: string): string {
+export function spellingKey(label: string): string {
   return label
     .normalize('NFKC')
     .toLowerCase()
@@ -51,7 +51,10 @@ function spellingKey(label: string): string {
     .replace(/[.,;]$/, '');
 }
 
-function respell(table: Extracted, columns: Readonly<Record<string, Respellings>>): Extracted {
+export function respell(
+  table: Extracted,
+  columns: Readonly<Record<string, Respellings>>,
+): Extracted {
   const changed = Object.entries(columns).filter(([, respellings]) => respellings.size > 0);
   if (changed.length === 0) return table;
   const rows = table.rows.map((row) => {

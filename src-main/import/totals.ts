@@ -4,6 +4,7 @@
  */
 import type { Mapped } from './columns.ts';
 import { wordsOf } from './headers.ts';
+import { hasRequiredNumber } from './locate.ts';
 import { numberIn } from './numbers.ts';
 import type { DecimalMark } from './numbers.ts';
 import { textOf } from './sheet.ts';
@@ -31,7 +32,9 @@ export function isTotalLabel(text: string): boolean {
 /** Each of the rows that is labelled like a total, and whether it is one. */
 export function judgeTotals(table: Mapped, rows: readonly number[]): LabelledRow[] {
   // A table of rules has nothing to sum up.
-  if (table.schema.optional) return [];
+  const { optional, columns } = table.schema;
+  const hasShares = columns.some(({ type }) => type === 'percent');
+  if (optional && !hasShares && !hasRequiredNumber(table.schema)) return [];
   const labels = rows.map((row) => totalLabel(table, row));
   if (!labels.some(Boolean)) return [];
 
@@ -76,10 +79,15 @@ function plain(text: string): string {
 /** The label stands in the first filled cell, or where the row's name would. */
 function totalLabel({ sheet, schema, sources }: Mapped, row: number): string | undefined {
   const cells = sheet.rows[row];
-  const name = cells[sources.get(schema.columns[0]) ?? -1];
+  const nameColumn = schema.columns.find((column) => column.numberedWhenAbsent);
+  const name = cells[sources.get(nameColumn ?? schema.columns[0]) ?? -1];
   return [cells.find((cell) => cell !== null), name]
     .map(textOf)
     .find((text) => /tota|sum|gesamt/i.test(text) && MENTIONS_TOTAL.test(plain(text)));
+}
+
+function amountIn(cell: RawCell | undefined, mark: DecimalMark): number | undefined {
+  return numberIn(typeof cell === 'string' ? cell.replace(/\s*%$/, '') : cell, mark);
 }
 
 /** One way to sum a column: as it stands or times a count, and under one decimal mark. */
@@ -106,7 +114,8 @@ class RunningSums {
     const ofType = (wanted: string): number[] =>
       [...sources].filter(([{ type }]) => type === wanted).map(([, at]) => at);
     const counts = ofType('integer');
-    this.#columns = [...ofType('number'), ...counts];
+    const amounts = [...ofType('number'), ...counts];
+    this.#columns = amounts.length > 0 ? amounts : ofType('percent');
     this.#ways = this.#columns.flatMap((column) => {
       const factors = counts.includes(column) ? [undefined] : [undefined, ...counts];
       return factors.flatMap((times) => MARKS.map((mark) => ({ column, times, mark })));
@@ -118,7 +127,7 @@ class RunningSums {
   add(cells: readonly RawCell[]): void {
     const sums = this.#ways.map(({ column, times, mark }, way) => {
       const count = times === undefined ? 1 : (numberIn(cells[times], mark) ?? 1);
-      return this.#now.sums[way] + count * (numberIn(cells[column], mark) ?? 0);
+      return this.#now.sums[way] + count * (amountIn(cells[column], mark) ?? 0);
     });
     this.#now = { rows: this.#now.rows + 1, sums };
   }
@@ -135,7 +144,7 @@ class RunningSums {
   rowsSummedBy(cells: readonly RawCell[]): number {
     const filled = this.#filledIn(cells);
     if (filled.length === 0) return 0;
-    const stated = this.#ways.map(({ column, mark }) => numberIn(cells[column], mark));
+    const stated = this.#ways.map(({ column, mark }) => amountIn(cells[column], mark));
     const addsUpSince = (start: Tally, column: number): boolean =>
       stated.some((value, way) => {
         if (value === undefined || this.#ways[way].column !== column) return false;
@@ -148,7 +157,7 @@ class RunningSums {
 
   #filledIn(cells: readonly RawCell[]): number[] {
     return this.#columns.filter((at) =>
-      MARKS.some((mark) => numberIn(cells[at], mark) !== undefined),
+      MARKS.some((mark) => amountIn(cells[at], mark) !== undefined),
     );
   }
 }

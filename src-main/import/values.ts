@@ -3,9 +3,11 @@ import { isRequired, readYesNo } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
 import type { Convention } from './decimal-marks.ts';
 import type { Header } from './headers.ts';
-import { isAmbiguous, parseNumber, parsePercent, withoutCountWord } from './numbers.ts';
+import { isAmbiguous, parseNumber, withoutCountWord } from './numbers.ts';
+import { doubtAboutShare, isInPercent, shareIn } from './percents.ts';
+import { SCENARIO, scenarioNameIn } from './scenario-names.ts';
 import { textOf } from './sheet.ts';
-import type { FormattedNumber, RawCell } from './sheet.ts';
+import type { RawCell } from './sheet.ts';
 import { convert, findUnit, isDoubtfulTon } from './units.ts';
 import type { Unit } from './units.ts';
 
@@ -49,12 +51,14 @@ export class ColumnReader {
   readonly #context: ColumnContext;
   /** The units that a number without one of its own could be in. */
   readonly #impliedUnits: readonly Unit[];
+  readonly #inPercent: boolean;
   #assumptionNoted = false;
 
   constructor(column: Column, context: ColumnContext) {
     this.#column = column;
     this.#context = context;
     const { header, cells } = context;
+    this.#inPercent = column.type === 'percent' && isInPercent(column, header?.text ?? '', cells);
     const inCells =
       column.dimension && !header?.unit ? cells.flatMap((cell) => unitIn(cell) ?? []) : [];
     this.#impliedUnits = header?.unit && column.dimension ? [header.unit] : [...new Set(inCells)];
@@ -70,14 +74,23 @@ export class ColumnReader {
   read(cell: RawCell | undefined): Reading {
     if (cell === null || cell === undefined) return { value: null };
     if (typeof cell === 'object' && 'fault' in cell) return { fault: cell.fault };
-    if (this.#column.type === 'text' || this.#column.type === 'date')
-      return { value: textOf(cell) };
+    if (this.#column.name === SCENARIO) return { value: scenarioNameIn(cell) };
+    if (this.#column.choices) return { value: textOf(cell).toLowerCase() };
+    if (this.#column.type === 'text') return { value: textOf(cell) };
     if (this.#column.type === 'yesno') return readAnswer(textOf(cell));
-    if (this.#column.type === 'percent') return readShare(cell);
+    if (this.#column.type === 'percent') return this.#readShare(cell);
     if (typeof cell === 'string') return this.#readText(cell);
     if (typeof cell === 'number') return this.#inCommonUnit(cell);
     if (cell.isDate) return { fault: `The cell holds a date, ${cell.text}, instead of a number.` };
     return this.#inCommonUnit(cell.value, this.#column.dimension && unitIn(cell));
+  }
+
+  #readShare(cell: RawCell): Reading {
+    const value = shareIn(cell, this.#inPercent);
+    if (value === undefined) return { fault: `"${textOf(cell)}" is not a percentage.` };
+    const doubt = !this.#inPercent && doubtAboutShare(this.#column, textOf(cell));
+    if (doubt) this.#context.note(doubt);
+    return { value };
   }
 
   #readText(text: string): Reading {
@@ -150,14 +163,6 @@ function readAnswer(text: string): Reading {
   const answer = readYesNo(text);
   if (answer === undefined) return { fault: `"${text}" should be yes or no.` };
   return { value: answer ? 'yes' : 'no' };
-}
-
-function readShare(cell: string | number | FormattedNumber): Reading {
-  const isFormatted = typeof cell === 'object' && !cell.isDate;
-  // A workbook holds 80% as 0.8, with more digits than it shows.
-  if (isFormatted && cell.text.includes('%')) return { value: cell.value };
-  const value = parsePercent(textOf(isFormatted ? cell.value : cell));
-  return value === undefined ? { fault: `"${textOf(cell)}" is not a percentage.` } : { value };
 }
 
 function suits(unit: Unit, field: Field): boolean {

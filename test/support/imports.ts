@@ -1,16 +1,32 @@
+import { capacity } from '../../solver/capacity/model.ts';
 import { packing } from '../../solver/packing/model.ts';
 import { readFiles } from '../../src-main/import/files/read.ts';
 import { interpret } from '../../src-main/import/interpret.ts';
 import { describeProblem } from '../../src-main/import/problems.ts';
 
+export function readNamed(files) {
+  return readFiles(
+    Object.entries(files).map(([name, content]) => ({ name, bytes: Buffer.from(content) })),
+  );
+}
+
 /** Imports files given by name and content. Problems come back as the command line prints them. */
-export function importFiles(files, choices = {}, current = undefined) {
-  const sources = Object.entries(files).map(([name, content]) => ({
-    name,
-    bytes: Buffer.from(content),
-  }));
-  const { input, problems, notes } = interpret(packing, readFiles(sources), choices, current);
-  return { ...input.tables, input, notes, problems: problems.map(describeProblem) };
+export function importFiles(files, choices = {}, current = undefined, model = packing) {
+  const { input, problems, obstacles, notes } = interpret(
+    model,
+    readNamed(files),
+    choices,
+    current,
+  );
+  const described = {
+    problems: problems.map(describeProblem),
+    obstacles: obstacles.map(describeProblem),
+  };
+  return { ...input.tables, input, notes, ...described };
+}
+
+export function importCapacity(files, choices = {}) {
+  return importFiles(files, choices, undefined, capacity);
 }
 
 /** Imports an items file beside bins that hold anything. */

@@ -4,7 +4,8 @@ import type { Input, Model, Settings } from '../../../solver/core/model.ts';
 import { InputError } from '../../../solver/core/problems.ts';
 import type { Field } from '../../../solver/core/table.ts';
 import { validateInput } from '../../../solver/core/validate.ts';
-import type { ResourceChoice, TableChoices } from '../../import/choices.ts';
+import type { Choices, TableChoices } from '../../import/choices.ts';
+import type { DateOrder } from '../../import/dates/parse.ts';
 import { loadFile, pathsAt } from '../../import/disk.ts';
 import { isEncoding } from '../../import/files/decode.ts';
 import { readFiles } from '../../import/files/read.ts';
@@ -13,6 +14,7 @@ import { loadBenchmark } from '../../import/formats/registry.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
 import { parsePercent } from '../../import/numbers.ts';
+import { doubtAboutShare } from '../../import/percents.ts';
 import { describeSources } from '../../import/preview.ts';
 import { ImportError, quoteAll } from '../../import/problems.ts';
 import { parseResourceChoices } from '../../import/resources.ts';
@@ -25,6 +27,7 @@ export interface InputFlags {
   readonly set?: readonly string[];
   readonly column?: readonly string[];
   readonly decimal?: 'point' | 'comma';
+  readonly dateOrder?: DateOrder;
   readonly encoding?: string;
   readonly format?: string;
 }
@@ -48,8 +51,12 @@ export function loadInput(model: Model, args: readonly string[], flags: InputFla
   }
   const wanted = resources === undefined ? undefined : parseResourceChoices(String(resources));
   const loaded = flags.format
-    ? loadFormat(model, flags.format, args, flags)
-    : loadSpreadsheets(model, args, flags, wanted);
+    ? withSettings(model, loadFormat(model, flags.format, args, flags), settings)
+    : loadSpreadsheets(model, args, flags, { resources: wanted, settings });
+  return { ...loaded, notes: [...loaded.notes, ...doubtsAboutFlags(model, flags.set ?? [])] };
+}
+
+function withSettings(model: Model, loaded: LoadedInput, settings: Settings): LoadedInput {
   const input = { ...loaded.input, settings: { ...loaded.input.settings, ...settings } };
   const problems = validateInput(model, input);
   if (problems.length > 0) throw new InputError(problems);
@@ -75,7 +82,7 @@ function loadSpreadsheets(
   model: Model,
   args: readonly string[],
   flags: InputFlags,
-  resources: readonly ResourceChoice[] | undefined,
+  choices: Choices,
 ): LoadedInput {
   const parts = args.map((arg) => readArgument(model, arg, flags.encoding));
   const files = {
@@ -90,8 +97,14 @@ function loadSpreadsheets(
     files.problems.length > 0 ? named : withColumns(model, files.sheets, named, flags.column ?? []);
   const decimalMark = flags.decimal && DECIMAL_MARKS[flags.decimal];
 
-  const interpretation = interpret(model, files, { tables, decimalMark, resources });
-  const { input, problems, notes } = interpretation;
+  const interpretation = interpret(model, files, {
+    ...choices,
+    tables,
+    decimalMark,
+    dateOrder: flags.dateOrder,
+  });
+  const { input, notes } = interpretation;
+  const problems = [...interpretation.problems, ...interpretation.obstacles];
   if (problems.some(({ cause }) => cause.includes('Choose '))) {
     throw new ImportError([
       ...problems,
@@ -181,6 +194,15 @@ function parseSettings(model: Model, flags: readonly string[]): Settings {
     return [name, parseValue(text, type)] as const;
   });
   return Object.fromEntries(entries);
+}
+
+function doubtsAboutFlags(model: Model, flags: readonly string[]): string[] {
+  return flags.flatMap((flag) => {
+    const [name, text = ''] = splitAtEquals(flag);
+    const setting = model.settings.find((candidate) => candidate.name === name);
+    const doubt = setting?.type === 'percent' && doubtAboutShare(setting, text);
+    return doubt ? `--set ${name}: ${doubt}` : [];
+  });
 }
 
 /** What cannot be read stays text, for the validation to name. */

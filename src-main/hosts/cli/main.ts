@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../../../solver/core/problems.ts';
+import { DATE_ORDERS } from '../../import/dates/parse.ts';
+import { ImportError } from '../../import/problems.ts';
 import { installationAt, VERSION } from '../../installation.ts';
 import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS, MOST_WORK } from '../../runs/run.ts';
 import { isUsersToMend } from '../../user-error.ts';
@@ -8,6 +10,7 @@ import { openApp } from './app.ts';
 import type { AppFlags } from './app.ts';
 import { EXIT } from './exit-status.ts';
 import { describeModel, listModels } from './models.ts';
+import { listProblems } from './problems.ts';
 import { solveFiles } from './solve.ts';
 import type { SolveFlags } from './solve.ts';
 import { printable } from './summary.ts';
@@ -72,6 +75,9 @@ program
   .addOption(
     new Option('--decimal <mark>', 'how to read numbers such as 1.200').choices(['point', 'comma']),
   )
+  .addOption(
+    new Option('--date-order <order>', 'how to read dates such as 01/02/2026').choices(DATE_ORDERS),
+  )
   .option('--encoding <name>', 'the code page of text files that are not Unicode')
   .option('--format <name>', 'read a benchmark format')
   .option('--out <file>', 'write the plan as .xlsx, .csv or .json; may be repeated', repeated)
@@ -99,7 +105,8 @@ program
 function exitStatusFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.complete : EXIT.badInput;
   if (isUsersToMend(error)) {
-    console.error(printable(error.message));
+    const message = error instanceof ImportError ? listProblems(error.problems) : error.message;
+    console.error(printable(message));
     return EXIT.badInput;
   }
   console.error(`Stowage failed, through a fault of its own: ${messageOf(error)}`);

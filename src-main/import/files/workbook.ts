@@ -2,6 +2,7 @@ import { read, set_cptable, SSF } from '@e965/xlsx';
 import type { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { withoutNoise } from '../../../solver/core/format.ts';
+import { dayOfSerial } from '../dates/parse.ts';
 import { cleanText } from '../sheet.ts';
 import type { MergedCell, RawCell, Sheet } from '../sheet.ts';
 
@@ -27,10 +28,12 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
     ...OPTIONS,
     type: typeof content === 'string' ? 'string' : 'array',
   });
+  const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
   return book.SheetNames.map((name, index) => ({
     file,
     name,
-    rows: rowsOf(book.Sheets[name]),
+    rows: rowsOf(book.Sheets[name], date1904),
+    date1904,
     mergedDown: mergedDownIn(book.Sheets[name]),
     hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
   }));
@@ -42,9 +45,11 @@ function mergedDownIn(sheet: WorkSheet | undefined): MergedCell[] {
     .filter(({ first, last }) => last > first);
 }
 
-function rowsOf(sheet: WorkSheet | undefined): RawCell[][] {
+function rowsOf(sheet: WorkSheet | undefined, date1904: boolean): RawCell[][] {
   const cells: (CellObject | undefined)[][] = sheet?.['!data'] ?? [];
-  const rows = Array.from(cells, (row) => Array.from(row ?? [], rawCellOf));
+  const rows = Array.from(cells, (row) =>
+    Array.from(row ?? [], (cell) => rawCellOf(cell, date1904)),
+  );
   // A cell merged down several rows speaks for each of them.
   for (const { column, first, last } of mergedDownIn(sheet)) {
     for (let row = first + 1; row <= last && row < rows.length; row++) {
@@ -55,7 +60,7 @@ function rowsOf(sheet: WorkSheet | undefined): RawCell[][] {
   return rows;
 }
 
-function rawCellOf(cell: CellObject | undefined): RawCell {
+function rawCellOf(cell: CellObject | undefined, date1904: boolean): RawCell {
   if (!cell) return null;
   const hidesError = cell.t === 'n' && cell.f && ERROR_TEXT.test(cell.w ?? '');
   if ((cell.t === 'e' && cell.v !== undefined) || hidesError) {
@@ -73,5 +78,7 @@ function rawCellOf(cell: CellObject | undefined): RawCell {
   if (!cell.z || cell.z === 'General') return value;
   // Shown as 1.23E+11, different ids would look the same.
   if (/\dE[+-]\d+$/i.test(cell.w?.trim() ?? '')) return value;
-  return { value, text: cell.w?.trim() || String(value), isDate: Boolean(SSF.is_date(cell.z)) };
+  const text = cell.w?.trim() || String(value);
+  if (!SSF.is_date(cell.z)) return { value, text, isDate: false };
+  return { value, text, isDate: true, date: dayOfSerial(value, date1904) };
 }

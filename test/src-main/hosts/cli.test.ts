@@ -102,6 +102,47 @@ describe('resources and rules on the command line', () => {
   });
 });
 
+describe('capacity on the command line', () => {
+  scratch.write('demand.txt', 'date,item,size,qty\n01/02/2026,a,10,1\n01/03/2026,a,10,9\n');
+  scratch.write('trucks.txt', 'type,capacity,cost,max\n40 ft,10,10,3\n20 ft,5,7,1\n');
+  const solve = (...flags) =>
+    stowage(['solve', 'capacity', 'demand.txt', 'trucks.txt', '--threads', '1', ...flags], {
+      cwd: scratch.path,
+    });
+
+  it('judges the input with the flags, and exits 0 when the service level is met', async () => {
+    const sets = ['period=month', 'service_level=50', 'booking=40 ft=3; 20 ft=1', 'analysis=no'];
+    const flags = sets.flatMap((set) => ['--set', set]);
+    const { status, stdout } = await solve('--date-order', 'dmy', ...flags);
+    expect(stdout).toMatch(/^Book 3 × 40 ft and 1 × 20 ft.*"2026-03" is not carried/);
+    expect(stdout).not.toContain('Expected cost');
+    expect(status).toBe(0);
+  });
+
+  it('exits 2 on a scenario that cannot be carried', async () => {
+    expect(await solve()).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^demand.txt: Scenario/),
+    });
+  });
+
+  it('folds one fault on many rows, so that another is seen', async () => {
+    const rows = Array.from({ length: 300 }, (_, at) => `soon ${at},a,${at === 250 ? 'big' : 1}`);
+    scratch.write('many.txt', ['date,item,size', ...rows].join('\n'));
+    const lines = (await run('solve capacity many.txt trucks.txt')).stderr.trim().split('\n');
+    expect(lines.slice(3)).toEqual([
+      expect.stringMatching(/column A "date": .* in 297 more rows: 5, 6,/),
+      'many.txt, row 252, column C "size": "big" is not a number.',
+    ]);
+  });
+
+  it('describes settings in their groups, with their choices', async () => {
+    expect((await run('models capacity')).stdout).toMatch(
+      /Settings: Decision[^]*Default: 100%[^]*Settings: Scenarios[^]*One of: day, week, month/,
+    );
+  });
+});
+
 describe('the other commands', () => {
   it('writes an example that solves, and does not overwrite it', async () => {
     expect((await run('template packing example.xlsx --example')).status).toBe(0);
