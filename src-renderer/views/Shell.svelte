@@ -36,12 +36,13 @@
       : undefined,
   );
 
-  function addFiles(files: File[]): void {
+  function addFiles(files: File[], asked?: ModelInfo): void {
     if (route.view !== 'import' || !draft) {
       draft?.discard();
       draft = new ImportDraft(
-        models.find(({ name }) => name === target?.model) ?? models[0],
+        models.find(({ name }) => name === target?.model) ?? asked ?? models[0],
         target,
+        { models, guess: !asked },
       );
       go(IMPORT);
     }

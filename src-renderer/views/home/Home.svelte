@@ -9,7 +9,8 @@
   interface Props {
     models: readonly ModelInfo[];
     studies: readonly StudyListing[];
-    onfiles: (files: File[]) => void;
+    /** Without a model, it is guessed from the files. */
+    onfiles: (files: File[], model?: ModelInfo) => void;
   }
   let { models, studies, onfiles }: Props = $props();
 </script>
@@ -26,15 +27,19 @@
   <section class="drop" aria-label="Import">
     <span class="icon"><FileSpreadsheet size={26} /></span>
     <div class="spacer">
-      <h2>Drop a spreadsheet of items and bins here</h2>
+      <h2>Drop your spreadsheets here</h2>
       <p class="muted">
-        Excel, OpenDocument or CSV. You can also copy a table and paste it into this window.
+        Excel, OpenDocument or CSV: an order to pack, or a history to book for. You can also paste a
+        table.
       </p>
     </div>
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
   </section>
 
-  {#each models as model (model.name)}<QuestionCard {model} />{/each}
+  {#each models as model (model.name)}<QuestionCard
+      {model}
+      onfiles={(files) => onfiles(files, model)}
+    />{/each}
   {#if studies.length > 0}<RecentStudies {studies} />{/if}
 </div>
 
@@ -42,7 +47,7 @@
   .page {
     gap: 16px;
     max-width: 1000px;
-    padding-top: 36px;
+    padding-top: 28px;
   }
   h1 {
     margin-bottom: 2px;
@@ -53,7 +58,7 @@
     align-items: center;
     gap: 18px;
     margin-top: 6px;
-    padding: 32px 28px;
+    padding: 22px 28px;
     border: 1.5px dashed var(--line-strong);
     border-radius: 12px;
     background: var(--surface);

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { ArrowRight, Download } from '@lucide/svelte';
+  import { ArrowRight, Download, FolderOpen } from '@lucide/svelte';
   import Card from '../../components/Card.svelte';
+  import FilePicker from '../../components/FilePicker.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
   import { save } from '../../lib/files.ts';
   import { solveStudy } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
 
-  let { model }: { model: ModelInfo } = $props();
+  let { model, onfiles }: { model: ModelInfo; onfiles: (files: File[]) => void } = $props();
   let opening = $state(false);
 
   async function solveExample(example: string): Promise<void> {
@@ -29,6 +30,7 @@
     <button class="button quiet" onclick={() => attempt(saveTemplate)}>
       <Download size={14} /> Blank workbook
     </button>
+    <FilePicker onpick={onfiles}><FolderOpen size={14} /> Use my data</FilePicker>
   {/snippet}
   <div class="examples">
     {#each model.examples as example (example.name)}

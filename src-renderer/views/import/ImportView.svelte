@@ -1,10 +1,12 @@
 <script lang="ts">
   import { FileSpreadsheet, Plus, X } from '@lucide/svelte';
   import { withResources } from '../../../solver/core/resources.ts';
+  import type { ImportProblem } from '../../../src-main/app/api.ts';
   import FilePicker from '../../components/FilePicker.svelte';
   import Notes from '../../components/Notes.svelte';
   import Notice from '../../components/Notice.svelte';
   import Placeholder from '../../components/Placeholder.svelte';
+  import Segmented from '../../components/Segmented.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { HOME, studyLink } from '../../lib/router.svelte.ts';
   import type { ImportDraft } from './draft.svelte.ts';
@@ -16,6 +18,19 @@
 
   const preview = $derived(draft.preview);
   const ready = $derived(!draft.busy && preview?.problems.length === 0 && draft.name.trim() !== '');
+
+  const hasDates = $derived(
+    draft.model.tables.some(({ columns }, index) =>
+      columns.some(
+        ({ name, type }) =>
+          type === 'date' && typeof preview?.tables[index].columns[name] === 'number',
+      ),
+    ),
+  );
+
+  function obstacleNote({ row, cause }: ImportProblem): string {
+    return row ? `Row ${row}: ${cause}` : cause;
+  }
 
   function replacementNote(name: string): string {
     return (
@@ -50,6 +65,21 @@
     </button>
   </header>
 
+  {#if !draft.study}
+    <div class="question panel row">
+      {#if draft.models.length > 1}
+        <Segmented
+          label="Question"
+          options={draft.models.map(({ name, title }) => ({ value: name, label: title }))}
+          value={draft.model.name}
+          onchange={(name) => draft.chooseModel(name)}
+        />
+      {/if}
+      <p class="muted clipped spacer">{draft.model.question}</p>
+      <label class="row muted">Study name <input bind:value={draft.name} maxlength="200" /></label>
+    </div>
+  {/if}
+
   <div class="sources panel row">
     <div class="files row spacer">
       {#each draft.files as file (file.id)}
@@ -80,8 +110,21 @@
         <option value=",">Comma: 1.234,5</option>
       </select>
     </label>
-    {#if !draft.study}
-      <label class="row muted">Study name <input bind:value={draft.name} maxlength="200" /></label>
+    {#if hasDates}
+      <label class="row muted">
+        Date order
+        <select
+          bind:value={
+            () => draft.choices.dateOrder ?? '',
+            (order) => draft.chooseDateOrder(order || undefined)
+          }
+        >
+          <option value="">Automatic</option>
+          <option value="dmy">Day first: 31/01/26</option>
+          <option value="mdy">Month first: 01/31/26</option>
+          <option value="ymd">Year first: 26/01/31</option>
+        </select>
+      </label>
     {/if}
   </div>
 
@@ -89,6 +132,15 @@
   <Notes tone="warn" notes={draft.replaced.map(replacementNote)} />
   {#if preview}
     <ProblemList problems={preview.problems} />
+    {#if preview.obstacles.length > 0}
+      <Notes
+        tone="warn"
+        notes={[
+          'This data can be saved, but not solved until it or a setting is changed.',
+          ...preview.obstacles.map(obstacleNote),
+        ]}
+      />
+    {/if}
     <Notes notes={preview.notes} />
     <ResourcePicker
       tables={draft.model.tables}
@@ -115,6 +167,10 @@
     align-items: start;
     padding: 8px 14px;
   }
+  .question {
+    gap: 12px;
+    padding: 8px 14px;
+  }
   .files {
     flex-wrap: wrap;
     min-width: 0;
@@ -132,7 +188,7 @@
     margin-left: 8px;
   }
   input {
-    width: 160px;
+    width: 220px;
   }
   input,
   select {

@@ -17,9 +17,18 @@ export interface DraftFile {
   readonly name: string;
 }
 
+/** The questions that a new study's files may be for. */
+export interface Questions {
+  readonly models: readonly ModelInfo[];
+  /** Whether the files decide, until the user does. */
+  readonly guess: boolean;
+}
+
 /** An import that the user has not confirmed. Nothing is stored until `commit`. */
 export class ImportDraft {
-  readonly model: ModelInfo;
+  model: ModelInfo;
+  /** Those that the user may switch to. */
+  readonly models: readonly ModelInfo[];
   /** The study whose data is replaced, if it is not a new one. */
   readonly study: StudyListing | undefined;
   name = $state('');
@@ -29,12 +38,15 @@ export class ImportDraft {
   error = $state<string>();
   /** The files that took the place of one with the same name, when files were last added. */
   replaced = $state.raw<readonly string[]>([]);
+  #guessesModel: boolean;
   #pending = $state(0);
   /** Steps run one after another, so the preview on show is always that of the last change. */
   #lastStep: Promise<void> = Promise.resolve();
 
-  constructor(model: ModelInfo, study?: StudyListing) {
-    this.model = model;
+  constructor(model: ModelInfo, study?: StudyListing, questions?: Questions) {
+    this.model = $state.raw(model);
+    this.models = questions && !study ? questions.models : [model];
+    this.#guessesModel = this.models.length > 1 && Boolean(questions?.guess);
     this.study = study;
     this.name = study?.name ?? '';
   }
@@ -46,13 +58,25 @@ export class ImportDraft {
   add(files: readonly File[]): Promise<void> {
     return this.#step(async () => {
       this.replaced = [];
-      for (const file of files) await this.#upload(file);
+      try {
+        for (const file of files) await this.#upload(file);
+      } finally {
+        await this.#guessModel();
+      }
     });
   }
 
   remove(file: DraftFile): Promise<void> {
     this.replaced = this.replaced.filter((name) => name !== file.name);
-    return this.#step(() => this.#forget(file));
+    return this.#step(async () => {
+      await this.#forget(file);
+      await this.#guessModel();
+    });
+  }
+
+  chooseModel(name: string): Promise<void> {
+    this.#guessesModel = false;
+    return this.#step(() => Promise.resolve(this.#switchModel(name)));
   }
 
   choose(table: string, choices: TableChoices): Promise<void> {
@@ -76,6 +100,11 @@ export class ImportDraft {
 
   chooseDecimalMark(decimalMark: Choices['decimalMark']): Promise<void> {
     this.choices = { ...this.choices, decimalMark };
+    return this.#step();
+  }
+
+  chooseDateOrder(dateOrder: Choices['dateOrder']): Promise<void> {
+    this.choices = { ...this.choices, dateOrder };
     return this.#step();
   }
 
@@ -114,6 +143,25 @@ export class ImportDraft {
     return this.#lastStep;
   }
 
+  async #guessModel(): Promise<void> {
+    if (!this.#guessesModel) return;
+    this.#switchModel(await call('imports.guessModel', { fileIds: this.#params.fileIds }));
+  }
+
+  #switchModel(name: string): void {
+    const model = this.models.find((candidate) => candidate.name === name);
+    if (!model || model.name === this.model.name) return;
+    this.model = model;
+    // The preview and the corrections are about the other model's tables.
+    this.preview = undefined;
+    this.#forgetTableChoices();
+  }
+
+  #forgetTableChoices(): void {
+    const { decimalMark, dateOrder } = this.choices;
+    this.choices = { decimalMark, dateOrder };
+  }
+
   async #upload(file: File): Promise<void> {
     if (file.size > LARGEST_FILE_MB * 2 ** 20) {
       throw new Error(
@@ -134,7 +182,7 @@ export class ImportDraft {
   async #forget(file: DraftFile): Promise<void> {
     this.files = this.files.filter((other) => other !== file);
     // Choices refer to sheets by position, and the positions have just moved.
-    this.choices = { decimalMark: this.choices.decimalMark };
+    this.#forgetTableChoices();
     await call('imports.dropFiles', { fileIds: [file.id] });
   }
 }
