@@ -10,6 +10,7 @@ import type { Located } from './locate.ts';
 import { problemAt, quoteAll } from './problems.ts';
 import type { Findings } from './problems.ts';
 import type { FoundResource } from './resources.ts';
+import { SCENARIO } from './scenario-names.ts';
 import { titleOf } from './sheet.ts';
 
 /** Its schema has a column for each resource. */
@@ -33,7 +34,7 @@ export function mapColumns(
   choices: Choices,
   findings: Findings,
 ): Mapped[] {
-  return tables.map((located) => {
+  const mapped = tables.map((located) => {
     const table = { ...located, schema: tableWithResources(located.schema, resources) };
     const sources = new Map<Column, number>();
     for (const slot of slotsOf(table, resources, choices)) {
@@ -43,6 +44,25 @@ export function mapColumns(
     }
     return { ...table, sources };
   });
+  return mapped.map((table) => withDatesBeforeWeeks(table, mapped, choices));
+}
+
+/** Week numbers recur each year, so beside dates they are scenarios only if another table has any. */
+function withDatesBeforeWeeks(table: Mapped, all: readonly Mapped[], choices: Choices): Mapped {
+  const scenarioIn = ({ sources }: Mapped): [Column, number] | undefined =>
+    [...sources].find(([{ name }]) => name === SCENARIO);
+  const header = table.headers.find(({ index }) => index === scenarioIn(table)?.[1]);
+  const isChosen = choices.tables?.[table.schema.name]?.columns?.[SCENARIO] !== undefined;
+  const isMeant =
+    isChosen ||
+    !header ||
+    /s[cz]en|cenario/.test(header.words.join()) ||
+    all.filter(scenarioIn).length > 1;
+  if (isMeant || ![...table.sources.keys()].some(({ type }) => type === 'date')) return table;
+  return {
+    ...table,
+    sources: new Map([...table.sources].filter(([{ name }]) => name !== SCENARIO)),
+  };
 }
 
 function slotsOf(table: Located, resources: readonly FoundResource[], choices: Choices): Slot[] {

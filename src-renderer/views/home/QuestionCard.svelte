@@ -27,10 +27,12 @@
 
 <Card title={model.question} hint={model.title}>
   {#snippet actions()}
-    <button class="button quiet" onclick={() => attempt(saveTemplate)}>
-      <Download size={14} /> Blank workbook
-    </button>
-    <FilePicker onpick={onfiles}><FolderOpen size={14} /> Use my data</FilePicker>
+    <div class="actions row">
+      <button class="button quiet" onclick={() => attempt(saveTemplate)}>
+        <Download size={14} /> Blank workbook
+      </button>
+      <FilePicker onpick={onfiles}><FolderOpen size={14} /> Use my data</FilePicker>
+    </div>
   {/snippet}
   <div class="examples">
     {#each model.examples as example (example.name)}
@@ -44,6 +46,9 @@
 </Card>
 
 <style>
+  .actions {
+    margin-block: 5px 3px;
+  }
   .examples {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));

@@ -111,7 +111,7 @@ describe('a date in a workbook', () => {
   function importSerials(serial, bookType, date1904) {
     const cells = [
       { t: 'n', v: serial, z: 'm/d/yy' },
-      { t: 'n', v: serial + 0.99, z: 'yyyy-mm-dd hh:mm' },
+      { t: 'n', v: serial + 0.99, z: 'm/d/yy' },
       serial,
     ];
     const book = utils.book_new();
@@ -140,6 +140,12 @@ describe('the date column', () => {
     );
     expect(dates).toEqual(['2026-01-09']);
     expect(notes).toContain('items.csv: took the date from "Ship date", not from "Order date".');
+  });
+
+  it('goes before week numbers, which recur each year', () => {
+    const { items, notes } = importItems('Week,Date,item,size\n5,2025-01-31,a,1\n5,2026-01-30,a,2');
+    expect(items.map(({ scenario }) => scenario)).toEqual([null, null]);
+    expect(notes).toContain('items.csv: ignored the column "Week".');
   });
 
   it('is found by its content, which an order number does not pass for', () => {
