@@ -138,7 +138,7 @@ function reportMissing({ table, column, resource, chosen }: Slot, findings: Find
   const wanted = chosen === null ? undefined : resource?.wanted?.get(name);
   const cause = wanted
     ? `The ${name} have no column "${wanted}" to use as a resource. ${headers}`
-    : `No column is recognised as the ${column.name} of the ${name}. ${headers} ` +
+    : `No column is recognised as the ${column.name} of the ${name}${optional ? ' table' : ''}. ${headers} ` +
       `Choose a column, or head one "${column.name}".`;
   findings.refuse(problemAt(table, { row: table.headerRow }, cause));
 }

@@ -8,8 +8,7 @@ import { findOrder } from './dates/order.ts';
 import { matchesFor } from './headers.ts';
 import { isNamedAfter, locateTables } from './locate.ts';
 import type { Located } from './locate.ts';
-import { isSettingsSheet, settingCalled } from './settings.ts';
-import { textOf } from './sheet.ts';
+import { entriesIn, isSettingsSheet, settingCalled } from './settings.ts';
 import type { Sheet } from './sheet.ts';
 
 /** An order has dates too, but only a history has them in this many weeks. */
@@ -66,8 +65,8 @@ function signsInSettings(
   usual: ModelDeclaration,
   sheets: readonly Sheet[],
 ): number {
-  const names = sheets.filter(isSettingsSheet).flatMap(({ rows }) => rows.map(([n]) => textOf(n)));
-  return names.filter(
-    (name) => settingCalled(name, model.settings) && !settingCalled(name, usual.settings),
+  const entries = sheets.filter(isSettingsSheet).flatMap(entriesIn);
+  return entries.filter(
+    ({ name }) => settingCalled(name, model.settings) && !settingCalled(name, usual.settings),
   ).length;
 }

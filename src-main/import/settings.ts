@@ -1,4 +1,5 @@
 /** Settings that come with the data: from a sheet of names and values, or from a column. */
+import { indexesOf, largestOf } from '../../solver/core/arithmetic.ts';
 import type { Input, Setting, Settings } from '../../solver/core/model.ts';
 import { unitOf } from '../../solver/core/table.ts';
 import type { Units } from '../../solver/core/table.ts';
@@ -25,12 +26,44 @@ export function isSettingsSheet(sheet: Sheet): boolean {
   return /\b(settings|parameters)\b/.test(nameOf(sheet));
 }
 
+/** A row of a settings sheet that has a value. */
+interface Entry {
+  readonly name: string;
+  readonly row: number;
+  readonly column: number;
+  /** Its value, and any cells to the right that belong to no column. */
+  readonly parts: readonly string[];
+}
+
+const NAME_HEADER = /^(setting|name|parameter)$/i;
+const VALUE_HEADER = /^(value|wert)$/i;
+
+/** Under their headers, if there are any, and otherwise in the first two columns that are in use. */
+export function entriesIn({ rows, delimiter }: Sheet): Entry[] {
+  const indexIn = (cells: readonly RawCell[], header: RegExp): number =>
+    cells.findIndex((cell) => header.test(textOf(cell)));
+  const header = rows.find(
+    (cells) => indexIn(cells, NAME_HEADER) >= 0 && indexIn(cells, VALUE_HEADER) >= 0,
+  );
+  const width = largestOf(rows, (cells) => cells.length);
+  const used = indexesOf({ length: width }).filter((at) => rows.some((cells) => textOf(cells[at])));
+  const [nameAt, column] = header
+    ? [indexIn(header, NAME_HEADER), indexIn(header, VALUE_HEADER)]
+    : used;
+  // A list such as `40 ft = 3; 20 ft = 1` that was typed without quotes spills to the right.
+  const maySpill = delimiter && !header?.slice(column + 1).some(Boolean);
+  return rows.flatMap((cells, row) => {
+    const name = textOf(cells[nameAt]);
+    if (textOf(cells[column]) === '' || NAME_HEADER.test(name)) return [];
+    const parts = cells.slice(column, maySpill ? undefined : column + 1).map(textOf);
+    return [{ name, row, column, parts: parts.filter(Boolean) }];
+  });
+}
+
 /** This setting decides how the tables are read, so it is needed before the others. */
 export function resourcesInSheets(sheets: readonly Sheet[]): ResourceChoice[] {
-  const cells = sheets
-    .flatMap((sheet) => sheet.rows)
-    .findLast((row) => textOf(row[0]).toLowerCase() === 'resources');
-  return parseResourceChoices(textOf(cells?.[1]));
+  const entry = sheets.flatMap(entriesIn).findLast(({ name }) => /^resources$/i.test(name));
+  return parseResourceChoices(entry?.parts[0] ?? '');
 }
 
 export function settingsInSheet(
@@ -39,22 +72,19 @@ export function settingsInSheet(
   extractor: Extractor,
   findings: Findings,
 ): FoundSetting[] {
-  return sheet.rows.flatMap((cells, row) => {
-    // The name plays the part of a header: it may carry a unit, as in "Kerf (mm)".
-    const header = parseHeader(textOf(cells[0]), 1);
-    const name = header.words.join('_');
-    if (textOf(cells[1]) === '' || ['setting', 'name', 'parameter'].includes(name)) return [];
-    const setting = settingCalled(header.text, settings);
+  return entriesIn(sheet).flatMap(({ name, row, column, parts }) => {
+    const setting = settingCalled(name, settings);
     if (!setting) {
-      findings.note(`${titleOf(sheet)}: ignored the unknown setting "${header.text}".`);
+      findings.note(`${titleOf(sheet)}: ignored the unknown setting "${name}".`);
       return [];
     }
     if (setting.atImport) return [];
-    const table = selectionOf(sheet, { headers: [header], sheetRows: [row] });
-    const isFreeText = setting.type === 'text' && !setting.choices;
-    const [value] = (isFreeText && splitValue(sheet, cells)) || extractor.column(table, setting, 1);
+    // The name plays the part of a header: it may carry a unit, as in "Kerf (mm)".
+    const table = selectionOf(sheet, { headers: [parseHeader(name, column)], sheetRows: [row] });
+    const isList = setting.type === 'text' && !setting.choices && parts.length > 1;
+    const [value] = isList ? [parts.join('; ')] : extractor.column(table, setting, column);
     if (value === undefined || value === null) return [];
-    return [{ name: setting.name, value, place: problemAt(table, { row, column: 1 }, '') }];
+    return [{ name: setting.name, value, place: problemAt(table, { row, column }, '') }];
   });
 }
 
@@ -65,15 +95,6 @@ export function settingCalled(text: string, settings: readonly Setting[]): Setti
   return (
     settings.find(({ name }) => name === key) ?? settings.find(({ label }) => keyOf(label) === key)
   );
-}
-
-/** A list such as `40 ft = 3; 20 ft = 1` that was typed without quotes spills past the header. */
-function splitValue({ rows, delimiter }: Sheet, cells: readonly RawCell[]): [string] | undefined {
-  const header = rows.find((row) => /^(value|wert)$/i.test(textOf(row[1])));
-  const hasRemarks = header?.slice(2).some((cell) => cell !== null);
-  const parts = cells.slice(1).filter((cell) => cell !== null);
-  if (!delimiter || hasRemarks || parts.length < 2) return undefined;
-  return [parts.map(textOf).join('; ')];
 }
 
 function selectionOf(sheet: Sheet, part: Pick<Selection, 'headers' | 'sheetRows'>): Selection {

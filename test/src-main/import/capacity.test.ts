@@ -119,6 +119,11 @@ describe('settings', () => {
     });
   });
 
+  it.each(['Value,Setting\n5%,growth', ',growth,5%', 'Setting,,Value\ngrowth,,5%'])(
+    'are found in any columns: %j',
+    (settings) => expect(importWith({ settings }).input.settings).toEqual({ growth: 0.05 }),
+  );
+
   it('say how a bare 1.5 was taken', () => {
     expect(importWith({ settings: 'premium_high,1.5' }).notes).toEqual([
       expect.stringContaining('read "1.5" as 1.5%'),
