@@ -3,12 +3,15 @@ import { placeResources, tableWithResources } from '../../solver/core/resources.
 import { isMeasure, isRequired } from '../../solver/core/table.ts';
 import type { Column } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
+import { dateHeaders } from './dates/choose.ts';
 import { matchesFor, measureOf } from './headers.ts';
-import type { Match } from './headers.ts';
+import type { Header, Match } from './headers.ts';
 import type { Located } from './locate.ts';
 import { problemAt, quoteAll } from './problems.ts';
 import type { Findings } from './problems.ts';
 import type { FoundResource } from './resources.ts';
+import { SCENARIO } from './scenario-names.ts';
+import { titleOf } from './sheet.ts';
 
 /** Its schema has a column for each resource. */
 export interface Mapped extends Located {
@@ -31,7 +34,7 @@ export function mapColumns(
   choices: Choices,
   findings: Findings,
 ): Mapped[] {
-  return tables.map((located) => {
+  const mapped = tables.map((located) => {
     const table = { ...located, schema: tableWithResources(located.schema, resources) };
     const sources = new Map<Column, number>();
     for (const slot of slotsOf(table, resources, choices)) {
@@ -41,6 +44,25 @@ export function mapColumns(
     }
     return { ...table, sources };
   });
+  return mapped.map((table) => withDatesBeforeWeeks(table, mapped, choices));
+}
+
+/** Week numbers recur each year, so beside dates they are scenarios only if another table has any. */
+function withDatesBeforeWeeks(table: Mapped, all: readonly Mapped[], choices: Choices): Mapped {
+  const scenarioIn = ({ sources }: Mapped): [Column, number] | undefined =>
+    [...sources].find(([{ name }]) => name === SCENARIO);
+  const header = table.headers.find(({ index }) => index === scenarioIn(table)?.[1]);
+  const isChosen = choices.tables?.[table.schema.name]?.columns?.[SCENARIO] !== undefined;
+  const isMeant =
+    isChosen ||
+    !header ||
+    /s[cz]en|cenario/.test(header.words.join()) ||
+    all.filter(scenarioIn).length > 1;
+  if (isMeant || ![...table.sources.keys()].some(({ type }) => type === 'date')) return table;
+  return {
+    ...table,
+    sources: new Map([...table.sources].filter(([{ name }]) => name !== SCENARIO)),
+  };
 }
 
 function slotsOf(table: Located, resources: readonly FoundResource[], choices: Choices): Slot[] {
@@ -57,15 +79,41 @@ function slotsOf(table: Located, resources: readonly FoundResource[], choices: C
   const dimensions = placeResources(resources).map(({ dimension }) => dimension);
   return columns.map((column) => {
     const at = dimensions.findIndex((own) => column.perResource && own === column.dimension);
-    const matches = at < 0 ? matchesFor(column, free) : measures[at];
+    const matches = at < 0 ? plainMatches(column, table, free) : measures[at];
     const resource = at < 0 ? undefined : resources[at];
     return { table, column, resource, matches, chosen: chosen[column.name] };
   });
 }
 
-function guess({ table, column, matches }: Slot, findings: Findings): number | null {
+function plainMatches(column: Column, table: Located, free: readonly Header[]): Match[] {
+  const { name, columns, optional } = table.schema;
+  if (column.type === 'date') {
+    const others = columns.filter((other) => other !== column);
+    const claimed = others.map((other) => matchesFor(other, free).at(0)?.header);
+    const unclaimed = free.filter((header) => !claimed.includes(header));
+    return dateHeaders(column, table, unclaimed).map((header, rank) => ({ header, rank }));
+  }
+  const matches = matchesFor(column, free);
+  // Beside a "Spot price", the "Cost" in a spot table is the contract's.
+  const own = matches.filter(({ header }) => optional && header.words.includes(name));
+  return own.length > 0 ? own : matches;
+}
+
+function noteDateColumn({ table, column, matches }: Slot, findings: Findings): void {
+  const [best, ...others] = matches.map(({ header }) => header);
+  if (others.length === 0 && matchesFor(column, [best]).length > 0) return;
+  const passedOver =
+    others.length > 0 ? `, not from ${quoteAll(others.map(({ text }) => text))}` : '';
+  findings.note(
+    `${titleOf(table.sheet)}: took the ${column.name} from "${best.text}"${passedOver}.`,
+  );
+}
+
+function guess(slot: Slot, findings: Findings): number | null {
+  const { table, column, matches } = slot;
   const best = matches.at(0);
   if (!best) return null;
+  if (column.type === 'date') noteDateColumn(slot, findings);
   const rivals = matches.filter(
     (match) => match.rank === best.rank || match.measure !== best.measure,
   );
@@ -90,7 +138,7 @@ function reportMissing({ table, column, resource, chosen }: Slot, findings: Find
   const wanted = chosen === null ? undefined : resource?.wanted?.get(name);
   const cause = wanted
     ? `The ${name} have no column "${wanted}" to use as a resource. ${headers}`
-    : `No column is recognised as the ${column.name} of the ${name}. ${headers} ` +
+    : `No column is recognised as the ${column.name} of the ${name}${optional ? ' table' : ''}. ${headers} ` +
       `Choose a column, or head one "${column.name}".`;
   findings.refuse(problemAt(table, { row: table.headerRow }, cause));
 }
