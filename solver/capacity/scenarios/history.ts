@@ -34,7 +34,7 @@ export function fromHistory({ tables, settings }: Input): Drafts {
   const warnings = [
     `The orders from ${dates[0]} to ${dates.at(-1)} give ${drafts.length} scenarios, one for each ${period}.`,
     ...(empty > 0 ? [`There are no orders in ${empty} of them, which count as no demand.`] : []),
-    ...partPeriods([...periods]).map(
+    ...partPeriods(dates.length > periods.size ? [...periods] : []).map(
       (name) => `The orders cover only a part of ${name}, which may understate its demand.`,
     ),
   ];
