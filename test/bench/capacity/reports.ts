@@ -5,6 +5,7 @@ import type { Input } from '../../../solver/core/model.ts';
 import type { Observed } from '../measure.ts';
 import { beside, combinations } from '../papers/comparison.ts';
 import { markdownTable, meanOf, percent } from '../report.ts';
+import { timeRound } from './crew.ts';
 import { instancesOf, medianOf, runCapacity, withoutAnalysis } from './runs.ts';
 import type { CapacityFlags } from './runs.ts';
 
@@ -147,4 +148,15 @@ async function scaling(flags: CapacityFlags): Promise<string> {
   return markdownTable(['Class', 'Scenarios', 'Threads', ...AUTO_COLUMNS, 'Median run'], rows);
 }
 
-export const CAPACITY_REPORTS = { sets, 'big-items': bigItems, scaling };
+async function threads(flags: CapacityFlags): Promise<string> {
+  const recipe = { ...MOSTLY_BIG, items: SETS.T10.items, scenarios: 1000 };
+  const times = { one: 0, two: 0 };
+  for (const input of instancesOf(recipe, 0, flags).map(withoutAnalysis)) {
+    times.one += (await timeRound(input, 1)) / flags.perClass;
+    times.two += (await timeRound(input, 2)) / flags.perClass;
+  }
+  const row = [inSeconds(times.one), inSeconds(times.two), (times.one / times.two).toFixed(2)];
+  return markdownTable(['One thread', 'Two threads', 'Speed-up'], [row]);
+}
+
+export const CAPACITY_REPORTS = { sets, 'big-items': bigItems, scaling, threads };
