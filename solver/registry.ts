@@ -2,8 +2,9 @@ import { capacity } from './capacity/model.ts';
 import type { Model } from './core/model.ts';
 import { InputError } from './core/problems.ts';
 import { packing } from './packing/model.ts';
+import { transshipment } from './transshipment/model.ts';
 
-export const MODELS: readonly Model[] = [packing, capacity];
+export const MODELS: readonly Model[] = [packing, capacity, transshipment];
 
 export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => candidate.name === name);

@@ -3,7 +3,7 @@
  * market, the service level and the cost are then worked out here, from the rows alone.
  */
 import { sumOf } from '../core/arithmetic.ts';
-import { withoutNoise } from '../core/format.ts';
+import { tidied, withoutNoise } from '../core/format.ts';
 import type { Verdict } from '../core/model.ts';
 import type { Figures } from '../core/result.ts';
 import { numberAt, textAt } from '../core/table.ts';
@@ -174,9 +174,4 @@ function meanOfDearest(audits: readonly Audit[], share: number): number {
     },
   );
   return total / share;
-}
-
-/** A sum over many scenarios loses its last digits, and 99.99999999999% should read as 100%. */
-function tidied(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(12));
 }

@@ -1,25 +1,16 @@
 /** The rules of the input that span cells, tables and settings. */
-import { withoutNoise } from '../core/format.ts';
 import type { CheckedRows, Settings } from '../core/model.ts';
+import { probabilityProblems } from '../core/probabilities.ts';
 import type { InputProblem } from '../core/problems.ts';
 import type { Resource } from '../core/resources.ts';
+import { namesIn, problemsIn } from '../core/row-checks.ts';
 import { numberAt, textAt } from '../core/table.ts';
 import { MOST_BINS } from '../packing/scales.ts';
-import {
-  namesIn,
-  noSuchType,
-  problemsIn,
-  validateIds,
-  validateNames,
-} from '../packing/validate.ts';
+import { noSuchType, validateIds, validateNames } from '../packing/validate.ts';
 import { parseBooking } from './booking-text.ts';
 import { sourceOf } from './scenarios/demand.ts';
-import { isHeldBack, statedProbability } from './scenarios/sheet.ts';
 
 type Rows = CheckedRows[string];
-
-/** Three thirds typed as 33.33% still pass. */
-const PROBABILITY_SLACK = 5e-4;
 
 export function validateStudy(
   tables: CheckedRows,
@@ -90,29 +81,6 @@ function unlisted(
       `Scenario "${name}" is not in the ${home} table. Add it there, or correct the name.`,
     ];
   });
-}
-
-function probabilityProblems(rows: Rows): InputProblem[] {
-  const valid = rows.filter((row) => row !== null);
-  if (rows.length === 0 || valid.length < rows.length) return [];
-  const last = valid.findLastIndex((row) => !isHeldBack(row));
-  if (last < 0) {
-    return [
-      {
-        table: 'scenarios',
-        column: 'held_back',
-        cause: 'Every scenario is held back, which leaves none to decide on.',
-      },
-    ];
-  }
-  const { total, blanks } = statedProbability(valid);
-  const excess = total - 1;
-  if (Math.abs(excess) <= PROBABILITY_SLACK || (blanks > 0 && excess < 0)) return [];
-  const percent = (share: number): string => `${withoutNoise(Number((100 * share).toFixed(6)))}%`;
-  const cause =
-    `The probabilities down to scenario "${textAt(valid[last], 'scenario')}" add up to ${percent(total)}, and must add up to 100%. ` +
-    `${excess > 0 ? 'Take away' : 'Add'} ${percent(Math.abs(excess))}, or leave them all blank for equal chances.`;
-  return [{ table: 'scenarios', row: last, column: 'probability', cause }];
 }
 
 /** Scenarios that Stowage makes have names that no table can know. */

@@ -22,6 +22,6 @@ export function commonDivisor(values: Iterable<number>): number {
   return divisor || 1;
 }
 
-export function indexesOf(values: ArrayLike<unknown>): number[] {
+export function indexesOf(values: { readonly length: number }): number[] {
   return Array.from({ length: values.length }, (_, index) => index);
 }

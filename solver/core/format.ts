@@ -74,6 +74,11 @@ export function withoutNoise(value: number): number {
   return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15));
 }
 
+/** A sum over many scenarios loses its last digits, and 99.99999999999% should read as 100%. */
+export function tidied(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(12));
+}
+
 function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unit}` : text;
 }

@@ -117,12 +117,28 @@ export class Highs {
       native = this.#library.createModel();
       return use(new Program(native, this.#library));
     } catch (error) {
-      if (!isTrap(error)) throw error;
-      this.#aborted = true;
-      throw new HighsAbort(`HiGHS aborted: ${messageOf(error)}`, { cause: error });
+      throw this.#explained(error);
     } finally {
       if (!this.#aborted) native?.dispose();
     }
+  }
+
+  /** The same for a program that is kept while other work is awaited. */
+  async withProgramAsync<T>(use: (program: Program) => Promise<T>): Promise<T> {
+    const native = this.#library.createModel();
+    try {
+      return await use(new Program(native, this.#library));
+    } catch (error) {
+      throw this.#explained(error);
+    } finally {
+      if (!this.#aborted) native.dispose();
+    }
+  }
+
+  #explained(error: unknown): unknown {
+    if (!isTrap(error)) return error;
+    this.#aborted = true;
+    return new HighsAbort(`HiGHS aborted: ${messageOf(error)}`, { cause: error });
   }
 }
 

@@ -53,7 +53,7 @@ export interface Parts {
   /** Run in order after the prices are updated. They may fix variables or change costs. */
   readonly adjustments: readonly ((state: State) => void)[];
   /** Where plans and bounds are taken from an iteration. */
-  readonly certify?: (state: State) => void;
+  readonly certify?: (state: State) => Promise<void> | void;
   readonly isDone: (state: State) => boolean;
 }
 
@@ -68,7 +68,7 @@ export async function runHedging(problem: HedgingProblem, parts: Parts): Promise
     updatePrices(state);
     state.rho = state.rho.map((rho) => parts.penalty.next(rho));
     for (const adjust of parts.adjustments) adjust(state);
-    parts.certify?.(state);
+    await parts.certify?.(state);
   } while (!parts.isDone(state));
   return state;
 }

@@ -3,13 +3,13 @@ import type { CheckedRows } from '../core/model.ts';
 import type { InputProblem } from '../core/problems.ts';
 import { placeResources } from '../core/resources.ts';
 import type { Resource } from '../core/resources.ts';
+import { namesIn, problemsIn } from '../core/row-checks.ts';
+import type { Names } from '../core/row-checks.ts';
 import { numberAt, textAt } from '../core/table.ts';
 import type { Row } from '../core/table.ts';
 import { splitTypes } from './order.ts';
 
 type Rows = CheckedRows[string];
-/** Null where some row is invalid: its name is missing, and others must not be blamed for that. */
-type Names = ReadonlySet<string> | null;
 
 export function validateOrder(
   tables: CheckedRows,
@@ -38,26 +38,6 @@ export function validateNames({ items, bins, conflicts, overrides }: CheckedRows
     ...unknownConflicts(conflicts, items),
     ...faultyOverrides(overrides, items, types),
   ];
-}
-
-type Fault = readonly [column: string, cause: string];
-
-export function problemsIn(
-  table: string,
-  rows: Rows,
-  faultOf: (cells: Row) => Fault | undefined,
-): InputProblem[] {
-  const problems: InputProblem[] = [];
-  rows.forEach((cells, row) => {
-    const fault = cells && faultOf(cells);
-    if (fault) problems.push({ table, row, column: fault[0], cause: fault[1] });
-  });
-  return problems;
-}
-
-export function namesIn(rows: Rows, ...columns: string[]): Names {
-  if (rows.length === 0 || rows.includes(null)) return null;
-  return new Set(rows.flatMap((cells) => columns.map((column) => textAt(cells ?? {}, column))));
 }
 
 function conflictingItems(rows: Rows, columns: readonly string[]): InputProblem[] {

@@ -16,6 +16,8 @@ import { report as crainic2007 } from './papers/crainic2007.ts';
 import { report as crainic2011 } from './papers/crainic2011.ts';
 import { report as han } from './papers/han.ts';
 import { report as haouari } from './papers/haouari.ts';
+import type { Report } from './runs.ts';
+import { TRANSSHIPMENT_REPORTS } from './transshipment/reports.ts';
 import { readReferences } from './references.ts';
 import type { Reference } from './references.ts';
 import {
@@ -28,6 +30,10 @@ import {
 } from './report.ts';
 
 const PAPERS = { haouari, crainic2011, crainic2007, baldi, baldacci, han };
+const MODEL_REPORTS: Record<string, Record<string, Report>> = {
+  capacity: CAPACITY_REPORTS,
+  transshipment: TRANSSHIPMENT_REPORTS,
+};
 
 interface Flags {
   readonly family: string;
@@ -106,8 +112,11 @@ async function benchmark(folder: string, flags: Flags): Promise<void> {
     if (new RegExp(flags.family).test(`paper-${name}`))
       console.log(`${await report(options, dataDir)}\n`);
   }
-  for (const [name, report] of Object.entries(CAPACITY_REPORTS)) {
-    if (new RegExp(flags.family).test(`capacity-${name}`)) console.log(`${await report(flags)}\n`);
+  for (const [model, reports] of Object.entries(MODEL_REPORTS)) {
+    for (const [name, report] of Object.entries(reports)) {
+      if (new RegExp(flags.family).test(`${model}-${name}`))
+        console.log(`${await report(flags, dataDir)}\n`);
+    }
   }
 }
 

@@ -10,8 +10,11 @@ export interface Reference {
 }
 
 /** By instance name. Empty if the data folder has no list of published values. */
-export function readReferences(dataDir: string): Map<string, Reference> {
-  const path = join(dataDir, 'best-known-packing.csv');
+export function readReferences(
+  dataDir: string,
+  file = 'best-known-packing.csv',
+): Map<string, Reference> {
+  const path = join(dataDir, file);
   if (!existsSync(path)) return new Map();
   const options = { header: true, skipEmptyLines: true };
   const { data } = Papa.parse<Record<string, string>>(readFileSync(path, 'utf8'), options);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, expect, it } from 'vitest';
-import { ONE_OR_THREE, withTables } from '../support/capacity.ts';
+import { ONE_OR_THREE } from '../support/capacity.ts';
+import { withTables } from '../support/inputs.ts';
 import { scratchFolder } from '../support/files.ts';
 import { startServer } from '../support/processes.ts';
 import { button, launchChromium, openPage, region } from './browser.ts';

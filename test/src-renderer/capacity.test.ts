@@ -28,7 +28,8 @@ import {
   scenariosOf,
 } from '../../src-renderer/dashboards/capacity/scenarios.ts';
 import { smoothed, stressChart, trendsOf } from '../../src-renderer/dashboards/capacity/stress.ts';
-import { ONE_OR_THREE, solveCapacity, withSettings, withTables } from '../support/capacity.ts';
+import { ONE_OR_THREE, solveCapacity } from '../support/capacity.ts';
+import { withSettings, withTables } from '../support/inputs.ts';
 
 const format = new NumberFormat('en-GB');
 const style = { ...LIGHT, font: 'sans-serif', format };

@@ -8,7 +8,8 @@ import { HAN } from '../../solver/packing/methods/han/methods.ts';
 import { HAOUARI } from '../../solver/packing/methods/haouari/methods.ts';
 import { packing } from '../../solver/packing/model.ts';
 import { groupMethods, refusalsIn } from '../../src-renderer/lib/methods.ts';
-import { ONE_OR_THREE, solveCapacity, withSettings } from '../support/capacity.ts';
+import { ONE_OR_THREE, solveCapacity } from '../support/capacity.ts';
+import { withSettings } from '../support/inputs.ts';
 import { packingInput, solvePacking } from '../support/packing.ts';
 
 const namesOf = (methods) => methods.map(({ name }) => name);

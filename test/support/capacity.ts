@@ -6,14 +6,6 @@ export function solveCapacity(input, options = {}) {
   return solve(capacity, input, { runtime, work: 50_000, ...options });
 }
 
-export function withSettings(input, settings) {
-  return { ...input, settings: { ...input.settings, ...settings } };
-}
-
-export function withTables(input, tables) {
-  return { ...input, tables: { ...input.tables, ...tables } };
-}
-
 export function bookingOf(result) {
   return Object.fromEntries(result.tables.booking.map((row) => [row.type, row.quantity]));
 }

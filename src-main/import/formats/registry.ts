@@ -2,6 +2,7 @@ import type { Input } from '../../../solver/core/model.ts';
 import { loadFile } from '../disk.ts';
 import { ImportError } from '../problems.ts';
 import type { SourceFile } from '../sheet.ts';
+import { readOrlibCap } from './location.ts';
 import { readBpplib, readCuttingStock, readVariableSized } from './packing.ts';
 import { loadPackingSolver } from './packingsolver.ts';
 import type { TextOptions } from './packingsolver.ts';
@@ -21,6 +22,11 @@ const FORMATS: readonly Format[] = [
   { name: 'vbp', model: 'packing', read: readVbp },
   { name: 'vbp2', model: 'packing', read: readCapraraToth },
   { name: 'packingsolver', model: 'packing', load: loadPackingSolver },
+  {
+    name: 'orlib-cap',
+    model: 'transshipment',
+    read: (tokens) => ({ tables: readOrlibCap(tokens) }),
+  },
 ];
 
 export function formatsOf(model: string): string[] {

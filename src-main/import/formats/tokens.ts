@@ -21,7 +21,7 @@ export class Tokens {
   number(what: string): number {
     const token = this.#tokens.at(this.#next++);
     if (!token) throw this.#error(`The file ends where it should give ${what}.`);
-    if (/^\d+(\.\d+)?$/.test(token.text)) return Number(token.text);
+    if (/^(\d+\.?\d*|\.\d+)$/.test(token.text)) return Number(token.text);
     throw this.#error(`Expected ${what}, but found "${token.text.slice(0, 40)}".`);
   }
 

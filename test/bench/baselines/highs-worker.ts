@@ -5,7 +5,11 @@ import { runtime } from '../../support/highs.ts';
 import type { HighsReport } from './highs.ts';
 import type { Mip } from './mip.ts';
 
-const { mip, seconds } = workerData as { mip: Mip; seconds: number };
+const { mip, seconds, relativeGap } = workerData as {
+  mip: Mip;
+  seconds: number;
+  relativeGap: number;
+};
 const report = (message: HighsReport): void => parentPort?.postMessage(message);
 
 (await runtime.ready()).withProgram((program) => {
@@ -14,6 +18,7 @@ const report = (message: HighsReport): void => parentPort?.postMessage(message);
   report({ kind: 'started' });
   const start = performance.now();
   const { status, best, bound } = program.solveMip(new Budget({ seconds }), {
+    relativeGap,
     onSolution(values) {
       report({
         kind: 'plan',

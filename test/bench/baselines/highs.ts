@@ -9,9 +9,9 @@ export type HighsReport =
   | { readonly kind: 'done'; readonly outcome: Outcome };
 
 /** In a worker, since HiGHS can overrun its limit. One that does, or aborts, keeps its best plan. */
-export async function solveInHighs(mip: Mip, seconds: number): Promise<Outcome> {
+export async function solveInHighs(mip: Mip, seconds: number, relativeGap = 0): Promise<Outcome> {
   const script = join(import.meta.dirname, 'highs-worker.ts');
-  const worker = new Worker(script, { workerData: { mip, seconds } });
+  const worker = new Worker(script, { workerData: { mip, seconds, relativeGap } });
   const { promise, resolve, reject } = Promise.withResolvers<Outcome>();
   let objective: number | null = null;
   let timer: NodeJS.Timeout | undefined;

@@ -3,7 +3,7 @@ import type { Constraint, Variable } from '../../../solver/core/highs.ts';
 /** A variable's index and its coefficient. */
 export type Term = readonly [variable: number, coefficient: number];
 
-/** A minimisation over whole numbers that belongs to no solver, so that each gets the same model. */
+/** A minimisation that belongs to no solver, so that each gets the same model. */
 export interface Mip {
   readonly variables: Variable[];
   readonly constraints: Required<Constraint>[];

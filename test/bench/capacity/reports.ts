@@ -1,13 +1,15 @@
 /** Capacity booking on the instances of Crainic et al. (2014), and on harder and larger ones. */
-import { SETS, SPREADS } from '../../../solver/capacity/generator.ts';
+import { generate, SETS, SPREADS } from '../../../solver/capacity/generator.ts';
+import type { Recipe } from '../../../solver/capacity/generator.ts';
 import { largestOf, sumOf } from '../../../solver/core/arithmetic.ts';
 import type { Input } from '../../../solver/core/model.ts';
+import { Random } from '../../../solver/core/random.ts';
 import type { Observed } from '../measure.ts';
 import { beside, combinations } from '../papers/comparison.ts';
 import { markdownTable, meanOf, percent } from '../report.ts';
 import { timeRound } from './crew.ts';
-import { instancesOf, medianOf, runCapacity, withoutAnalysis } from './runs.ts';
-import type { CapacityFlags } from './runs.ts';
+import { inSeconds, medianOf, runModel, withoutAnalysis } from '../runs.ts';
+import type { ReportFlags } from '../runs.ts';
 
 /** Tables 2 and 4, in %, for SP1 to SP4. */
 const PUBLISHED = {
@@ -36,8 +38,11 @@ interface Pair {
   readonly hedging: Observed;
 }
 
-function inSeconds(time: number): string {
-  return `${time.toFixed(2)} s`;
+/** `stream` tells the classes apart, so that they do not share their prices. */
+function instancesOf(recipe: Recipe, stream: number, { seed, perClass }: ReportFlags): Input[] {
+  return Array.from({ length: perClass }, (_, copy) =>
+    generate(new Random(seed, 1000 * stream + copy), recipe),
+  );
 }
 
 function autoCells(runs: readonly Observed[]): string[] {
@@ -51,9 +56,9 @@ function autoCells(runs: readonly Observed[]): string[] {
   ];
 }
 
-async function runBoth(input: Input, flags: CapacityFlags): Promise<Pair> {
-  const auto = await runCapacity(input, flags, { seconds: 20 });
-  const hedging = await runCapacity(input, flags, { seconds: 60, method: 'hedging' });
+async function runBoth(input: Input, flags: ReportFlags): Promise<Pair> {
+  const auto = await runModel('capacity', input, flags, { seconds: 20 });
+  const hedging = await runModel('capacity', input, flags, { seconds: 60, method: 'hedging' });
   if ((auto.result.bound ?? 0) > (hedging.result.objective ?? Infinity) * (1 + 1e-9)) {
     throw new Error(
       `auto proves ${auto.result.bound}, but hedging finds ${hedging.result.objective}.`,
@@ -83,7 +88,7 @@ function paperCells(pairs: readonly Pair[], set: keyof typeof SETS, spread: numb
   ];
 }
 
-async function sets(flags: CapacityFlags): Promise<string> {
+async function sets(flags: ReportFlags): Promise<string> {
   const rows = { auto: [] as string[][], paper: [] as string[][] };
   const runs = new Map<string, Observed[]>();
   const classes = combinations(Object.keys(SETS) as (keyof typeof SETS)[], [
@@ -112,12 +117,12 @@ async function sets(flags: CapacityFlags): Promise<string> {
   ].join('\n\n');
 }
 
-async function bigItems(flags: CapacityFlags): Promise<string> {
+async function bigItems(flags: ReportFlags): Promise<string> {
   const rows: string[][] = [];
   for (const [stream, { items }] of [SETS.T3, SETS.T10].entries()) {
     const runs: Observed[] = [];
     for (const input of instancesOf({ ...MOSTLY_BIG, items }, stream, flags)) {
-      runs.push(await runCapacity(withoutAnalysis(input), flags, { seconds: 60 }));
+      runs.push(await runModel('capacity', withoutAnalysis(input), flags, { seconds: 60 }));
     }
     rows.push([items.join('–'), ...autoCells(runs)]);
   }
@@ -125,7 +130,7 @@ async function bigItems(flags: CapacityFlags): Promise<string> {
 }
 
 /** Each instance has the same prices at both sizes, and takes the same steps on any number of threads. */
-async function scaling(flags: CapacityFlags): Promise<string> {
+async function scaling(flags: ReportFlags): Promise<string> {
   const recipes = {
     'T10 SP1': { ...SETS.T10, shares: SPREADS.SP1 },
     'Big items': { ...MOSTLY_BIG, items: SETS.T10.items },
@@ -139,7 +144,9 @@ async function scaling(flags: CapacityFlags): Promise<string> {
     ]) {
       const runs: Observed[] = [];
       for (const input of instancesOf({ ...recipe, scenarios }, 0, flags)) {
-        runs.push(await runCapacity(withoutAnalysis(input), flags, { seconds: 120, threads }));
+        runs.push(
+          await runModel('capacity', withoutAnalysis(input), flags, { seconds: 120, threads }),
+        );
       }
       const total = inSeconds(medianOf(runs, ({ result }) => result.seconds));
       rows.push([name, String(scenarios), String(threads), ...autoCells(runs), total]);
@@ -148,7 +155,7 @@ async function scaling(flags: CapacityFlags): Promise<string> {
   return markdownTable(['Class', 'Scenarios', 'Threads', ...AUTO_COLUMNS, 'Median run'], rows);
 }
 
-async function threads(flags: CapacityFlags): Promise<string> {
+async function threads(flags: ReportFlags): Promise<string> {
   const recipe = { ...MOSTLY_BIG, items: SETS.T10.items, scenarios: 1000 };
   const times = { one: 0, two: 0 };
   for (const input of instancesOf(recipe, 0, flags).map(withoutAnalysis)) {

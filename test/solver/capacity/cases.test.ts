@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  bookingOf,
-  ONE_OR_THREE,
-  solveCapacity,
-  withSettings,
-  withTables,
-} from '../../support/capacity.ts';
+import { bookingOf, ONE_OR_THREE, solveCapacity } from '../../support/capacity.ts';
+import { withSettings, withTables } from '../../support/inputs.ts';
 
 const METHODS = ['auto', 'hedging', 'aggregate'];
 

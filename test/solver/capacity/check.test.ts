@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { capacity } from '../../../solver/capacity/model.ts';
 import { withDefaults } from '../../../solver/core/model.ts';
-import { ONE_OR_THREE, solveCapacity, withSettings, withTables } from '../../support/capacity.ts';
+import { ONE_OR_THREE, solveCapacity } from '../../support/capacity.ts';
+import { withSettings, withTables } from '../../support/inputs.ts';
 
 const input = withSettings(
   withTables(ONE_OR_THREE, {

@@ -8,7 +8,7 @@ import { Ledger } from '../../../solver/capacity/recourse/ledger.ts';
 import { capacity } from '../../../solver/capacity/model.ts';
 import { sumOf } from '../../../solver/core/arithmetic.ts';
 import { withDefaults } from '../../../solver/core/model.ts';
-import { withSettings, withTables } from '../../support/capacity.ts';
+import { withSettings, withTables } from '../../support/inputs.ts';
 import { allCounts, seeded } from '../../support/properties.ts';
 import { bruteForce } from './brute-force.ts';
 import { smallStudies } from './studies.ts';

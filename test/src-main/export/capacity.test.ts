@@ -8,7 +8,8 @@ import { templateWorkbook } from '../../../src-main/export/template.ts';
 import { summarise } from '../../../src-main/hosts/cli/summary.ts';
 import { loadExample } from '../../../src-main/import/examples.ts';
 import { installationAt } from '../../../src-main/installation.ts';
-import { ONE_OR_THREE, solveCapacity, withSettings, withTables } from '../../support/capacity.ts';
+import { ONE_OR_THREE, solveCapacity } from '../../support/capacity.ts';
+import { withSettings, withTables } from '../../support/inputs.ts';
 import { ROOT } from '../../support/files.ts';
 import { importCapacity } from '../../support/imports.ts';
 

@@ -4,7 +4,8 @@ import { Random } from '../../../solver/core/random.ts';
 import { forkSolver } from '../../../src-main/hosts/node/spawn-solver.ts';
 import { installationAt } from '../../../src-main/installation.ts';
 import { Run } from '../../../src-main/runs/run.ts';
-import { withTables, ONE_OR_THREE } from '../../support/capacity.ts';
+import { ONE_OR_THREE } from '../../support/capacity.ts';
+import { withTables } from '../../support/inputs.ts';
 import { ROOT } from '../../support/files.ts';
 
 const recipe = { capacities: [50, 80], items: [25, 100], shares: [0.05, 0.05, 0.9], scenarios: 60 };

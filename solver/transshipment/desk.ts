@@ -1,0 +1,79 @@
+/** What the lead thread of any method works with. */
+import { sumOf } from '../core/arithmetic.ts';
+import type { RunContext } from '../core/context.ts';
+import { decideAlone } from './hedging-step.ts';
+import type { Decision, HedgingTask } from './hedging-step.ts';
+import type { Brief } from './network.ts';
+import { cannotCarry } from './obstacles.ts';
+import type { NearMiss } from './obstacles.ts';
+import type { Plan, Siting } from './problem.ts';
+import { contextFor, joinShifts, tasksFor } from './routing/costing.ts';
+import type { Routings, RoutingTask } from './routing/costing.ts';
+import { routeScenarios } from './routing/shift.ts';
+import type { Shift } from './routing/shift.ts';
+import { Judge } from './search/judge.ts';
+import type { Costed } from './search/judge.ts';
+
+export class Desk {
+  readonly brief: Brief;
+  readonly context: RunContext<Plan>;
+  /** It costs sitings on the scenarios, and offers each best one as the plan. */
+  readonly judge: Judge<Routings>;
+  #nearest: (NearMiss & { shortfall: number }) | undefined;
+
+  constructor(brief: Brief, context: RunContext<Plan>) {
+    this.brief = brief;
+    this.context = context;
+    this.judge = new Judge(
+      brief,
+      context.budget,
+      (siting, isEssential) => this.#cost(siting, isEssential),
+      ({ siting, cost, detail }) => {
+        if ('routings' in detail)
+          context.offer({ shortfall: 0, objective: cost, solution: { siting, ...detail } });
+      },
+    );
+  }
+
+  /** Infinity says that no siting works, which is the input's fault. */
+  readonly prove = (bound: number): void => {
+    if (bound === Infinity) throw cannotCarry(this.brief, this.#nearest);
+    this.context.prove({ objective: Math.min(bound, this.judge.cutoff) });
+  };
+
+  /** On a helper thread, until the run ends. */
+  serve(): Promise<void> {
+    return this.context.crew.serve((task: RoutingTask | HedgingTask): Promise<unknown> =>
+      task.kind === 'route' ? this.#route(task) : this.#decide(task),
+    );
+  }
+
+  decideAll(tasks: readonly HedgingTask[]): Promise<(Decision | null)[]> {
+    return this.context.crew.share(tasks, (task) => this.#decide(task));
+  }
+
+  #decide(task: HedgingTask): Promise<Decision | null> {
+    return decideAlone(this.brief, task, this.context);
+  }
+
+  #route(task: RoutingTask): Promise<Shift> {
+    const scenarios = this.brief.scenarios.slice(task.first, task.end);
+    return routeScenarios(this.brief, task.siting, scenarios, contextFor(task, this.context));
+  }
+
+  async #cost(siting: Siting, isEssential: boolean): Promise<Costed<Routings> | null> {
+    const tasks = tasksFor(this.brief, siting, isEssential);
+    const costed = joinShifts(
+      this.brief,
+      siting,
+      await this.context.crew.share(tasks, (task) => this.#route(task)),
+    );
+    if (costed && 'failure' in costed.detail) {
+      const { failure } = costed.detail;
+      const shortfall = sumOf([...failure.unmet, ...failure.idle], (amount) => amount);
+      if (shortfall < (this.#nearest?.shortfall ?? Infinity))
+        this.#nearest = { siting, failure, shortfall };
+    }
+    return costed;
+  }
+}
