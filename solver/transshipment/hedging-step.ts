@@ -23,7 +23,7 @@ export interface Decision {
 }
 
 /** Consensus does not need each scenario's very best choice. */
-const STEPS = +(process.env.HS ?? 8);
+const STEPS = 8;
 
 /** Null if the run is stopped. */
 export async function decideAlone(

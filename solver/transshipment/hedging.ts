@@ -11,7 +11,7 @@ import { boundAtRoot, findFirstPlan } from './search/exact.ts';
 import { roundShares } from './sitings.ts';
 
 const MOST_ITERATIONS = 40;
-const PENALTY = { share: +(process.env.HP ?? 0.5), growth: +(process.env.HG ?? 1.3) };
+const PENALTY = { share: 0.5, growth: 1.3 };
 
 export async function hedge(desk: Desk): Promise<void> {
   const { brief, judge } = desk;

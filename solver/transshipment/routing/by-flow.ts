@@ -62,7 +62,7 @@ export class FlowRouter implements Router {
   }
 
   get effort(): number {
-    return (this.#arcs.length * (20 + this.#solves)) / 100 + this.#network.pivots * 2;
+    return (this.#arcs.length * (20 + this.#solves)) / 50 + this.#network.pivots * 4;
   }
 
   route(handling: readonly number[]): Routed | null {

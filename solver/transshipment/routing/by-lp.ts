@@ -66,7 +66,7 @@ export class LpRouter implements Router {
     this.#program.setCosts(costs);
     const lp = this.#program.solveLp(this.#budget, this.#isWarm ? 'primal' : 'dual');
     this.#isWarm = true;
-    this.effort += 200 + costs.length * (0.2 + lp.iterations / 200);
+    this.effort += 400 + costs.length * (0.4 + lp.iterations / 100);
     if (lp.status !== 'optimal') return null;
 
     const rows: number[] = [];

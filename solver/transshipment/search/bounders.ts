@@ -10,11 +10,11 @@ import type { Judge } from './judge.ts';
 import type { Bounder, Relaxed } from './tree.ts';
 
 const NODE_PACE = {
-  stride: +(process.env.ST ?? 0.3),
-  novelty: +(process.env.NO ?? 0.2),
-  patience: +(process.env.PA ?? 5),
+  stride: 0.3,
+  novelty: 0.2,
+  patience: 5,
 };
-const STEPS_PER_NODE = +(process.env.SN ?? 80);
+const STEPS_PER_NODE = 80;
 const WHOLE = 1e-6;
 
 /** Goes on from the parent's prices. It costs nothing to keep, and suits many facilities. */

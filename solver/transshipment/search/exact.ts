@@ -10,13 +10,13 @@ import { Tree } from './tree.ts';
 import type { Bounder } from './tree.ts';
 
 const ROOT_PACE = {
-  stride: +(process.env.RS ?? 0.1),
-  novelty: +(process.env.RN ?? 0.1),
-  patience: +(process.env.RP ?? 10),
+  stride: 0.1,
+  novelty: 0.1,
+  patience: 10,
 };
 const STEPS_PER_ROUND = 40;
-/** A round that closes less of the gap than this is not worth another. */
-const LEAST_PROGRESS = +(process.env.LP ?? 0.02);
+/** A round that closes less of the gap than this is not worth another. Benders needs only a rough start. */
+const LEAST_PROGRESS = { alone: 0.02, beforeBenders: 0.4 };
 
 export type OnBound = (bound: number) => void;
 
@@ -38,13 +38,14 @@ export async function findFirstPlan(judge: Judge, onBound: OnBound): Promise<voi
 }
 
 export async function boundAtRoot(judge: Judge, onBound: OnBound): Promise<void> {
-  onBound((await ascendAtRoot(judge, onBound)).best.value);
+  onBound((await ascendAtRoot(judge, onBound, LEAST_PROGRESS.alone)).best.value);
 }
 
 /** `onRound` may turn the shares into plans. */
 async function ascendAtRoot(
   judge: Judge,
   onBound: OnBound,
+  leastProgress: number,
   onRound?: (ascent: Ascent) => Promise<void>,
 ): Promise<Ascent> {
   const { problem } = judge;
@@ -59,7 +60,7 @@ async function ascendAtRoot(
     const before = ascent.best.value;
     for (let step = 0; step < STEPS_PER_ROUND && gap() > 0 && !judge.budget.exhausted; step++)
       ascent.step(judge.cutoff);
-    slowRounds = ascent.best.value - before < LEAST_PROGRESS * gap() ? slowRounds + 1 : 0;
+    slowRounds = ascent.best.value - before < leastProgress * gap() ? slowRounds + 1 : 0;
     await onRound?.(ascent);
   }
   return ascent;
@@ -73,7 +74,8 @@ export async function searchExactly(
 ): Promise<number> {
   const { problem } = judge;
   const local = new LocalSearch(judge);
-  const { best } = await ascendAtRoot(judge, onBound, async (ascent) => {
+  const leastProgress = highs ? LEAST_PROGRESS.beforeBenders : LEAST_PROGRESS.alone;
+  const { best } = await ascendAtRoot(judge, onBound, leastProgress, async (ascent) => {
     if (judge.best && judge.effort > ascent.effort + 1e4) return;
     await judge.try(roundShares(problem, problem.fixings, ascent.shares));
   });

@@ -131,7 +131,9 @@ async function paper(flags: ReportFlags): Promise<string> {
     for (const input of instancesOf(leastShare, flags)) {
       const trial: (typeof trials)[number] = {};
       for (const method of METHODS)
-        trial[method] = (await run(input, flags, { seconds: 30, method })).result;
+        trial[method] = (
+          await run(input, flags, { seconds: method === 'hedging' ? 10 : 30, method })
+        ).result;
       trials.push(trial);
     }
     const costAbove = (method: string): number =>
