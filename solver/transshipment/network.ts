@@ -39,12 +39,12 @@ const MOST_FLOWS = 1e6;
 export function prepareNetwork(input: Input): { problem: Network; warnings: string[] } {
   const { tables, settings } = input;
   const scale = scaleOf(input);
-  const units = (row: Row, column: string, direction: 'down' | 'up'): number =>
-    typeof row[column] === 'number'
-      ? toUnits(roundTo(scale, direction, row[column]), scale)
-      : direction === 'up'
-        ? Infinity
-        : 0;
+  /** Needs are rounded down and limits up, and a blank one is none. */
+  function units(row: Row, column: string, direction: 'down' | 'up'): number {
+    const amount = row[column];
+    if (typeof amount === 'number') return toUnits(roundTo(scale, direction, amount), scale);
+    return direction === 'up' ? Infinity : 0;
+  }
   const places = {
     origin: tables.origins.filter((row) => units(row, 'supply', 'up') > 0),
     facility: tables.facilities,
