@@ -85,7 +85,7 @@ function brokenLimits(
   open: ReadonlySet<Cell>,
 ): string[] {
   const { origins, destinations, facilities } = input.tables;
-  const rounding = brief.scale.rounds ? 10 ** -brief.scale.places : 0;
+  const rounding = brief.scale.rounds ? (destinations.length + 1) / 10 ** brief.scale.places : 0;
   const margin = MARGIN * sumOf(destinations, (row) => numberAt(row, 'demand')) + rounding;
   function outside(
     column: string,

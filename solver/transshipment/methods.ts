@@ -6,15 +6,17 @@ import { hedge } from './hedging.ts';
 import { approximateByHeuristic, approximateExactly } from './logit/methods.ts';
 import type { Network } from './network.ts';
 import type { Plan, Problem } from './problem.ts';
-import { judgeFirstSiting, searchExactly } from './search/exact.ts';
+import { findFirstPlan, judgeFirstSiting, searchExactly } from './search/exact.ts';
 
 /** The rest of the time is kept for the analysis. */
 const SHARE_FOR_SEARCH = 0.85;
 
 type Bounding = 'benders' | 'lagrangian';
 
-function boundingFor({ scenarios, facilities }: Problem): Bounding {
-  return scenarios.length > 1 && facilities.length <= 30 ? 'benders' : 'lagrangian';
+/** Benders is the quicker only where an ascent's steps are dear, and the sitings few. */
+function boundingFor({ scenarios, facilities, lanes }: Problem): Bounding {
+  const suitsBenders = lanes.kind === 'routes' && scenarios.length >= 20 && facilities.length <= 30;
+  return suitsBenders ? 'benders' : 'lagrangian';
 }
 
 async function solveExactly(desk: Desk, bounding = boundingFor(desk.brief)): Promise<void> {
@@ -29,6 +31,7 @@ async function solveExactly(desk: Desk, bounding = boundingFor(desk.brief)): Pro
     ),
   );
   judge.budget = context.budget;
+  if (!judge.best) await findFirstPlan(judge, desk.prove);
   if (brief.wantsAnalysis) await analyse(desk);
 }
 

@@ -12,7 +12,7 @@ import { readLanes } from './input/lanes.ts';
 import type { Places } from './input/lanes.ts';
 import { parseSiting } from './input/siting-text.ts';
 import { admit } from './obstacles.ts';
-import { FREE, mapLanes } from './problem.ts';
+import { dearestUnit, FREE, mapLanes, tablesOf } from './problem.ts';
 import type { Fixings, Problem } from './problem.ts';
 
 /** What every thread gets. */
@@ -35,6 +35,7 @@ export interface Network {
 const FORCED: Readonly<Record<string, number | undefined>> = { open: 1, closed: 0 };
 /** Scenarios times destinations. The plan has at least a row for each. */
 const MOST_FLOWS = 1e6;
+const WIDEST_COST_RATIO = 1e9;
 
 export function prepareNetwork(input: Input): { problem: Network; warnings: string[] } {
   const { tables, settings } = input;
@@ -52,6 +53,8 @@ export function prepareNetwork(input: Input): { problem: Network; warnings: stri
   };
   const demands = places.destination.map((row) => units(row, 'demand', 'down'));
   const total = sumOf(demands, (demand) => demand);
+  // Each demand may have lost a unit to rounding, which must not put a least throughput out of reach.
+  const lost = scale.rounds ? demands.length : 0;
   const perUnit = (cost: number): number => cost / toUnits(1, scale);
   const { scenarios, warnings } = readScenarios(input);
   refuseSize(total, scenarios.length * demands.length);
@@ -60,7 +63,9 @@ export function prepareNetwork(input: Input): { problem: Network; warnings: stri
   const forced = tables.facilities.map(
     (row) => FORCED[textAt(row, 'forced').toLowerCase()] ?? FREE,
   );
-  const typed = settings.open ? parseSiting(textAt(settings, 'open'), names.facility) : '';
+  const typed = textAt(settings, 'open').trim()
+    ? parseSiting(textAt(settings, 'open'), names.facility)
+    : '';
   const isTyped = typeof typed !== 'string';
   const brief: Brief = {
     supplies: places.origin.map((row) => Math.min(total, units(row, 'supply', 'up'))),
@@ -68,7 +73,7 @@ export function prepareNetwork(input: Input): { problem: Network; warnings: stri
     total,
     facilities: tables.facilities.map((row) => ({
       fixedCost: numberAt(row, 'fixed_cost'),
-      min: units(row, 'min', 'down'),
+      min: Math.max(0, units(row, 'min', 'down') - lost),
       max: Math.max(units(row, 'min', 'down'), Math.min(total, units(row, 'max', 'up'))),
     })),
     fixings: isTyped ? typed : forced,
@@ -95,7 +100,7 @@ export function prepareNetwork(input: Input): { problem: Network; warnings: stri
     : [];
   return {
     problem: { brief: usable.brief, input },
-    warnings: [...warnings, ...rounding, ...usable.warnings],
+    warnings: [...warnings, ...rounding, ...usable.warnings, ...dearLaneWarnings(brief)],
   };
 }
 
@@ -126,4 +131,18 @@ function refuseSize(total: number, flows: number): void {
       `The plan would have more than ${MOST_FLOWS.toLocaleString('en')} flows. Use fewer scenarios, or group nearby destinations.`,
   ].filter((cause) => cause !== false);
   if (causes.length > 0) throw new InputError(causes.map((cause) => ({ cause })));
+}
+
+/** Tolerances grow with the dearest lane, so one that is absurdly dear blurs the others. */
+function dearLaneWarnings(problem: Problem): string[] {
+  const threshold = dearestUnit(problem) / WIDEST_COST_RATIO;
+  const rows = tablesOf(problem.lanes).flat();
+  const blurred = sumOf(
+    rows,
+    (costs) => costs.filter((cost) => cost > 0 && cost < threshold).length,
+  );
+  if (blurred <= sumOf(rows, ({ length }) => length) / 10) return [];
+  return [
+    'Some lanes cost a billion times as much as others, which makes the solver less exact. Leave out a lane that cannot be used.',
+  ];
 }

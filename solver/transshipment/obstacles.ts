@@ -4,12 +4,13 @@ import { fromUnits } from '../core/decimal.ts';
 import { NumberFormat } from '../core/format.ts';
 import { InputError } from '../core/problems.ts';
 import type { Brief } from './network.ts';
-import { FREE, openIn } from './problem.ts';
-import type { Siting } from './problem.ts';
-import { Lagrangian } from './relaxation/lagrangian.ts';
+import { FREE, openIn, tablesOf } from './problem.ts';
+import type { Facility, Siting } from './problem.ts';
+import { reachOf, unreached } from './reach.ts';
 import type { Failure } from './routing/router.ts';
 
 const MOST_NAMED = 8;
+const MOST_RANGES = 2000;
 
 function amountOf({ scale, unit }: Brief, units: number): string {
   return new NumberFormat('en').number(fromUnits(units, scale), unit);
@@ -25,17 +26,6 @@ function listOf(phrases: readonly string[]): string {
 
 function hubs({ names }: Brief, facilities: readonly number[]): string {
   return listOf(facilities.map((at) => `"${names.facility[at]}"`));
-}
-
-/** For each facility, the destinations that it can serve. */
-function reachOf(brief: Brief): number[][] {
-  const { demands, supplies, facilities } = brief;
-  if (supplies.length === 0) return facilities.map(() => []);
-  const lagrangian = new Lagrangian(brief);
-  return facilities.map((_, facility) => {
-    lagrangian.survey(facility, new Float64Array(demands.length + supplies.length));
-    return indexesOf(demands).filter((at) => lagrangian.delivered[at] < Infinity);
-  });
 }
 
 /** Closes the hubs that could never reach their least throughput, and refuses what plainly cannot work. */
@@ -63,7 +53,7 @@ export function admit(brief: Brief): { brief: Brief; warnings: string[] } {
   };
   // If closing them leaves too little, they are a part of the reason.
   const obstacles = obstaclesIn(usable);
-  if (obstacles.length > 0) throw refusal([...obstacles, ...warnings]);
+  if (obstacles.length > 0) throw refusal([...warnings, ...obstacles]);
   return { brief: usable, warnings };
 }
 
@@ -75,7 +65,7 @@ function refusal(causes: readonly string[]): InputError {
 function obstaclesIn(brief: Brief): string[] {
   const general = [
     shortSupply(brief),
-    wrongCount(brief) ?? shortCapacity(brief) ?? excessMinimum(brief),
+    wrongCount(brief) ?? shortCapacity(brief) ?? excessMinimum(brief) ?? gapInThroughputs(brief),
   ];
   return [
     ...general.filter((cause) => cause !== undefined),
@@ -96,6 +86,7 @@ function wrongCount(brief: Brief): string | undefined {
   const { fixings, leastOpen, mostOpen } = brief;
   const forced = openIn(fixings);
   const possible = fixings.filter((fixing) => fixing !== 0).length;
+  if (mostOpen === 0) return 'max_open is 0, but all goods must pass through a hub.';
   if (forced.length > mostOpen)
     return `max_open is ${mostOpen}, but ${forced.length} are forced open: ${hubs(brief, forced)}.`;
   return possible < leastOpen
@@ -143,10 +134,47 @@ function excessMinimum(brief: Brief): string | undefined {
   );
 }
 
+/** Each choice of hubs handles a range of totals, and the demand may fall between two such ranges. */
+function gapInThroughputs(brief: Brief): string | undefined {
+  const { facilities, fixings, total } = brief;
+  let ranges: Range[] = [{ min: 0, max: 0 }];
+  for (const [at, { min, max }] of facilities.entries()) {
+    if (fixings[at] === 0) continue;
+    const raised = ranges.map((range) => ({ min: range.min + min, max: range.max + max }));
+    ranges = merged(fixings[at] === 1 ? raised : [...ranges, ...raised]);
+    if (ranges.length > MOST_RANGES) return undefined;
+  }
+  const above = ranges.findIndex(({ max }) => max >= total);
+  if (above < 1 || ranges[above].min <= total) return undefined;
+  const [less, more] = [ranges[above - 1].max, ranges[above].min];
+  return (
+    `The demand is ${amountOf(brief, total)}, but any choice of hubs can handle at most ${amountOf(brief, less)} ` +
+    `or needs at least ${amountOf(brief, more)}. The least throughputs are ${minsOf(brief)}. ` +
+    `Lower the mins by ${amountOf(brief, more - total)}, or raise a max by ${amountOf(brief, total - less)}.`
+  );
+}
+
+type Range = Pick<Facility, 'min' | 'max'>;
+
+function merged(ranges: readonly Range[]): Range[] {
+  const result: Range[] = [];
+  for (const { min, max } of ranges.toSorted((a, b) => a.min - b.min)) {
+    const overlapped = (result.at(-1)?.max ?? -1) >= min ? result.pop() : undefined;
+    result.push({ min: overlapped?.min ?? min, max: Math.max(max, overlapped?.max ?? 0) });
+  }
+  return result;
+}
+
+function minsOf(brief: Brief): string {
+  const { facilities, fixings } = brief;
+  const needy = indexesOf(facilities).filter((at) => fixings[at] !== 0 && facilities[at].min > 0);
+  return listOf(
+    needy.map((at) => `${amountOf(brief, facilities[at].min)} for ${hubs(brief, [at])}`),
+  );
+}
+
 function unreachable(brief: Brief): string[] {
-  const reach = reachOf(brief);
-  const served = new Set(reach.filter((_, at) => brief.fixings[at] !== 0).flat());
-  const lost = indexesOf(brief.demands).filter((at) => !served.has(at));
+  const lost = unreached(brief, brief.fixings);
   if (lost.length === 0) return [];
   const named = listOf(
     lost.map((at) => `"${brief.names.destination[at]}" (${amountOf(brief, brief.demands[at])})`),
@@ -178,30 +206,19 @@ export function cannotCarry(brief: Brief, nearest: NearMiss | undefined): InputE
       ? `${hubs(brief, [open[rank]])} is ${amountOf(brief, amount)} below its least throughput`
       : [],
   );
+  const lacksLanes = tablesOf(brief.lanes)
+    .flat()
+    .some((costs) => costs.includes(Infinity));
   const mends = [
-    starved.length > 0 && 'lower a min',
-    short.length > 0 && 'allow more throughput',
-    short.length > 0 && 'add supply',
-    'add a lane',
+    minsOf(brief) !== '' && 'lower a min',
+    'raise a max',
+    lacksLanes && 'add a lane or supply',
+    brief.mostOpen < brief.facilities.length && 'allow more hubs',
   ].filter((mend) => mend !== false);
   const opening = brief.isTyped
     ? 'At best'
     : `The nearest found opens ${hubs(brief, open) || 'none'}, and then`;
   return refusal([
     `${lead} ${opening} ${listOf([...starved, ...short])}. To mend it, ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(mends)}.`,
-    ...crowdedMinimums(brief),
   ]);
-}
-
-function crowdedMinimums(brief: Brief): string[] {
-  const { facilities, fixings, total } = brief;
-  const needy = indexesOf(facilities).filter((at) => fixings[at] !== 0 && facilities[at].min > 0);
-  const excess = sumOf(needy, (at) => facilities[at].min) - total;
-  if (excess <= 0) return [];
-  const mins = listOf(
-    needy.map((at) => `${amountOf(brief, facilities[at].min)} for ${hubs(brief, [at])}`),
-  );
-  return [
-    `The hubs cannot all be open, since their least throughputs (${mins}) exceed the demand by ${amountOf(brief, excess)}.`,
-  ];
 }

@@ -2,6 +2,7 @@
 import { indexesOf, sumOf } from '../core/arithmetic.ts';
 import { FREE } from './problem.ts';
 import type { Fixings, Problem, Siting } from './problem.ts';
+import { reachAll } from './reach.ts';
 
 /** Whether it keeps to the planner's fixings and to the limits on the number open. */
 export function isAllowed({ fixings, leastOpen, mostOpen }: Problem, siting: Siting): boolean {
@@ -36,5 +37,5 @@ export function roundShares(problem: Problem, fixings: Fixings, shares: readonly
     siting[facility] = Number(shares[facility] >= 0.5);
     if (!mayBalance(problem, siting)) siting[facility] = 1 - siting[facility];
   }
-  return siting;
+  return reachAll(problem, fixings, siting, shares);
 }

@@ -103,7 +103,9 @@ async function approximate(
     figures: isOwn ? { approximateCost: best.cost } : {},
     warnings: isOwn
       ? []
-      : ['The approximation found no hubs that carry the demand, so these come from "auto".'],
+      : [
+          'The approximation gave no hubs in the time, so these are only the first that were found to work.',
+        ],
   });
   await boundAtRoot(desk.judge, desk.prove);
 }

@@ -170,8 +170,10 @@ export class Scaling {
       this.#destinations,
     ];
     const sums = new LogSums(Math.max(supplies.length, demands.length, this.#facilities.length));
-    const add = (origin: number, facility: number, destination: number, log: number): void =>
-      sums.add({ origin, facility, destination }[place], log + this.#atFacility(facility));
+    const add = (origin: number, facility: number, destination: number, log: number): void => {
+      const end = place === 'origin' ? origin : destination;
+      sums.add(place === 'facility' ? facility : end, log + this.#atFacility(facility));
+    };
     for (const facility of facilities) {
       if (lanes.kind === 'routes') {
         lanes.routes[facility].forEach((cost, at) => {

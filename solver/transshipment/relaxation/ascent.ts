@@ -68,7 +68,11 @@ export class Ascent {
   step(target: number): void {
     const direction = this.#direction;
     const norm = this.#dot(direction, direction);
-    if (norm === 0) return void (this.#stride = 0);
+    if (norm === 0) {
+      // Nothing is missed or exceeded, so no prices are better.
+      this.#stride = 0;
+      return;
+    }
     const point = this.#pointAt(this.#moved((this.#stride * (target - this.best.value)) / norm));
     const [agreement, own] = [
       this.#dot(direction, point.excess),

@@ -23,9 +23,9 @@ export type OnBound = (bound: number) => void;
 /** As many facilities as may be open together, the cheapest for their size first. */
 export async function judgeFirstSiting(judge: Judge): Promise<void> {
   const { problem } = judge;
-  const shares = problem.facilities.map(
-    ({ fixedCost, max }) => 1 + max / (Math.abs(fixedCost) || Number.EPSILON),
-  );
+  const rates = problem.facilities.map(({ fixedCost, max }) => Math.abs(fixedCost) / (max || 1));
+  const dearest = Math.max(...rates) || 1;
+  const shares = rates.map((rate) => 1 - rate / dearest / 2);
   await judge.judge(roundShares(problem, problem.fixings, shares));
 }
 

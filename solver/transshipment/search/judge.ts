@@ -23,7 +23,7 @@ export type Costing<Detail> = (
   isEssential: boolean,
 ) => Promise<Costed<Detail> | null>;
 
-export interface Verdict {
+export interface Bracket {
   readonly cost: number;
   /** Proved: the siting costs no less. */
   readonly lower: number;
@@ -38,6 +38,8 @@ export interface Best<Detail> {
 /** Costs that differ by less than this share count as equal. It is half of the model's tolerance. */
 export const PRECISION = 5e-8;
 
+const MOST_ESSENTIAL = 5;
+
 /** Costs sitings, remembers them and their cuts, and holds the best. */
 export class Judge<Detail = unknown> {
   best: Best<Detail> | null = null;
@@ -49,7 +51,7 @@ export class Judge<Detail = unknown> {
   readonly barriers: Cut[] = [];
   readonly #costing: Costing<Detail>;
   readonly #announce: () => void;
-  readonly #verdicts = new Map<string, Verdict>();
+  readonly #verdicts = new Map<string, Bracket>();
   /** More than any plan costs. */
   readonly #ceiling: number;
 
@@ -81,7 +83,7 @@ export class Judge<Detail = unknown> {
     return !this.budget.exhausted;
   }
 
-  verdictOn(siting: Siting): Verdict | undefined {
+  verdictOn(siting: Siting): Bracket | undefined {
     return this.#verdicts.get(siting.join(''));
   }
 
@@ -92,10 +94,10 @@ export class Judge<Detail = unknown> {
   }
 
   /** Undefined if it was stopped. */
-  async judge(siting: Siting): Promise<Verdict | undefined> {
+  async judge(siting: Siting): Promise<Bracket | undefined> {
     const known = this.verdictOn(siting);
     if (known) return known;
-    const costed = await this.#costing(siting, this.#verdicts.size === 0);
+    const costed = await this.#costing(siting, !this.best && this.#verdicts.size < MOST_ESSENTIAL);
     if (!costed) return undefined;
     const { cost, cuts, barriers, detail, effort } = costed;
     this.effort += effort;

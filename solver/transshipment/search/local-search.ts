@@ -1,6 +1,7 @@
 import { indexesOf, sumOf } from '../../core/arithmetic.ts';
 import { FREE, openIn } from '../problem.ts';
 import type { Siting } from '../problem.ts';
+import { unreached } from '../reach.ts';
 import { valueAt } from '../relaxation/cut.ts';
 import type { Judge } from './judge.ts';
 
@@ -55,7 +56,8 @@ export class LocalSearch {
       const next = siting.map((isOpen, at) =>
         at === move.closed || at === move.opened ? 1 - isOpen : isOpen,
       );
-      if (!judge.verdictOn(next) && judge.isPromising(judge.lowerAt(next))) return next;
+      if (judge.verdictOn(next) || !judge.isPromising(judge.lowerAt(next))) continue;
+      if (unreached(judge.problem, next).length === 0) return next;
     }
     return undefined;
   }

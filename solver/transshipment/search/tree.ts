@@ -2,6 +2,7 @@ import TinyQueue from 'tinyqueue';
 import { indexesOf } from '../../core/arithmetic.ts';
 import { FREE } from '../problem.ts';
 import type { Fixings } from '../problem.ts';
+import { unreached } from '../reach.ts';
 import { lowestOf } from '../relaxation/cut.ts';
 import type { Cut } from '../relaxation/cut.ts';
 import { mayBalance } from '../sitings.ts';
@@ -110,8 +111,9 @@ export class Tree {
   }
 
   #push(node: Omit<Node, 'sequence'>): void {
-    if (!this.#judge.isPromising(node.bound) || !mayBalance(this.#judge.problem, node.fixings))
-      return;
+    const { problem } = this.#judge;
+    if (!this.#judge.isPromising(node.bound) || !mayBalance(problem, node.fixings)) return;
+    if (unreached(problem, node.fixings).length > 0) return;
     const size = node.fixings.length + (node.prices?.length ?? 0) + 20;
     const waiting = this.#open.length * size < MOST_NUMBERS ? this.#open : this.#plunge;
     waiting.push({ ...node, sequence: this.#sequence++ });

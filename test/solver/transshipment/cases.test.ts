@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { withDefaults } from '../../../solver/core/model.ts';
+import { Random } from '../../../solver/core/random.ts';
+import { generateOnMap } from '../../../solver/transshipment/generator.ts';
 import { transshipment } from '../../../solver/transshipment/model.ts';
 import { withSettings, withTables } from '../../support/inputs.ts';
 import { openHubs, solveHubs, TWO_TOWNS } from '../../support/transshipment.ts';
@@ -62,6 +64,15 @@ describe('two towns and two hubs', () => {
       objective,
       open,
     ]);
+  });
+
+  it('meets a least throughput that thirds just add up to', async () => {
+    const destinations = [
+      { destination: 'Ash', demand: 10 / 3 },
+      { destination: 'Elm', demand: 20 / 3 },
+    ];
+    const input = withTables(withHubs({ min: 10 }, { fixed_cost: 1000 }), { destinations });
+    expect(openHubs(await solveHubs(input))).toEqual(['North']);
   });
 
   it('opens a second hub that pays only because handling costs vary', async () => {
@@ -140,6 +151,22 @@ describe('costs from coordinates', () => {
   });
 });
 
+it('reaches every destination with few hubs and short lanes, from its first plan on', async () => {
+  const size = { origins: 2, facilities: 60, destinations: 200, scenarios: 1 };
+  const input = generateOnMap(new Random(1), {
+    ...size,
+    spareFactor: 30,
+    leastShare: 0,
+    fixedRate: 2,
+  });
+  const outbound = input.tables.outbound.filter(({ cost }) => cost <= 10);
+  const result = await solveHubs(withSettings(withTables(input, { outbound }), { max_open: 11 }), {
+    work: 1,
+  });
+
+  expect(result.status).toBe('feasible');
+});
+
 describe('bad input', () => {
   const { outbound } = TWO_TOWNS.tables;
   const ownTownOnly = withTables(TWO_TOWNS, { outbound: [outbound[0], outbound[3]] });
@@ -161,11 +188,11 @@ describe('bad input', () => {
     ],
     [
       withHubs({ min: 12, max: 15 }, { min: 11, max: 15 }),
-      /No choice of hubs .* lacks 5.*\(12 for "North" and 11 for "South"\) exceed the demand by 3/s,
+      /at most 15 or needs at least 23.* 12 for "North" and 11 for "South".* by 3, .* by 5/,
     ],
     [
       withHubs({ min: 12 }, {}, ownTownOnly),
-      /"Ash" \(10\).*Hub "North" needs a throughput of 12, .* only 10/s,
+      /Hub "North" needs a throughput of 12, .* only 10.*"Ash" \(10\)/s,
     ],
     [withHubs({ max: 6 }, {}, ownTownOnly), /"Ash" lacks 4/],
     [withHubs({ min: 5, max: 4 }), /facilities, row 1, column min: 5 is above the max/],
