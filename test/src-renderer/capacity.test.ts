@@ -10,7 +10,6 @@ import {
 } from '../../src-renderer/dashboards/capacity/curves.ts';
 import { demandChart } from '../../src-renderer/dashboards/capacity/demand.ts';
 import {
-  costBands,
   distributionChart,
   tailStart,
 } from '../../src-renderer/dashboards/capacity/distribution.ts';
@@ -20,7 +19,8 @@ import {
   savingFinding,
   unseenFinding,
 } from '../../src-renderer/dashboards/capacity/findings.ts';
-import { averageMoney } from '../../src-renderer/dashboards/capacity/money.ts';
+import { costBands } from '../../src-renderer/dashboards/shared/distribution.ts';
+import { averageMoney } from '../../src-renderer/dashboards/shared/money.ts';
 import {
   bookedResources,
   isInBins,

@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { Result } from '../../../solver/core/result.ts';
   import { numberAt, textAt } from '../../../solver/core/table.ts';
-  import Legend from '../../charts/Legend.svelte';
   import type { Colours } from '../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
-  import { averageMoney } from './money.ts';
+  import CostSplit from '../shared/CostSplit.svelte';
+  import { averageMoney } from '../shared/money.ts';
 
   let { result, colours }: { result: Result; colours: Colours } = $props();
 
@@ -16,7 +16,15 @@
   const booked = $derived(result.tables.booking.filter((row) => numberAt(row, 'quantity') > 0));
   const price = (amount: number): string => format.money(amount, result.units.money);
   const average = $derived(averageMoney(format, result.units.money));
-  const spend = $derived(bookedCost + spotCost);
+  const lines = $derived([
+    { label: 'Booked', value: price(bookedCost) },
+    { label: 'Spot, on average', value: average(spotCost) },
+    ...(profit > 0 ? [{ label: 'Profit, on average', value: average(-profit) }] : []),
+  ]);
+  const shares = $derived([
+    { label: 'Booked', amount: bookedCost, colour: 'accent' },
+    { label: 'Spot', amount: spotCost, colour: 'spot' },
+  ] as const);
   const hint = $derived(
     binsBooked > 0 ? `On average, ${format.percent(bookedUse)} of these bins are used.` : '',
   );
@@ -49,27 +57,7 @@
     </table>
   </div>
   <div class="split">
-    <dl>
-      <dt>Booked</dt>
-      <dd>{price(bookedCost)}</dd>
-      <dt>Spot, on average</dt>
-      <dd>{average(spotCost)}</dd>
-      {#if profit > 0}
-        <dt>Profit, on average</dt>
-        <dd>{average(-profit)}</dd>
-      {/if}
-      <dt><b>Expected cost</b></dt>
-      <dd><b>{average(expectedCost)}</b></dd>
-    </dl>
-    {#if spend > 0}
-      <div class="bar" style:--booked="{(100 * bookedCost) / spend}%"></div>
-      <Legend
-        keys={[
-          { label: `Booked ${format.percent(bookedCost / spend)}`, mark: 'box', colour: 'accent' },
-          { label: `Spot ${format.percent(spotCost / spend)}`, mark: 'box', colour: 'spot' },
-        ]}
-      />
-    {/if}
+    <CostSplit {lines} total={{ label: 'Expected cost', value: average(expectedCost) }} {shares} />
   </div>
 </Card>
 
@@ -105,22 +93,7 @@
     font-weight: 640;
   }
   .split {
-    display: grid;
-    gap: 6px;
-    padding: 8px 14px 10px;
+    padding-top: 8px;
     border-top: 1px solid var(--line);
-  }
-  dl {
-    display: grid;
-    grid-template-columns: 1fr auto;
-    gap: 2px;
-  }
-  dd {
-    text-align: right;
-  }
-  .bar {
-    height: 8px;
-    border-radius: 4px;
-    background: linear-gradient(to right, var(--accent) var(--booked), var(--spot) var(--booked));
   }
 </style>

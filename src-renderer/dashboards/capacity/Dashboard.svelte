@@ -2,9 +2,9 @@
   import { numberAt, textAt } from '../../../solver/core/table.ts';
   import { coloursFor } from '../../charts/style.ts';
   import Figures from '../../components/Figures.svelte';
-  import JumpBar from '../../components/JumpBar.svelte';
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps } from '../dashboard.ts';
+  import Parts from '../shared/Parts.svelte';
   import BookingCard from './BookingCard.svelte';
   import CurveCard from './CurveCard.svelte';
   import { bookingPoints, servicePoints } from './curves.ts';
@@ -27,41 +27,35 @@
     capacityFigures(result, numberAt(plan.settings, 'risk_weight', 0), format),
   );
 
-  const parts = $state<Record<string, HTMLElement>>({});
-  const stops = [
-    ...['Booking', 'Scenarios', 'What if', 'Stress test', 'Convergence'].map((label) => ({
-      label,
-      go: () => goTo(parts[label]),
-    })),
-    { label: 'Tables', go: () => showTable('booking') },
-  ];
-
-  /** The focus goes along, so that Tab carries on from there. */
-  function goTo(part: HTMLElement): void {
-    part.focus({ preventScroll: true });
-    part.scrollIntoView({ behavior: 'smooth' });
-  }
-
   function showTable(table: string): void {
     showRows({ table, label: '', includes: () => true });
   }
 </script>
 
-<JumpBar {stops} />
+<Parts
+  parts={{
+    Booking: answer,
+    Scenarios: explorer,
+    'What if': whatIf,
+    'Stress test': stress,
+    Convergence: progress,
+  }}
+  ontables={() => showTable('booking')}
+/>
 
-<div class="part stack" tabindex="-1" bind:this={parts.Booking}>
+{#snippet answer()}
   <Figures figures={[...figures, commonFigures.gap]} />
   <div class="columns answer">
     <BookingCard {result} {colours} />
     <DistributionCard {result} {scenarios} {showRows} />
   </div>
-</div>
+{/snippet}
 
-<div class="part stack" tabindex="-1" bind:this={parts.Scenarios}>
+{#snippet explorer()}
   <ScenarioExplorer {result} {scenarios} {colours} {showRows} />
-</div>
+{/snippet}
 
-<div class="part stack" tabindex="-1" bind:this={parts['What if']}>
+{#snippet whatIf()}
   <div class="columns">
     <CurveCard
       title="If you book more or fewer"
@@ -79,19 +73,13 @@
     />
   </div>
   <Findings {result} {plan} />
-</div>
+{/snippet}
 
-<div class="part" tabindex="-1" bind:this={parts['Stress test']}>
+{#snippet stress()}
   <StressCard {result} {plan} {showRows} />
-</div>
-
-<div class="part" tabindex="-1" bind:this={parts.Convergence}>{@render progress()}</div>
+{/snippet}
 
 <style>
-  .part {
-    outline: none;
-    scroll-margin-top: 38px;
-  }
   .columns {
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));

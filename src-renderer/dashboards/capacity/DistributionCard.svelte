@@ -5,8 +5,9 @@
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
-  import { costBands, distributionChart, nameOfCosts } from './distribution.ts';
-  import { averageMoney } from './money.ts';
+  import { costBands, rowsOfBand } from '../shared/distribution.ts';
+  import { averageMoney } from '../shared/money.ts';
+  import { distributionChart } from './distribution.ts';
   import { OUTCOMES, outcomesIn } from './scenarios.ts';
   import type { Scenario } from './scenarios.ts';
 
@@ -25,12 +26,7 @@
   );
 
   function showBand(index: number): void {
-    const names = new Set<unknown>(bands[index].scenarios.map(({ name }) => name));
-    showRows({
-      table: 'scenarios',
-      label: nameOfCosts(bands[index], averageMoney(format, result.units.money)),
-      includes: (row) => names.has(row.scenario),
-    });
+    showRows(rowsOfBand(bands[index], averageMoney(format, result.units.money)));
   }
 </script>
 

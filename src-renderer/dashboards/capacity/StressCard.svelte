@@ -10,7 +10,7 @@
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
   import Absent from './Absent.svelte';
-  import { averageMoney } from './money.ts';
+  import { averageMoney } from '../shared/money.ts';
   import { SMOOTHED_OVER, stressChart, trendsOf } from './stress.ts';
   import type { Trend } from './stress.ts';
 

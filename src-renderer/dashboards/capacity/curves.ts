@@ -6,7 +6,7 @@ import type { Row } from '../../../solver/core/table.ts';
 import type { Key } from '../../charts/keys.ts';
 import { axis, frame, tooltip } from '../../charts/style.ts';
 import type { ChartStyle } from '../../charts/style.ts';
-import { averageMoney } from './money.ts';
+import { averageMoney } from '../shared/money.ts';
 
 export interface CurvePoint {
   readonly label: string;

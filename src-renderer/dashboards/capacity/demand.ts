@@ -2,7 +2,7 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { largestOf } from '../../../solver/core/arithmetic.ts';
 import { axis, frame, guide, guides, literal, tooltip } from '../../charts/style.ts';
 import type { ChartStyle } from '../../charts/style.ts';
-import { averageMoney } from './money.ts';
+import { averageMoney } from '../shared/money.ts';
 import { OUTCOMES } from './scenarios.ts';
 import type { BookedResource, Scenario } from './scenarios.ts';
 

@@ -1,7 +1,7 @@
 import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { Result } from '../../../solver/core/result.ts';
 import type { Figure } from '../../components/Figures.svelte';
-import { averageMoney } from './money.ts';
+import { averageMoney } from '../shared/money.ts';
 
 /** What will it cost, and what is the risk? */
 export function capacityFigures(

@@ -1,7 +1,7 @@
 /** What the analysis found, in plain words. Each gives null where its figures are absent. */
 import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { Result } from '../../../solver/core/result.ts';
-import { averageMoney } from './money.ts';
+import { averageMoney } from '../shared/money.ts';
 
 export interface Finding {
   readonly value: string;

@@ -65,11 +65,6 @@ export function outcomesIn(scenarios: readonly Scenario[]): Outcome[] {
   return all.filter((outcome) => scenarios.some((scenario) => scenario.outcome === outcome));
 }
 
-export function chanceOf(scenarios: readonly Scenario[]): number {
-  // A long sum loses its last digits, and a certainty should not read as 99.9%.
-  return Number(sumOf(scenarios, ({ probability }) => probability).toPrecision(12));
-}
-
 /** The one to open first: one that is not carried, or else the dearest. */
 export function mostTelling(scenarios: readonly Scenario[]): Scenario {
   const short = scenarios.find(({ outcome }) => outcome === 'short');

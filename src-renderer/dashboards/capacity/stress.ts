@@ -6,7 +6,7 @@ import { numberAt, textAt } from '../../../solver/core/table.ts';
 import type { Row, Tables } from '../../../solver/core/table.ts';
 import { axis, frame, guide, guides, tooltip } from '../../charts/style.ts';
 import type { ChartStyle } from '../../charts/style.ts';
-import { averageMoney } from './money.ts';
+import { averageMoney } from '../shared/money.ts';
 
 export interface Trend {
   readonly name: string;
