@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
+  import { BarChart, LineChart, SankeyChart, ScatterChart } from 'echarts/charts';
   import {
     DataZoomInsideComponent,
     GridComponent,
@@ -15,7 +15,7 @@
   import { DARK, LIGHT } from './style.ts';
   import type { ChartStyle } from './style.ts';
 
-  use([BarChart, LineChart, ScatterChart, SVGRenderer]);
+  use([BarChart, LineChart, SankeyChart, ScatterChart, SVGRenderer]);
   use([
     DataZoomInsideComponent,
     GridComponent,
@@ -29,8 +29,8 @@
     label: string;
     height: number;
     build: (style: ChartStyle) => EChartsCoreOption;
-    /** Called with the index of the data point that was clicked. */
-    onpick?: (index: number) => void;
+    /** Called with the index of the data point that was clicked, and whether it is a graph's edge. */
+    onpick?: (index: number, isEdge: boolean) => void;
     /** Called with the x of a click anywhere in the plot, for marks that are too thin to hit. */
     onpickx?: (x: number) => void;
   }
@@ -39,7 +39,7 @@
 
   function draw(element: HTMLElement): () => void {
     const instance = init(element, null, { renderer: 'svg' });
-    instance.on('click', ({ dataIndex }) => onpick?.(dataIndex));
+    instance.on('click', ({ dataIndex, dataType }) => onpick?.(dataIndex, dataType === 'edge'));
     instance.getZr().on('click', ({ offsetX, offsetY }) => {
       if (!onpickx || !instance.containPixel('grid', [offsetX, offsetY])) return;
       onpickx(instance.convertFromPixel({ xAxisIndex: 0 }, offsetX));

@@ -22,7 +22,9 @@
   }
   .box,
   .shade,
+  .dot,
   .ring,
+  .diamond,
   .triangle {
     width: 9px;
     height: 9px;
@@ -36,6 +38,13 @@
     border: 1.5px solid;
     border-radius: 50%;
     background: none;
+  }
+  .dot {
+    border-radius: 50%;
+  }
+  .diamond {
+    rotate: 45deg;
+    scale: 0.9;
   }
   .triangle {
     clip-path: polygon(50% 0, 100% 100%, 0 100%);

@@ -8,6 +8,8 @@ export interface ChartStyle {
   readonly line: string;
   readonly surface: string;
   readonly accent: string;
+  /** A quieter accent. */
+  readonly tint: string;
   /** What is bought on the spot market. No bin type has this colour. */
   readonly spot: string;
   readonly warn: string;
@@ -22,6 +24,7 @@ export const LIGHT = {
   line: '#e6eaef',
   surface: '#ffffff',
   accent: '#0f5f8c',
+  tint: '#9cc6e0',
   spot: '#b39ae6',
   warn: '#845200',
   bad: '#b3261e',
@@ -32,6 +35,7 @@ export const DARK = {
   line: '#2b3541',
   surface: '#232c36',
   accent: '#62b4e4',
+  tint: '#2f6485',
   spot: '#8663cf',
   warn: '#f0bd5e',
   bad: '#ff9a91',
@@ -55,6 +59,16 @@ export type Colours = (category: string) => string;
 export function coloursFor(categories: readonly string[]): Colours {
   const places = new Map([...new Set(categories)].map((category, place) => [category, place]));
   return (category) => PALETTE[(places.get(category) ?? 0) % PALETTE.length];
+}
+
+const GOLDEN_ANGLE = 137.5;
+
+/** For any number of categories: never grey, and never repeated. After the palette, hues spread evenly. */
+export function distinctColour(place: number): string {
+  const beyond = place - (PALETTE.length - 1);
+  if (beyond < 0) return PALETTE[place];
+  const hue = (265 + beyond * GOLDEN_ANGLE) % 360;
+  return `hsl(${hue}, 52%, ${[58, 42, 66][beyond % 3]}%)`;
 }
 
 export function frame(style: ChartStyle, grid: object = {}): EChartsCoreOption {

@@ -19,6 +19,11 @@ const PAPERS: Readonly<Partial<Record<string, Readonly<Record<string, RegExp>>>>
     'Crainic et al. 2014: progressive hedging': /^hedging/,
     'A quick estimate': /^aggregate/,
   },
+  transshipment: {
+    'Exact, on the scenarios': /^(benders|lagrangian)/,
+    'Scenario by scenario': /^hedging/,
+    'Tadei et al. 2011: logit approximation': /^logit/,
+  },
 };
 
 /** The default method first, and then the others by paper, in the model's own order. */

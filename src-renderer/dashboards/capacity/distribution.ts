@@ -22,7 +22,7 @@ export function distributionChart(
   style: ChartStyle,
 ): EChartsCoreOption {
   const scenarios = bands.flatMap((band) => band.scenarios);
-  return costHistogram(
+  return costHistogram<Scenario>(
     {
       bands,
       money: averageMoney(style.format, units.money),

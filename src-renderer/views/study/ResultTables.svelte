@@ -51,7 +51,7 @@
 
   function choose(table: string): void {
     chosen = table;
-    selection = undefined;
+    if (!selection?.alsoIn?.includes(table)) selection = undefined;
   }
 
   export async function show(picked: RowSelection): Promise<void> {
@@ -81,8 +81,8 @@
       />{/if}
     <input
       type="search"
-      placeholder="Find an item or bin"
-      aria-label="Find an item or bin"
+      placeholder="Find in this table"
+      aria-label="Find in this table"
       bind:value={search}
     />
   </header>
