@@ -1,13 +1,18 @@
 import { workbook } from '../support/files.ts';
 import { button, link } from './browser.ts';
 
-/** Stores a capacity study through the page's own server, solves it, and shows its plan. */
-export async function solveInPage(page, name, { tables, settings }, options = {}) {
+/** Stores a study through the page's own server, solves it, and shows its plan. */
+export async function solveInPage(
+  page,
+  name,
+  { model = 'capacity', tables, settings },
+  options = {},
+) {
   const rowsOf = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)];
   const sheets = Object.entries(tables).map(([table, rows]) => [table, rowsOf(rows)]);
   const base64 = workbook(Object.fromEntries(sheets)).toString('base64');
   const fileIds = [await call(page, 'imports.addFile', { name: `${name}.xlsx`, base64 })];
-  const id = await call(page, 'imports.commit', { fileIds, model: 'capacity', name, choices: {} });
+  const id = await call(page, 'imports.commit', { fileIds, model, name, choices: {} });
   await solveAgain(page, id, settings, options);
   return id;
 }

@@ -1,12 +1,14 @@
-/** Photographs every view, light and dark: `npm run screenshots -- FOLDER`. */
+/** Photographs every view, light and dark: `npm run screenshots -- FOLDER [packing|capacity|hubs|import]...`. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate, SETS, SPREADS } from '../../solver/capacity/generator.ts';
 import { Random } from '../../solver/core/random.ts';
+import * as hubs from '../../solver/transshipment/generator.ts';
 import { ONE_OR_THREE } from '../support/capacity.ts';
 import { scratchFolder, workbook, workbookOf } from '../support/files.ts';
 import { hardOrder } from '../support/packing.ts';
 import { startServer } from '../support/processes.ts';
+import { TWO_TOWNS } from '../support/transshipment.ts';
 import {
   button,
   chooseFile,
@@ -33,6 +35,8 @@ async function shoot(name, height = 720) {
     await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
   }
 }
+
+const solved = () => page.getByText('Solved in').waitFor({ timeout: 130_000 });
 
 async function importOrder(name, bytes) {
   await link(page, 'Home').click();
@@ -62,7 +66,6 @@ function weekOrder(weightOfPumps) {
 }
 
 async function shootCapacity() {
-  const solved = () => page.getByText('Solved in').waitFor({ timeout: 130_000 });
   await link(page, 'Home').click();
   await page.getByRole('button', { name: 'Book weekly containers' }).click();
   await region(page, 'What to book').waitFor();
@@ -98,11 +101,58 @@ async function shootCapacity() {
   }
 }
 
-try {
-  await page.goto(server.url);
-  await page.getByText('What would you like to plan?').waitFor();
-  await shoot('home-empty');
+/** A thousand destinations across the date line. Every tenth place has no coordinates. */
+function largeNetwork() {
+  const { tables } = hubs.generateOnMap(new Random(1), {
+    origins: 10,
+    facilities: 40,
+    destinations: 1000,
+    scenarios: 5,
+    spareFactor: 1.5,
+    leastShare: 0.3,
+    fixedRate: 5,
+  });
+  const placed = ({ x, y, ...row }, index) => ({
+    ...row,
+    latitude: index % 10 === 9 ? null : -45 + 40 * y,
+    longitude: index % 10 === 9 ? null : ((305 + 70 * x) % 360) - 180,
+  });
+  for (const name of ['origins', 'facilities', 'destinations'])
+    tables[name] = tables[name].map(placed);
+  return { tables, settings: {} };
+}
 
+async function shootHubs() {
+  await link(page, 'Home').click();
+  await page.getByRole('button', { name: 'Choose European hubs' }).click();
+  await solved();
+  await shoot('hubs-first-screen');
+  await shoot('hubs', 800);
+  await shoot('hubs-whole', 2600);
+  await region(page, 'Map').getByLabel('Scenario').selectOption({ index: 1 });
+  await button(page, 'Zoom in').click();
+  await shoot('hubs-scenario', 1400);
+
+  const example = Number(/study\/(\d+)/.exec(page.url())[1]);
+  const rates = { inbound_rate: 0.045, outbound_rate: 0.13, detour: 1.25 };
+  await solveAgain(page, example, { ...rates, max_open: 5 }, { seconds: 10 });
+  await solved();
+  await shoot('hubs-limited', 2600);
+  await solveAgain(page, example, rates, { seconds: 10, method: 'logit-closing' });
+  await solved();
+  await button(page, 'Advanced: logit-closing').click();
+  await shoot('hubs-logit', 2300);
+  await page.keyboard.press('Escape');
+
+  const paper = hubs.generate(new Random(1), hubs.CLASSES.II);
+  for (const [name, input] of Object.entries({ two: TWO_TOWNS, paper, large: largeNetwork() })) {
+    await solveInPage(page, `Hubs, ${name}`, { ...input, model: 'transshipment' }, { seconds: 20 });
+    await solved();
+    await shoot(`hubs-${name}`, name === 'two' ? 1400 : 2600);
+  }
+}
+
+async function shootPacking() {
   await importOrder('Week 12.xlsx', weekOrder('approx. 900'));
   await shoot('import-problems');
   await importOrder('Week 12.xlsx', weekOrder(915));
@@ -153,7 +203,9 @@ try {
   await button(page, 'Solve').click();
   await page.getByText('does not suit this study').waitFor();
   await shoot('method-refused');
-  await shootCapacity();
+}
+
+async function shootImport() {
   await link(page, 'Home').click();
   await shoot('home');
 
@@ -166,6 +218,22 @@ try {
   await page.getByText('has replaced the earlier file').waitFor();
   await button(page, 'Add a resource').click();
   await shoot('import-resources');
+}
+
+const TOURS = {
+  packing: shootPacking,
+  capacity: shootCapacity,
+  hubs: shootHubs,
+  import: shootImport,
+};
+
+try {
+  await page.goto(server.url);
+  await page.getByText('What would you like to plan?').waitFor();
+  await shoot('home-empty');
+
+  const tours = process.argv.length > 3 ? process.argv.slice(3) : Object.keys(TOURS);
+  for (const name of tours) await TOURS[name]();
 } finally {
   for (const complaint of new Set(complaints)) console.error(complaint);
   await browser.close();

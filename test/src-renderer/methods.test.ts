@@ -7,6 +7,7 @@ import { CRAINIC_2011 } from '../../solver/packing/methods/crainic2011/methods.t
 import { HAN } from '../../solver/packing/methods/han/methods.ts';
 import { HAOUARI } from '../../solver/packing/methods/haouari/methods.ts';
 import { packing } from '../../solver/packing/model.ts';
+import { transshipment } from '../../solver/transshipment/model.ts';
 import { groupMethods, refusalsIn } from '../../src-renderer/lib/methods.ts';
 import { ONE_OR_THREE, solveCapacity } from '../support/capacity.ts';
 import { withSettings } from '../support/inputs.ts';
@@ -39,6 +40,16 @@ it("groups capacity's methods, and reads their refusals", async () => {
   expect(refusalsIn(message)).toEqual([
     'cannot handle a service level below 100%',
     'cannot handle risk aversion',
+  ]);
+});
+
+it('keeps the exact methods for hubs apart from the approximations', () => {
+  const groups = groupMethods('transshipment', transshipment.methods);
+  expect(groups.map(({ label, methods }) => [label.split(':')[0], namesOf(methods)])).toEqual([
+    ['Recommended', ['auto']],
+    ['Exact, on the scenarios', ['benders', 'lagrangian']],
+    ['Scenario by scenario', ['hedging']],
+    ['Tadei et al. 2011', ['logit', 'logit-heuristic', 'logit-closing']],
   ]);
 });
 
