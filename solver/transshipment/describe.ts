@@ -3,7 +3,7 @@ import type { Result } from '../core/result.ts';
 import { textAt } from '../core/table.ts';
 import type { Network } from './network.ts';
 
-const MOST_HUBS_NAMED = 6;
+const MOST_HUBS_NAMED = 8;
 
 export function describeSiting(result: Omit<Result, 'decision'>, format: NumberFormat): string {
   const { fixedCost, transportCost, handlingCost } = result.figures;

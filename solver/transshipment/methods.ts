@@ -50,7 +50,7 @@ function method(
 export const METHODS = [
   method(
     'auto',
-    'Branch and bound with whichever of the next two suits. It stops once the hubs are proved.',
+    'Branch and bound by Benders cuts or Lagrangian ascent, whichever suits. It stops once the hubs are proved.',
     (desk) => solveExactly(desk),
   ),
   method('benders', 'Branch and bound on the cuts of the sitings tried so far.', (desk) =>
@@ -65,10 +65,14 @@ export const METHODS = [
     'The logit approximation of Tadei et al. (2011), solved exactly.',
     approximateExactly,
   ),
-  method('logit-heuristic', 'Their opening and closing heuristic for it, with 50 rounds.', (desk) =>
-    approximateByHeuristic(desk),
+  method(
+    'logit-heuristic',
+    'The opening and closing heuristic for the logit approximation, with 50 rounds.',
+    (desk) => approximateByHeuristic(desk),
   ),
-  method('logit-closing', 'Its first round alone, which only closes.', (desk) =>
-    approximateByHeuristic(desk, 1),
+  method(
+    'logit-closing',
+    'The first round alone of the heuristic for the logit approximation, which only closes.',
+    (desk) => approximateByHeuristic(desk, 1),
   ),
 ];

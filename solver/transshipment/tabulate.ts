@@ -52,6 +52,11 @@ function flowsIn(brief: Brief, { routings }: Plan, scenario: number): Flow[] {
   });
 }
 
+/** A mean has three more decimals than the planner's quantities. */
+function quantityOf({ scale }: Brief, amount: number): number {
+  return withoutNoise(fromUnits(Math.round(1000 * amount) / 1000, scale));
+}
+
 function routeOf({ names }: Brief, { origin, facility, destination }: Flow): Row {
   return {
     origin: names.origin[origin],
@@ -69,7 +74,7 @@ function facilityRows(
   const throughputs = siting.map(() => byScenario.map(() => 0));
   for (const { facility, scenario, amount } of byScenario.flat())
     throughputs[facility][scenario] += amount;
-  const inUnit = (amount: number): number => tidied(fromUnits(amount, brief.scale));
+  const inUnit = (amount: number): number => quantityOf(brief, amount);
   return tables.facilities.map((row, at) => ({
     facility: row.facility,
     open: siting[at] === 1 ? 'yes' : 'no',
@@ -97,7 +102,7 @@ function meanFlowRows(brief: Brief, flows: readonly Flow[]): Row[] {
         own,
         ({ scenario, amount }) => brief.scenarios[scenario].probability * amount,
       );
-      return { ...routeOf(brief, own[0]), quantity: tidied(fromUnits(mean, brief.scale)) };
+      return { ...routeOf(brief, own[0]), quantity: quantityOf(brief, mean) };
     });
 }
 
