@@ -5,27 +5,38 @@ const AMOUNT = { type: 'number', min: 0, max: 1e12, dimension: 'measure' } as co
 const PRICE = { type: 'number', min: 0, max: 1e12, dimension: 'money' } as const;
 const UNLIMITED = ['unlimited', 'inf', 'infinite', 'none', 'no limit', '∞'];
 
-const origin: Column = {
+const origin = withIds({
   name: 'origin',
   label: 'Origin',
   type: 'text',
   help: 'Your name for the origin.',
   synonyms: ['plant', 'factory', 'supplier', 'source', 'port', 'werk'],
-};
-const destination: Column = {
+});
+const destination = withIds({
   name: 'destination',
   label: 'Destination',
   type: 'text',
   help: 'Your name for the destination.',
   synonyms: ['customer', 'store', 'market', 'client', 'kunde'],
-};
-const facility: Column = {
+});
+const facility = withIds({
   name: 'facility',
   label: 'Hub',
   type: 'text',
   help: 'Your name for the hub.',
-  synonyms: ['hub', 'warehouse', 'depot', 'dc', 'terminal', 'cross dock', 'site', 'lager'],
-};
+  synonyms: [
+    'hub',
+    'warehouse',
+    'depot',
+    'dc',
+    'terminal',
+    'cross dock',
+    'site',
+    'distribution centre',
+    'distribution center',
+    'lager',
+  ],
+});
 const scenario: Column = {
   name: 'scenario',
   label: 'Scenario',
@@ -38,8 +49,15 @@ function also(column: Column, ...synonyms: string[]): Column {
   return { ...column, synonyms: [...(column.synonyms ?? []), ...synonyms] };
 }
 
+/** "Hub" may also be headed "Hub ID" or "Hub name". */
+function withIds(column: Column): Column {
+  const names = [column.name, ...(column.synonyms ?? [])];
+  const suffixes = ['id', 'code', 'no', 'number', 'name'];
+  return also(column, ...suffixes.flatMap((suffix) => names.map((name) => `${name} ${suffix}`)));
+}
+
 function ownName(column: Column): Column {
-  return { ...also(column, 'name', 'id', 'city', 'location'), unique: true };
+  return { ...also(column, 'name', 'id', 'code', 'city', 'location'), unique: true };
 }
 
 const PLACE = { type: 'number', rare: true, whenBlank: 'no map' } as const;
@@ -68,7 +86,17 @@ const origins: TableSchema = {
   name: 'origins',
   label: 'Origins',
   help: 'Where goods come from. Supply that is not needed stays there.',
-  synonyms: ['plants', 'factories', 'suppliers', 'sources', 'supply'],
+  synonyms: [
+    'plants',
+    'factories',
+    'suppliers',
+    'sources',
+    'supply',
+    'ports',
+    'origin',
+    'plant',
+    'werke',
+  ],
   columns: [
     ownName(origin),
     {
@@ -78,7 +106,16 @@ const origins: TableSchema = {
       whenBlank: 'unlimited',
       blankWords: UNLIMITED,
       help: 'The most that it can send.',
-      synonyms: ['capacity', 'output', 'production', 'available', 'quantity'],
+      synonyms: [
+        'capacity',
+        'output',
+        'production',
+        'available',
+        'quantity',
+        'max',
+        'max supply',
+        'angebot',
+      ],
     },
     ...coordinates,
   ],
@@ -88,7 +125,16 @@ const destinations: TableSchema = {
   name: 'destinations',
   label: 'Destinations',
   help: 'Where goods must go. Each may be served by several hubs.',
-  synonyms: ['customers', 'stores', 'markets', 'demand'],
+  synonyms: [
+    'customers',
+    'stores',
+    'markets',
+    'demand',
+    'clients',
+    'destination',
+    'customer',
+    'kunden',
+  ],
   columns: [
     ownName(destination),
     {
@@ -96,7 +142,7 @@ const destinations: TableSchema = {
       label: 'Demand',
       ...AMOUNT,
       help: 'What it must receive.',
-      synonyms: ['quantity', 'qty', 'volume', 'amount', 'bedarf'],
+      synonyms: ['quantity', 'qty', 'amount', 'bedarf', 'menge'],
     },
     ...coordinates,
   ],
@@ -106,7 +152,18 @@ const facilities: TableSchema = {
   name: 'facilities',
   label: 'Hubs',
   help: 'The hubs that could be opened.',
-  synonyms: ['hubs', 'warehouses', 'depots', 'sites', 'candidates'],
+  synonyms: [
+    'hubs',
+    'warehouses',
+    'depots',
+    'sites',
+    'candidates',
+    'dcs',
+    'terminals',
+    'facility',
+    'hub',
+    'lager',
+  ],
   columns: [
     ownName(facility),
     {
@@ -114,7 +171,7 @@ const facilities: TableSchema = {
       label: 'Fixed cost',
       ...PRICE,
       help: 'The cost of having it open.',
-      synonyms: ['opening cost', 'fixed', 'rent', 'setup cost', 'cost', 'fixkosten'],
+      synonyms: ['opening cost', 'fixed costs', 'fixed', 'rent', 'setup cost', 'cost', 'fixkosten'],
     },
     {
       name: 'min',
@@ -122,7 +179,15 @@ const facilities: TableSchema = {
       ...AMOUNT,
       whenBlank: '0',
       help: 'What must pass through it if it is open.',
-      synonyms: ['least throughput', 'min throughput', 'minimum', 'lower', 'at least'],
+      synonyms: [
+        'least throughput',
+        'min throughput',
+        'minimum',
+        'lower',
+        'at least',
+        'min capacity',
+        'minimum throughput',
+      ],
     },
     {
       name: 'max',
@@ -131,7 +196,17 @@ const facilities: TableSchema = {
       whenBlank: 'unlimited',
       blankWords: UNLIMITED,
       help: 'The most that can pass through it.',
-      synonyms: ['most throughput', 'max throughput', 'capacity', 'maximum', 'upper', 'at most'],
+      synonyms: [
+        'most throughput',
+        'max throughput',
+        'capacity',
+        'maximum',
+        'upper',
+        'at most',
+        'max capacity',
+        'maximum throughput',
+        'kapazitat',
+      ],
     },
     {
       name: 'handling_low',
@@ -140,7 +215,15 @@ const facilities: TableSchema = {
       rare: true,
       whenBlank: 'as the high, or 0',
       help: 'The least that handling one unit may cost.',
-      synonyms: ['handling min', 'low', 'handling cost low', 'handling cost', 'handling'],
+      synonyms: [
+        'handling min',
+        'low',
+        'handling cost low',
+        'handling cost',
+        'handling',
+        'min handling',
+        'variable cost',
+      ],
     },
     {
       name: 'handling_high',
@@ -149,7 +232,7 @@ const facilities: TableSchema = {
       rare: true,
       whenBlank: 'as the low',
       help: 'The most that it may cost. Scenarios are drawn between the two.',
-      synonyms: ['handling max', 'high', 'handling cost high'],
+      synonyms: ['handling max', 'high', 'handling cost high', 'max handling'],
     },
     {
       name: 'forced',
@@ -159,7 +242,7 @@ const facilities: TableSchema = {
       rare: true,
       whenBlank: 'free to choose',
       help: 'Open or closed, if that is settled already.',
-      synonyms: ['force', 'status', 'must be'],
+      synonyms: ['force', 'status', 'must be', 'forced open', 'must open', 'mandatory'],
     },
     ...coordinates,
   ],
@@ -171,7 +254,19 @@ function unitCost(help: string): Column {
     label: 'Cost',
     ...PRICE,
     help,
-    synonyms: ['unit cost', 'cost per unit', 'rate', 'price', 'freight', 'kosten'],
+    synonyms: [
+      'unit cost',
+      'transport cost',
+      'freight cost',
+      'shipping cost',
+      'costs',
+      'rate',
+      'freight rate',
+      'tariff',
+      'price',
+      'freight',
+      'kosten',
+    ],
   };
 }
 
@@ -192,18 +287,33 @@ const inbound: TableSchema = {
   name: 'inbound',
   label: 'Inbound',
   help: 'Costs from origins to hubs. A leg that is not listed cannot be used.',
-  synonyms: ['inbound costs', 'inbound lanes', 'first leg', 'trunk'],
+  synonyms: ['inbound costs', 'inbound lanes', 'first leg', 'trunk', 'primary', 'vorlauf'],
   optional: true,
-  columns: [also(origin, 'from'), also(facility, 'to'), unitCost('For one unit.')],
+  columns: [
+    also(origin, 'from', 'von'),
+    also(facility, 'to', 'destination', 'nach'),
+    unitCost('For one unit.'),
+  ],
 };
 
 const outbound: TableSchema = {
   name: 'outbound',
   label: 'Outbound',
   help: 'Costs from hubs to destinations. A leg that is not listed cannot be used.',
-  synonyms: ['outbound costs', 'outbound lanes', 'second leg', 'last mile'],
+  synonyms: [
+    'outbound costs',
+    'outbound lanes',
+    'second leg',
+    'last mile',
+    'secondary',
+    'nachlauf',
+  ],
   optional: true,
-  columns: [also(facility, 'from'), also(destination, 'to'), unitCost('For one unit.')],
+  columns: [
+    also(facility, 'from', 'origin', 'source', 'von'),
+    also(destination, 'to', 'nach'),
+    unitCost('For one unit.'),
+  ],
 };
 
 const handling: TableSchema = {

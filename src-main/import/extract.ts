@@ -1,3 +1,4 @@
+import { withoutNoise } from '../../solver/core/format.ts';
 import { isMeasure } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Row } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
@@ -7,12 +8,17 @@ import type { Grain } from './dates/parse.ts';
 import { conventionFor, marksShownBy } from './decimal-marks.ts';
 import { measureOf } from './headers.ts';
 import type { Header } from './headers.ts';
+import { withoutKilometre } from './network/basis.ts';
+import type { Basis } from './network/basis.ts';
+import { isCoordinate } from './network/cells.ts';
+import { priceFactor, splitPrice } from './network/prices.ts';
+import { isPricePerQuantity } from './network/tables.ts';
 import type { DecimalMark } from './numbers.ts';
 import { problemAt } from './problems.ts';
 import type { Findings } from './problems.ts';
 import { textOf, titleOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
-import { findUnit } from './units.ts';
+import { findCountUnit, findUnit } from './units.ts';
 import { ColumnReader } from './values.ts';
 import type { CommonUnits, Reading } from './values.ts';
 
@@ -35,6 +41,13 @@ interface BareMeasure {
   readonly header: Header;
   readonly dimension: Dimension;
   readonly place: string;
+}
+
+/** A column of prices, with what each is for. */
+interface Prices {
+  readonly values: readonly (Cell | undefined)[];
+  readonly bases: readonly (Basis | undefined)[];
+  readonly note: (text: string) => void;
 }
 
 /** Reads the columns of an import, which share their units and their evidence of decimal marks. */
@@ -77,7 +90,9 @@ export class Extractor {
 
   /** A value for each row; undefined where the cell could not be read. */
   column(table: Selection, column: Column, source: number): (Cell | undefined)[] {
-    const cells = cellsOf(table, source);
+    const written = cellsOf(table, source);
+    const prices = isPricePerQuantity(column, table.schema) ? written.map(splitPrice) : undefined;
+    const cells = prices?.map(({ cell }) => cell) ?? written;
     const header = table.headers.find(({ index }) => index === source);
     const place = `${titleOf(table.sheet)}, column "${header?.text ?? column.name}"`;
     const note = (text: string): void => this.#findings.note(`${place}: ${text}`);
@@ -108,12 +123,38 @@ export class Extractor {
       return cells.map(() => undefined);
     }
     const values = this.#values(table, source, (position) => reader.read(cells[position]));
+    if (prices) {
+      const bases = prices.map(({ basis }) => basis ?? header?.basis);
+      const perQuantity = column.name.endsWith('rate') ? bases.map(withoutKilometre) : bases;
+      return this.#perCommonUnit(table, source, { values, bases: perQuantity, note });
+    }
     // Zero is the same in every unit.
     const isBare = isMeasure(column) && !reader.hasUnit && values.some(Boolean);
     if (isBare && header && column.dimension) {
       this.#bare.push({ table, header, dimension: column.dimension, place });
     }
     return values;
+  }
+
+  /** A basis that cannot be used is reported once, at its first price. */
+  #perCommonUnit(
+    table: Selection,
+    source: number,
+    { values, bases, note }: Prices,
+  ): (Cell | undefined)[] {
+    const factors = new Map<string | undefined, Reading>();
+    return values.map((value, position) => {
+      if (typeof value !== 'number' || value === 0) return value;
+      const basis = bases[position];
+      const factor = factors.get(basis?.text) ?? priceFactor(basis, this.#units, note);
+      if ('fault' in factor && !factors.has(basis?.text)) {
+        const at = { row: table.sheetRows[position], column: source };
+        this.#findings.refuse(problemAt(table, at, factor.fault));
+      }
+      factors.set(basis?.text, factor);
+      if ('fault' in factor) return undefined;
+      return factor.value === 1 ? value : withoutNoise(value * Number(factor.value));
+    });
   }
 
   #values(
@@ -132,7 +173,8 @@ export class Extractor {
   /** For after the last column, since any later one may bring the unit that the others share. */
   reportAssumedUnits(): void {
     for (const { table, header, dimension, place } of this.#bare) {
-      const unit = findUnit(this.#units.symbols[dimension] ?? '');
+      const symbol = this.#units.symbols[dimension] ?? '';
+      const unit = findUnit(symbol) ?? findCountUnit(symbol);
       if (!unit) continue;
       const measure = measureOf(header) ?? unit.kind;
       if (measure === unit.kind) {
@@ -172,5 +214,9 @@ function cellsOf({ sheet, sheetRows }: Selection, source: number): (RawCell | un
 function numericCells(table: Selection): (RawCell | undefined)[] {
   return [...table.sources]
     .filter(([column]) => column.type !== 'text' && column.type !== 'date')
-    .flatMap(([, source]) => cellsOf(table, source).filter((cell) => /[.,]/.test(textOf(cell))));
+    .flatMap(([column, source]) => {
+      // Coordinates are copied from maps, with a point whatever the file's own mark is.
+      const marks = isCoordinate(column) ? /,/ : /[.,]/;
+      return cellsOf(table, source).filter((cell) => marks.test(textOf(cell)));
+    });
 }

@@ -8,6 +8,8 @@ import { findOrder } from './dates/order.ts';
 import { matchesFor } from './headers.ts';
 import { isNamedAfter, locateTables } from './locate.ts';
 import type { Located } from './locate.ts';
+import { isNetwork } from './network/signs.ts';
+import { isNetworkTable } from './network/tables.ts';
 import { entriesIn, isSettingsSheet, settingCalled } from './settings.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -16,9 +18,13 @@ const FEWEST_WEEKS_OF_HISTORY = 10;
 
 /** The first of the models, unless the files have something that only another has a use for. */
 export function guessModel<Model extends ModelDeclaration>(
-  [usual, ...others]: readonly Model[],
+  [usual, ...rest]: readonly Model[],
   sheets: readonly Sheet[],
 ): Model {
+  const networks = rest.filter(({ tables }) => tables.some(isNetworkTable));
+  const network = networks.find((model) => isNetwork(model, usual, sheets));
+  if (network) return network;
+  const others = rest.filter((model) => !networks.includes(model));
   const scores = others.map(
     (model) => signsInTables(model, usual, sheets) + signsInSettings(model, usual, sheets),
   );

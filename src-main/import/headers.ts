@@ -1,4 +1,5 @@
 import type { Column, Dimension } from '../../solver/core/table.ts';
+import type { Basis } from './network/basis.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 import { findUnit, MEASURES } from './units.ts';
@@ -12,6 +13,9 @@ export interface Header {
   readonly unit?: Unit;
   /** What stood in brackets, if it is no unit that we know. */
   readonly remark?: string;
+  /** In a network's tables: what a cost is for, and the time that a total covers. */
+  readonly basis?: Basis;
+  readonly period?: string;
 }
 
 /** A header that could be a given column. */
@@ -49,10 +53,13 @@ export function parseHeaders(cells: readonly RawCell[], units: readonly string[]
 }
 
 /** The unit in each cell, or '' for none, if the row holds nothing but units. */
-export function unitsInRow(cells: readonly RawCell[]): string[] | undefined {
+export function unitsInRow(
+  cells: readonly RawCell[],
+  isUnit = (text: string): boolean => Boolean(findUnit(text)),
+): string[] | undefined {
   const texts = cells.map((cell) => textOf(cell).replace(/^[([](.*)[)\]]$/, '$1'));
   const isFiller = (text: string): boolean => /^(|[-–]|pcs|pieces|units|ea|each)$/i.test(text);
-  const onlyUnits = texts.some(Boolean) && texts.every((text) => isFiller(text) || findUnit(text));
+  const onlyUnits = texts.some(Boolean) && texts.every((text) => isFiller(text) || isUnit(text));
   return onlyUnits ? texts.map((text) => (isFiller(text) ? '' : text)) : undefined;
 }
 
@@ -88,7 +95,7 @@ function dimensionOf({ kind }: Unit): Dimension {
 
 function measureMatch(column: Column, header: Header, rank: number): Match[] {
   if (header.unit?.kind === 'money') return [];
-  if (rank >= 0) return [{ header, rank, measure: header.unit?.kind }];
+  if (rank >= 0) return [{ header, rank, measure: measureIn(header.unit) }];
 
   // As the template writes it: `size_volume`.
   if (header.text.toLowerCase().startsWith(`${column.name}_`)) {
@@ -123,5 +130,9 @@ export function measureOf({ words, unit }: Header): Measure | undefined {
   const named = MEASURES.find((measure) =>
     words.some((word) => MEASURE_WORDS[measure].includes(word)),
   );
-  return named ?? (unit?.kind === 'money' ? undefined : unit?.kind);
+  return named ?? measureIn(unit);
+}
+
+function measureIn(unit: Unit | undefined): Measure | undefined {
+  return MEASURES.find((measure) => measure === unit?.kind);
 }

@@ -14,9 +14,14 @@ import type { Extracted, Selection } from './extract.ts';
 import type { ReadFiles } from './files/read.ts';
 import type { Header } from './headers.ts';
 import { checkAgainstKept } from './kept.ts';
-import { likeness, locateTables } from './locate.ts';
+import { likeness } from './locate.ts';
+import { findTables } from './network/locate.ts';
+import { unifyPlaceNames } from './network/names.ts';
+import { checkBases, noteRateBasis } from './network/prices.ts';
+import { isNetworkTable } from './network/tables.ts';
+import { numberIn } from './numbers.ts';
 import { placeInvalid, tryPreparing } from './objections.ts';
-import { Findings, quoteAll } from './problems.ts';
+import { Findings, problemAt, quoteAll } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
 import { findResources } from './resources.ts';
 import type { FoundResource } from './resources.ts';
@@ -30,8 +35,8 @@ import {
   settingsInSheet,
 } from './settings.ts';
 import type { FoundSetting } from './settings.ts';
-import { titleOf } from './sheet.ts';
-import type { Sheet } from './sheet.ts';
+import { sourceOf, titleOf } from './sheet.ts';
+import type { RawCell, Sheet } from './sheet.ts';
 import { unifySpellings } from './spellings.ts';
 import { CommonUnits } from './values.ts';
 
@@ -53,9 +58,9 @@ export function interpret(
   current?: Input,
 ): Interpretation {
   const findings = new Findings();
-  const located = locateTables(model.tables, sheets, choices);
+  const located = findTables(model.tables, sheets, choices, current?.tables);
   const absent = model.tables.filter((schema) => !located.some((table) => table.schema === schema));
-  const spare = sheets.filter((sheet) => !located.some((table) => table.sheet === sheet));
+  const spare = sheets.filter((sheet) => !located.some((table) => sourceOf(table.sheet) === sheet));
   // Rules about the old items and bins do not carry over to a wholly new set of them.
   const kept = absent.some((schema) => !schema.optional) ? current : undefined;
   if (current && !kept) noteDroppedTables(absent, current, findings);
@@ -65,11 +70,17 @@ export function interpret(
   const mapped = mapColumns(located, resources, choices, findings);
   checkMeasuresAgree(mapped, findings);
   const selections = selectAll(mapped, findings);
+  checkBases(selections, findings);
 
   const units = new CommonUnits(kept?.units);
   const extractor = new Extractor(selections, units, findings, choices);
   const extracted = selections.map((table) => extractor.table(table));
-  const tables = unifyScenarioNames(unifySpellings(extracted, findings), findings);
+  const respelt = unifyPlaceNames(
+    unifySpellings(extracted, findings),
+    kept?.tables ?? {},
+    findings,
+  );
+  const tables = unifyScenarioNames(respelt, findings);
   const inFiles = [
     ...model.settings.flatMap((setting) =>
       settingInColumn(setting, selections, extractor, findings),
@@ -82,6 +93,7 @@ export function interpret(
   const stated = { ...valuesOf(inFiles), ...given };
   const settings = [...periodOfDates(model.settings, tables, stated, findings), ...inFiles];
   extractor.reportAssumedUnits();
+  noteRateBasis(model.settings, units, findings);
   if (kept) checkAgainstKept(tables, { study: kept, schemas: absent }, units.symbols, findings);
   const unchanged = model.settings.filter(
     ({ name }) => !settings.some((found) => found.name === name),
@@ -148,7 +160,10 @@ function noteDroppedTables(
 function selectAll(tables: readonly Mapped[], findings: Findings): Selection[] {
   const selections: Selection[] = [];
   for (const table of tables) {
-    const host = table.schema.optional && selections.find((other) => sharesRows(table, other));
+    const host =
+      table.schema.optional &&
+      !table.hasRow &&
+      selections.find((other) => sharesRows(table, other));
     selections.push(
       host
         ? { ...table, sheetRows: distinctRows(table, host.sheetRows) }
@@ -168,7 +183,12 @@ function selectRows(table: Mapped, all: readonly Mapped[], findings: Findings): 
   // Where one sheet holds two tables, one above the other, the first ends at the second's header.
   const below = all.filter((other) => other.sheet === sheet && other.headerRow > headerRow);
   const end = Math.min(sheet.rows.length, ...below.map((other) => other.headerRow));
-  return { ...table, sheetRows: dataRows(table, end, findings) };
+  for (const row of table.doubtfulRows ?? []) {
+    const cause = 'This lane could be inbound or outbound. Give each leg a sheet of its own.';
+    findings.refuse(problemAt(table, { row }, cause));
+  }
+  const rows = dataRows(table, end, findings);
+  return { ...table, sheetRows: table.hasRow ? rows.filter(table.hasRow) : rows };
 }
 
 function missingTable(schema: TableSchema): ImportProblem {
@@ -204,8 +224,15 @@ function noteIgnoredColumns(
 function noteSpareSheets(model: Model, spare: readonly Sheet[], findings: Findings): void {
   for (const sheet of spare.filter((candidate) => !isSettingsSheet(candidate))) {
     const tableLike = model.tables.some((schema) => likeness(schema, sheet) > 0);
-    if (tableLike || sheet.name === null) findings.note(`${titleOf(sheet)}: not used.`);
+    // A matrix of costs has no headers to know it by.
+    const mayBeMatrix = model.tables.some(isNetworkTable) && sheet.rows.some(hasNumbers);
+    if (tableLike || mayBeMatrix || sheet.name === null)
+      findings.note(`${titleOf(sheet)}: not used.`);
   }
+}
+
+function hasNumbers(cells: readonly RawCell[]): boolean {
+  return cells.filter((cell) => numberIn(cell, '.') !== undefined).length > 1;
 }
 
 function inReadingOrder(problems: readonly ImportProblem[]): ImportProblem[] {

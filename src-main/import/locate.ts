@@ -5,9 +5,13 @@ import type { Column, TableSchema } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
 import { matchesFor, parseHeaders, unitsInRow, wordsOf } from './headers.ts';
 import type { Header } from './headers.ts';
+import { isNetworkUnit, withBasis } from './network/basis.ts';
+import { isLaneTable, isNetworkTable } from './network/tables.ts';
 import type { Sheet } from './sheet.ts';
 
 const ROWS_SEARCHED = 40;
+/** A matrix of costs may be thousands of columns wide. */
+const NETWORK_COLUMNS_SEARCHED = 40;
 
 export interface Located {
   readonly schema: TableSchema;
@@ -16,13 +20,17 @@ export interface Located {
   readonly headers: readonly Header[];
   /** The row after the header, or after a row of units below it. */
   readonly firstDataRow: number;
+  /** Where two tables are mixed in one list: which rows are this one's, and which could be either's. */
+  readonly hasRow?: (row: number) => boolean;
+  readonly doubtfulRows?: readonly number[];
 }
 
-/** A table for which no sheet is found is missing from the result. */
+/** A table for which no sheet is found is missing from the result. Only `eligible` ones are guessed. */
 export function locateTables(
   schemas: readonly TableSchema[],
   sheets: readonly Sheet[],
   choices: Choices,
+  eligible = sheets,
 ): Located[] {
   const choiceFor = (schema: TableSchema): number | null | undefined =>
     choices.tables?.[schema.name]?.sheet;
@@ -34,7 +42,9 @@ export function locateTables(
 
   const candidates = schemas
     .filter((schema) => choiceFor(schema) === undefined)
-    .flatMap((schema) => sheets.map((sheet) => ({ schema, sheet, score: likeness(schema, sheet) })))
+    .flatMap((schema) =>
+      eligible.map((sheet) => ({ schema, sheet, score: likeness(schema, sheet) })),
+    )
     .filter(({ schema, sheet, score }) => score > 0 && !isBetterAsRequired(schema, sheet, schemas))
     .sort((a, b) => b.score - a.score);
   for (const { schema, sheet } of candidates) {
@@ -57,13 +67,14 @@ function isLookup({ optional, columns }: TableSchema): boolean {
 }
 
 /** A probability may stand on every row of the items, in place of a table of its own. */
-function withinAnother(schema: TableSchema, located: readonly Located[]): Located[] {
+export function withinAnother(schema: TableSchema, located: readonly Located[]): Located[] {
   if (!isLookup(schema)) return [];
   const hasOwnName = (column: Column, headers: readonly Header[]): boolean =>
     matchesFor(column, headers).some(({ header }) => header.text.length > 1);
   const host = located.find(
-    ({ schema: { optional }, headers }) =>
-      !optional && schema.columns.every((column) => column.rare || hasOwnName(column, headers)),
+    ({ schema: own, headers }) =>
+      (!own.optional || isLaneTable(own)) &&
+      schema.columns.every((column) => column.rare || hasOwnName(column, headers)),
   );
   return host ? [{ ...host, schema }] : [];
 }
@@ -95,7 +106,7 @@ export function hasRequiredNumber({ columns }: TableSchema): boolean {
   return columns.some((column) => isRequired(column) && isNumeric(column));
 }
 
-function isComplete({ columns }: TableSchema, headers: readonly Header[]): boolean {
+export function isComplete({ columns }: TableSchema, headers: readonly Header[]): boolean {
   return columns.every(
     (column) =>
       !isRequired(column) || column.numberedWhenAbsent || matchesFor(column, headers).length > 0,
@@ -104,8 +115,10 @@ function isComplete({ columns }: TableSchema, headers: readonly Header[]): boole
 
 export function locateIn(schema: TableSchema, sheet: Sheet, chosenRow?: number): Located {
   const headerRow = chosenRow ?? guessHeaderRow(schema, sheet);
-  const units = unitsInRow(sheet.rows[headerRow + 1] ?? []);
-  const headers = parseHeaders(sheet.rows[headerRow] ?? [], units);
+  const inNetwork = isNetworkTable(schema);
+  const units = unitsInRow(sheet.rows[headerRow + 1] ?? [], inNetwork ? isNetworkUnit : undefined);
+  const plain = parseHeaders(sheet.rows[headerRow] ?? [], units);
+  const headers = inNetwork ? plain.map(withBasis) : plain;
   return { schema, sheet, headerRow, headers, firstDataRow: headerRow + (units ? 2 : 1) };
 }
 
@@ -141,7 +154,12 @@ function isClearly(located: Located, byName: number, complete: boolean): boolean
   return hasAll && (hasNoOthers || isLookup(schema));
 }
 
-function nameScore(schema: TableSchema, sheet: Sheet): number {
+/** Whether the sheet's whole name is one that the table goes by. */
+export function isCalled({ name, synonyms = [] }: TableSchema, sheet: Sheet): boolean {
+  return [name, ...synonyms].includes(nameOf(sheet));
+}
+
+export function nameScore(schema: TableSchema, sheet: Sheet): number {
   const name = nameOf(sheet);
   const mentions = (phrase: string): boolean => ` ${name} `.includes(` ${phrase} `);
   if (name === schema.name) return EXACT_NAME;
@@ -166,7 +184,9 @@ function headerScore(schema: TableSchema, headers: readonly Header[]): number {
 /** The row with the most known headers; failing that, the first of the widest. */
 function guessHeaderRow(schema: TableSchema, sheet: Sheet): number {
   const scores = sheet.rows.slice(0, ROWS_SEARCHED).map((row) => {
-    const headers = parseHeaders(row);
+    const headers = isNetworkTable(schema)
+      ? parseHeaders(row.slice(0, NETWORK_COLUMNS_SEARCHED)).map(withBasis)
+      : parseHeaders(row);
     const hasNumbers = headers.some(({ text }) => /^[\d.,]+$/.test(text));
     // An item that happens to be called "Box" or "Part" must not pass for a header.
     return headerScore(schema, headers) * (hasNumbers ? 0.5 : 1) + headers.length / 1000;

@@ -4,6 +4,7 @@ import type { Input, Model } from '../../solver/core/model.ts';
 import { describeInputProblem, InputError } from '../../solver/core/problems.ts';
 import type { InputProblem } from '../../solver/core/problems.ts';
 import type { Extracted } from './extract.ts';
+import { placeInNetwork } from './network/obstacles.ts';
 import { problemAt } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
 import type { FoundSetting } from './settings.ts';
@@ -37,9 +38,10 @@ export function tryPreparing(model: Model, input: Input, origins: Origins): Unpr
     if (!(error instanceof InputError)) throw error;
     const namesSetting = ({ setting, cause }: InputProblem): boolean =>
       model.settings.some(({ name }) => setting === name || cause.includes(`set ${name} `));
+    const problems = error.problems.map((problem) => placeInNetwork(problem, origins.tables));
     return {
-      problems: error.problems.map((problem) => place(withRowNamed(problem, origins), origins)),
-      mendedBySetting: error.problems.some(namesSetting),
+      problems: problems.map((problem) => place(withRowNamed(problem, origins), origins)),
+      mendedBySetting: problems.some(namesSetting),
     };
   }
 }

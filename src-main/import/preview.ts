@@ -1,11 +1,11 @@
 import type { ModelDeclaration } from '../../solver/core/model.ts';
 import type { Resource } from '../../solver/core/resources.ts';
 import { isMeasure } from '../../solver/core/table.ts';
-import type { Row, Units } from '../../solver/core/table.ts';
+import type { Column, Row, Units } from '../../solver/core/table.ts';
 import type { Extracted } from './extract.ts';
 import type { Interpretation } from './interpret.ts';
 import type { ImportProblem } from './problems.ts';
-import { columnLetter, textOf, titleOf } from './sheet.ts';
+import { columnLetter, sourceOf, textOf, titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
 const SAMPLE_ROWS = 5;
@@ -23,6 +23,8 @@ export interface TablePreview {
   readonly name: string;
   /** Null if no sheet was found or chosen. */
   readonly sheet: number | null;
+  /** A matrix is shown as the list that was made of it, and has no columns to choose. */
+  readonly isMatrix?: boolean;
   readonly headerRow: number;
   /** A label for each of the sheet's columns. */
   readonly headers: readonly string[];
@@ -73,7 +75,8 @@ function describe(
     ...nearHeader.map((row) => row.findLastIndex((cell) => cell !== null) + 1),
   );
   return {
-    sheet: sheets.indexOf(sheet),
+    sheet: sheets.indexOf(sourceOf(sheet)),
+    ...(sheet.unfolded && { isMatrix: true }),
     headerRow,
     headers: Array.from({ length: Math.min(width, MOST_COLUMNS_OFFERED) }, (_, at) => {
       return textOf(sheet.rows[headerRow][at]) || `Column ${columnLetter(at)}`;
@@ -92,7 +95,7 @@ function sampleRow(table: Extracted, row: number): SampleRow {
     ([{ name }, source]) => [name, textOf(table.sheet.rows[sheetRow][source])] as const,
   );
   return {
-    number: sheetRow + 1,
+    number: (table.sheet.unfolded?.cells[sheetRow - 1].row ?? sheetRow) + 1,
     cells: { ...table.rows[row], ...Object.fromEntries(asWritten) },
     unreadable: failed.map(([{ name }]) => name),
   };
@@ -103,6 +106,11 @@ export function describeSources({ tables }: Interpretation): Record<string, stri
   return Object.fromEntries(tables.map((table) => [table.schema.name, describeSource(table)]));
 }
 
+/** A resource's header tells its unit, which nothing else in the line does. */
+function isOwnName({ name, perResource }: Column, header: string): boolean {
+  return !perResource && header.replace(/\s*\(.*/, '') === name;
+}
+
 function describeSource({ sheet, sources, headers }: Extracted): string {
   const measures = [...sources]
     .filter(([column]) => isMeasure(column))
@@ -110,7 +118,8 @@ function describeSource({ sheet, sources, headers }: Extracted): string {
       const text = headers.find(({ index }) => index === source)?.text;
       const role = column.label.toLowerCase();
       const header = text?.toLowerCase().replaceAll('_', ' ');
-      const obvious = header === undefined || `${role} `.startsWith(`${header} `);
+      const obvious =
+        header === undefined || `${role} `.startsWith(`${header} `) || isOwnName(column, header);
       return obvious ? [] : [`${role} from "${text}"`];
     });
   return [titleOf(sheet), ...measures].join('; ');

@@ -1,6 +1,6 @@
 import { UserError } from '../user-error.ts';
 import { columnLetter, textOf } from './sheet.ts';
-import type { Sheet } from './sheet.ts';
+import type { Position, Sheet, Unfolded } from './sheet.ts';
 
 /** A fault in the input, placed as the user would look for it. */
 export interface ImportProblem {
@@ -44,6 +44,10 @@ export function problemAt(
   at: { row?: number; column?: number },
   cause: string,
 ): ImportProblem {
+  if (sheet.unfolded) {
+    const { from, corner } = sheet.unfolded;
+    return problemAt({ sheet: from, headerRow: corner.row }, inMatrix(sheet.unfolded, at), cause);
+  }
   const header = at.column === undefined ? '' : textOf(sheet.rows[headerRow]?.[at.column]);
   return {
     file: sheet.file,
@@ -53,6 +57,16 @@ export function problemAt(
       at.column === undefined ? undefined : columnLetter(at.column) + (header && ` "${header}"`),
     cause,
   };
+}
+
+function inMatrix({ corner, cells }: Unfolded, at: Partial<Position>): Partial<Position> {
+  const cost = at.row ? cells[at.row - 1] : undefined;
+  if (!cost) return {};
+  const names = [
+    { row: cost.row, column: corner.column },
+    { row: corner.row, column: cost.column },
+  ];
+  return names.at(at.column ?? names.length) ?? cost;
 }
 
 /** Collects what an import finds, so that the user hears of everything at once. */

@@ -39,7 +39,10 @@ function namesIn({ rows }: Extracted): string[] {
 }
 
 /** A name that could be either of two known ones is left for the validation to refuse. */
-function matchNames(names: readonly string[], known: readonly string[]): Map<string, string> {
+export function matchNames(
+  names: readonly string[],
+  known: readonly string[],
+): Map<string, string> {
   const exact = new Set(known);
   const strangers = names.filter((name) => !exact.has(name));
   if (strangers.length === 0) return new Map();

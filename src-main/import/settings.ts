@@ -7,6 +7,8 @@ import type { ResourceChoice } from './choices.ts';
 import type { Extractor, Selection } from './extract.ts';
 import { parseHeader } from './headers.ts';
 import { nameOf } from './locate.ts';
+import { withBasis } from './network/basis.ts';
+import { isPricePerQuantity } from './network/tables.ts';
 import { problemAt } from './problems.ts';
 import type { Findings, ImportProblem } from './problems.ts';
 import { parseResourceChoices } from './resources.ts';
@@ -80,7 +82,9 @@ export function settingsInSheet(
     }
     if (setting.atImport) return [];
     // The name plays the part of a header: it may carry a unit, as in "Kerf (mm)".
-    const table = selectionOf(sheet, { headers: [parseHeader(name, column)], sheetRows: [row] });
+    const header = parseHeader(name, column);
+    const headers = [isPricePerQuantity(setting) ? withBasis(header) : header];
+    const table = selectionOf(sheet, { headers, sheetRows: [row] });
     const isList = setting.type === 'text' && !setting.choices && parts.length > 1;
     const [value] = isList ? [parts.join('; ')] : extractor.column(table, setting, column);
     if (value === undefined || value === null) return [];
@@ -92,8 +96,11 @@ export function settingsInSheet(
 export function settingCalled(text: string, settings: readonly Setting[]): Setting | undefined {
   const keyOf = (words: string): string => parseHeader(words, 0).words.join('_');
   const key = keyOf(text);
+  const withoutBasis = withBasis(parseHeader(text, 0)).words.join('_');
   return (
-    settings.find(({ name }) => name === key) ?? settings.find(({ label }) => keyOf(label) === key)
+    settings.find(({ name }) => name === key) ??
+    settings.find(({ label }) => keyOf(label) === key) ??
+    settings.find((setting) => isPricePerQuantity(setting) && setting.name === withoutBasis)
   );
 }
 
@@ -139,6 +146,13 @@ export function keptSettings(
   const kept = settings.flatMap((setting) => {
     const value = current?.settings[setting.name];
     if (!current || value === undefined) return [];
+    const [before, now] = [current.units.measure, units.measure];
+    if (value && isPricePerQuantity(setting) && before && now && before !== now) {
+      findings.note(
+        `The study's ${setting.name} is not kept, because it is for quantities in ${before} and the new data is in ${now}.`,
+      );
+      return [];
+    }
     const from = findUnit(unitOf(setting, current.units) ?? '');
     const to = findUnit(unitOf(setting, units) ?? '');
     const restated = from && to && typeof value === 'number' ? convert(value, from, to) : value;

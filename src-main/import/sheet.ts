@@ -23,6 +23,19 @@ export interface MergedCell {
   readonly last: number;
 }
 
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** How a list was made from a matrix. Its columns are the name down, the name across and the cost. */
+export interface Unfolded {
+  readonly from: Sheet;
+  readonly corner: Position;
+  /** Where the cost stood, for each row below the list's header. */
+  readonly cells: readonly Position[];
+}
+
 /** A grid as it was saved, with nothing interpreted yet. Row 0 is the spreadsheet's row 1. */
 export interface Sheet {
   readonly file: string;
@@ -37,6 +50,12 @@ export interface Sheet {
   readonly delimiter?: string;
   /** Guesses made in reading it, which the user should hear of if it is used. */
   readonly notes?: readonly string[];
+  readonly unfolded?: Unfolded;
+}
+
+/** The sheet as the user has it. */
+export function sourceOf(sheet: Sheet): Sheet {
+  return sheet.unfolded?.from ?? sheet;
 }
 
 export interface SourceFile {

@@ -5,14 +5,14 @@ export type Measure = (typeof MEASURES)[number];
 
 export interface Unit {
   readonly symbol: string;
-  readonly kind: Measure | 'money';
+  readonly kind: Measure | 'money' | 'count';
   /** In kilograms, litres or millimetres. Currencies have none, and are never converted. */
   readonly size?: number;
 }
 
 type Entry = readonly [symbol: string, size: number | undefined, ...spellings: string[]];
 
-const ENTRIES: Readonly<Record<Unit['kind'], readonly Entry[]>> = {
+const ENTRIES: Readonly<Record<Measure | 'money', readonly Entry[]>> = {
   weight: [
     ['g', 0.001, 'gram', 'grams'],
     ['kg', 1, 'kgs', 'kilo', 'kilos', 'kilogram', 'kilograms'],
@@ -67,6 +67,20 @@ function spellingKey(text: string): string {
 
 export function findUnit(text: string): Unit | undefined {
   return BY_SPELLING.get(spellingKey(text));
+}
+
+const COUNTS: readonly (readonly [Unit, RegExp])[] = Object.entries({
+  pallets: /^(pallets?|pal|plts?|paletten?)$/,
+  cartons: /^cartons?$/,
+  parcels: /^parcels?$/,
+  containers: /^containers?$/,
+  truckloads: /^(truckloads?|trucks?|ftl)$/,
+  TEU: /^teus?$/,
+}).map(([symbol, spellings]) => [{ symbol, kind: 'count' }, spellings]);
+
+/** Apart from the others, because to packing a pallet is a thing to be packed, and no unit. */
+export function findCountUnit(text: string): Unit | undefined {
+  return COUNTS.find(([, spellings]) => spellings.test(spellingKey(text)))?.[0];
 }
 
 /** A bare "ton" is a tonne among metric units, but any of three weights among the others. */

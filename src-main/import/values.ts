@@ -3,12 +3,14 @@ import { isRequired, readYesNo } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
 import type { Convention } from './decimal-marks.ts';
 import type { Header } from './headers.ts';
+import { isCoordinate, readCoordinate, readForced } from './network/cells.ts';
+import { HOMES } from './network/tables.ts';
 import { isAmbiguous, parseNumber, withoutCountWord } from './numbers.ts';
 import { doubtAboutShare, isInPercent, shareIn } from './percents.ts';
 import { SCENARIO, scenarioNameIn } from './scenario-names.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
-import { convert, findUnit, isDoubtfulTon } from './units.ts';
+import { convert, findCountUnit, findUnit, isDoubtfulTon } from './units.ts';
 import type { Unit } from './units.ts';
 
 export type Reading = { readonly value: Cell } | { readonly fault: string };
@@ -16,11 +18,12 @@ export type Reading = { readonly value: Cell } | { readonly fault: string };
 /** The unit of each dimension: the first that the import meets. */
 export class CommonUnits {
   readonly #units = new Map<Dimension, Unit>();
+  readonly #met = new Map<Dimension, Set<Unit>>();
 
   constructor(fixed: Units = {}) {
     for (const [dimension, symbol] of Object.entries(fixed)) {
-      const unit = findUnit(symbol ?? '');
-      if (unit) this.#units.set(dimension as Dimension, unit);
+      const unit = findUnit(symbol ?? '') ?? findCountUnit(symbol ?? '');
+      if (unit) this.adopt(dimension as Dimension, unit);
     }
   }
 
@@ -30,7 +33,20 @@ export class CommonUnits {
     );
   }
 
+  /** The units of different sizes that values have been converted between, the common one first. */
+  metIn(dimension: Dimension): string[] {
+    const [common, ...others] = this.#met.get(dimension) ?? [];
+    const converted = others.filter((unit) => (convert(1, unit, common) ?? 1) !== 1);
+    return common ? [common, ...converted].map(({ symbol }) => symbol) : [];
+  }
+
+  /** For a unit that values are stated in. */
   adopt(dimension: Dimension, unit: Unit): Unit {
+    this.#met.set(dimension, (this.#met.get(dimension) ?? new Set<Unit>()).add(unit));
+    return this.commonOr(dimension, unit);
+  }
+
+  commonOr(dimension: Dimension, unit: Unit): Unit {
     if (!this.#units.has(dimension)) this.#units.set(dimension, unit);
     return this.#units.get(dimension) ?? unit;
   }
@@ -74,7 +90,10 @@ export class ColumnReader {
   read(cell: RawCell | undefined): Reading {
     if (cell === null || cell === undefined) return { value: null };
     if (typeof cell === 'object' && 'fault' in cell) return { fault: cell.fault };
-    if (this.#column.name === SCENARIO) return { value: scenarioNameIn(cell) };
+    const { name } = this.#column;
+    if (name === SCENARIO || HOMES[name]) return { value: scenarioNameIn(cell) };
+    if (name === 'forced') return readForced(cell, this.#context);
+    if (isCoordinate(this.#column)) return readCoordinate(cell, this.#column, this.#context);
     if (this.#column.choices) return { value: textOf(cell).toLowerCase() };
     if (this.#column.type === 'text') return { value: textOf(cell) };
     if (this.#column.type === 'yesno') return readAnswer(textOf(cell));

@@ -1,5 +1,6 @@
 import { capacity } from '../../solver/capacity/model.ts';
 import { packing } from '../../solver/packing/model.ts';
+import { transshipment } from '../../solver/transshipment/model.ts';
 import { readFiles } from '../../src-main/import/files/read.ts';
 import { interpret } from '../../src-main/import/interpret.ts';
 import { describeProblem } from '../../src-main/import/problems.ts';
@@ -27,6 +28,10 @@ export function importFiles(files, choices = {}, current = undefined, model = pa
 
 export function importCapacity(files, choices = {}) {
   return importFiles(files, choices, undefined, capacity);
+}
+
+export function importNetwork(files, choices = {}, current = undefined) {
+  return importFiles(files, choices, current, transshipment);
 }
 
 /** Imports an items file beside bins that hold anything. */

@@ -13,6 +13,7 @@ import type { ReadFiles } from '../../import/files/read.ts';
 import { loadBenchmark } from '../../import/formats/registry.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
+import { findTables } from '../../import/network/locate.ts';
 import { parsePercent } from '../../import/numbers.ts';
 import { doubtAboutShare } from '../../import/percents.ts';
 import { describeSources } from '../../import/preview.ts';
@@ -154,7 +155,7 @@ function withColumns(
   named: TableChoicesByName,
   flags: readonly string[],
 ): TableChoicesByName {
-  const located = locateTables(model.tables, sheets, { tables: named });
+  const located = findTables(model.tables, sheets, { tables: named });
   const known = model.tables.flatMap(({ name, columns }) =>
     columns.map((column) => `${name}.${column.name}`),
   );

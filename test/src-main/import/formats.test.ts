@@ -9,6 +9,28 @@ import { scratchFolder } from '../../support/files.ts';
 const read = (format, text) =>
   readBenchmarkFile('packing', format, { name: 'a.txt', bytes: Buffer.from(text) }).tables;
 
+it("reads OR-Library's warehouse location, whose costs are for a customer's whole demand", () => {
+  const readCap = (text) =>
+    readBenchmarkFile('transshipment', 'orlib-cap', { name: 'cap.txt', bytes: Buffer.from(text) });
+  expect(
+    readCap(' 2 1\r\n 50 7500.\r\n 60 0.\r\n 4\r\n 10.00 \r\n 20.00\r\n').tables,
+  ).toMatchObject({
+    origins: [{ supply: null }],
+    destinations: [{ destination: '1', demand: 4 }],
+    facilities: [
+      { facility: '1', max: 50, fixed_cost: 7500 },
+      { facility: '2', max: 60, fixed_cost: 0 },
+    ],
+    inbound: [{ cost: 0 }, { cost: 0 }],
+    outbound: [
+      { facility: '1', cost: 2.5 },
+      { facility: '2', cost: 5 },
+    ],
+  });
+  expect(() => readCap('1 1\ncapacity 5\n4 8')).toThrow(/row 2: Expected the capacity of site 1/);
+  expect(() => readCap('1 1\n9 5\n4')).toThrow(/ends where it should give the cost of serving/);
+});
+
 it('reads the formats of the literature', () => {
   expect(read('bpplib', '2\r\n10\r\n6\r\n4\r\n')).toMatchObject({
     items: [{ size: 6 }, { size: 4 }],

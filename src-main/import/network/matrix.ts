@@ -1,0 +1,146 @@
+/** Costs as a matrix, with one end of each lane down the side and the other across the top. */
+import { largestOf } from '../../../solver/core/arithmetic.ts';
+import type { Column, TableSchema } from '../../../solver/core/table.ts';
+import { matchesFor, parseHeader, wordsOf } from '../headers.ts';
+import { locateIn, nameOf } from '../locate.ts';
+import type { Located } from '../locate.ts';
+import { SCENARIO } from '../scenario-names.ts';
+import { textOf, titleOf } from '../sheet.ts';
+import type { Position, RawCell, Sheet } from '../sheet.ts';
+import { isTotalLabel } from '../totals.ts';
+import { withBasis } from './basis.ts';
+import { areMostlyIn, keysOf, overlap } from './names.ts';
+import type { KnownNames } from './names.ts';
+import { endsOf } from './tables.ts';
+
+const ROWS_SEARCHED = 40;
+const NO_LANE = /^(|[-–—]+|x|n\/?a|none|no)$/i;
+const COST_WORDS = /\b(costs?|rates?|prices?|tariffs?|freight|\w*kosten)\b|\p{Sc}/u;
+const OTHER_WORDS =
+  /\b(distances?|km|miles|entfernung\w*|times?|hours|days|minutes|flows?|volumes?|shipments|demand|capacity)\b/;
+
+export interface Matrix {
+  readonly sheet: Sheet;
+  /** The cell at which the two runs of names meet. */
+  readonly corner: Position;
+  readonly down: ReadonlySet<string>;
+  readonly across: ReadonlySet<string>;
+}
+
+/** Which end of a lane runs in which direction, and how well the names bear that out. */
+export interface Orientation {
+  readonly down: Column;
+  readonly across: Column;
+  readonly fit: number;
+}
+
+/** The sheet as if it were a matrix. Only its names can tell whether it is one. */
+export function asMatrix(sheet: Sheet): Matrix {
+  const widths = sheet.rows.slice(0, ROWS_SEARCHED).map((cells) => cells.filter(textOf).length);
+  // The corner may be blank, and a title is narrower than that.
+  const least = Math.max(2, largestOf(widths, (width) => width) - 1);
+  const row = Math.max(
+    0,
+    widths.findIndex((width) => width >= least),
+  );
+  const below = sheet.rows.slice(row + 1);
+  const firstFull = below.find((cells) => cells.filter(textOf).length > 1) ?? [];
+  const column = Math.max(0, firstFull.findIndex(textOf));
+  return {
+    sheet,
+    corner: { row, column },
+    down: keysOf(below.map((cells) => cells[column])),
+    across: keysOf(sheet.rows[row]?.slice(column + 1) ?? []),
+  };
+}
+
+/** The corner, the titles above it and the sheet's name, nearest first. */
+function captionsOf({ sheet, corner }: Matrix): string[] {
+  const titles = sheet.rows.slice(0, corner.row).flat().reverse();
+  const cells = [sheet.rows[corner.row]?.[corner.column], ...titles, sheet.name];
+  return cells.map(textOf).filter(Boolean);
+}
+
+/** Distances and last year's flows are kept in matrices with just the same names. */
+export function holdsOtherThanCosts(matrix: Matrix): boolean {
+  const words = wordsOf([nameOf(matrix.sheet), ...captionsOf(matrix)].join(' ')).join(' ');
+  return OTHER_WORDS.test(words) && !COST_WORDS.test(words);
+}
+
+/** Scenarios need no list of their own, so any names will do in a sheet that is meant for them. */
+export function orient(
+  matrix: Matrix,
+  schema: TableSchema,
+  known: KnownNames,
+  isMeant: boolean,
+): Orientation | undefined {
+  const ends = endsOf(schema);
+  // "Hub, Cost" is a list that lacks a column, and no matrix with a scenario called Cost.
+  const isList = [...matrix.across].some((key) => /^(handling )?cost\b/.test(key));
+  if (ends.length !== 2 || isList) return undefined;
+  const { sheet, corner } = matrix;
+  const [label] = textOf(sheet.rows[corner.row]?.[corner.column]).split(/[\\/]/);
+  const isLabelled = (end: Column): boolean => matchesFor(end, [parseHeader(label, 0)]).length > 0;
+  const canHold = (end: Column, keys: ReadonlySet<string>): boolean =>
+    areMostlyIn(keys, known.get(end.name)) ||
+    (end.name === SCENARIO && (isMeant || isLabelled(end)));
+  return [ends, ends.toReversed()]
+    .filter(([down, across]) => canHold(down, matrix.down) && canHold(across, matrix.across))
+    .map(([down, across]) => {
+      const names =
+        overlap(matrix.down, known.get(down.name)) + overlap(matrix.across, known.get(across.name));
+      return { down, across, fit: (names + Number(isLabelled(down))) / 2 };
+    })
+    .sort((a, b) => b.fit - a.fit)
+    .at(0);
+}
+
+/** The matrix as a list with a row for each lane, which remembers where each cost stood. */
+export function unfold(
+  matrix: Matrix,
+  schema: TableSchema,
+  { down, across }: Orientation,
+): Located {
+  const { sheet, corner } = matrix;
+  const cells = costCells(matrix);
+  const top = sheet.rows[corner.row];
+  const lanes = cells.map(({ row, column }): RawCell[] => [
+    sheet.rows[row][corner.column] ?? null,
+    top[column] ?? null,
+    sheet.rows[row][column],
+  ]);
+  const [side, head] = [down, across].map(({ label }) => `${label.toLowerCase()}s`);
+  const note = `${titleOf(sheet)}: read as a matrix of ${schema.name} costs, with ${side} down and ${head} across.`;
+  const list: Sheet = {
+    ...sheet,
+    rows: [[down.name, across.name, costHeader(matrix)], ...lanes],
+    mergedDown: undefined,
+    notes: [...(sheet.notes ?? []), note],
+    unfolded: { from: sheet, corner, cells },
+  };
+  return locateIn(schema, list, 0);
+}
+
+function costCells({ sheet, corner }: Matrix): Position[] {
+  const top = sheet.rows[corner.row];
+  const isTotal = top.map((cell) => isTotalLabel(textOf(cell)));
+  return sheet.rows.flatMap((cells, row) => {
+    const repeatsTop = top.every((cell, column) => textOf(cell) === textOf(cells[column]));
+    if (row <= corner.row || repeatsTop || isTotalLabel(textOf(cells[corner.column]))) return [];
+    return cells.flatMap((cell, column) =>
+      column <= corner.column || isTotal[column] || NO_LANE.test(textOf(cell))
+        ? []
+        : [{ row, column }],
+    );
+  });
+}
+
+/** With the units of the nearest caption that has any, as in "Freight (€/t)". */
+function costHeader(matrix: Matrix): string {
+  const stated = captionsOf(matrix)
+    .map((caption) => withBasis(parseHeader(caption, 0)))
+    .find(({ unit, basis }) => unit?.kind === 'money' || (basis && 'unit' in basis));
+  if (!stated) return 'cost';
+  const currency = stated.unit?.kind === 'money' ? stated.unit.symbol : '';
+  return stated.basis ? `cost (${currency}/${stated.basis.text})` : `cost (${currency})`;
+}
