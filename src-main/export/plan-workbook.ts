@@ -5,6 +5,7 @@ import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
 import type { Result } from '../../solver/core/result.ts';
 import { labelWithUnit } from '../../solver/core/table.ts';
 import type { Cell, Field, Units } from '../../solver/core/table.ts';
+import { hasResources } from '../import/resources.ts';
 import { listFigures } from './figures.ts';
 import type { ListedFigure } from './figures.ts';
 import {
@@ -60,7 +61,7 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
       (result.rules ?? []).map((rule) => paragraph(rule)),
     ),
     ...section('How it was solved', [
-      ...unitLines(result),
+      ...unitLines(model, result),
       ...model.settings
         .filter((setting) => isWorthListing(setting, settings[setting.name] ?? null))
         .map((setting) => figure(setting, settings[setting.name])),
@@ -93,8 +94,9 @@ function isWorthListing(setting: Setting, value: Cell): boolean {
 }
 
 /** The tables' headers are those of the JSON, so this is where their resources and units are told. */
-function unitLines({ resources = [], units }: Result): SheetRow[] {
-  if (resources.length < 2) return units.measure ? [line('Sizes are in', units.measure)] : [];
+function unitLines(model: ModelDeclaration, { resources = [], units }: Result): SheetRow[] {
+  const label = hasResources(model) ? 'Sizes are in' : 'Quantities are in';
+  if (resources.length < 2) return units.measure ? [line(label, units.measure)] : [];
   return placeResources(resources).map((resource) => {
     const unit = units[resource.dimension];
     return line(resourceLabel(resource, unit ? `* (${unit})` : '*'), `size${resource.suffix}`);

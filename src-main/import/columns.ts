@@ -7,6 +7,7 @@ import { dateHeaders } from './dates/choose.ts';
 import { matchesFor, measureOf } from './headers.ts';
 import type { Header, Match } from './headers.ts';
 import type { Located } from './locate.ts';
+import { endsOf, isLaneTable } from './network/tables.ts';
 import { problemAt, quoteAll } from './problems.ts';
 import type { Findings } from './problems.ts';
 import type { FoundResource } from './resources.ts';
@@ -139,8 +140,15 @@ function reportMissing({ table, column, resource, chosen }: Slot, findings: Find
   const cause = wanted
     ? `The ${name} have no column "${wanted}" to use as a resource. ${headers}`
     : `No column is recognised as the ${column.name} of the ${name}${optional ? ' table' : ''}. ${headers} ` +
-      `Choose a column, or head one "${column.name}".`;
+      `Choose a column, or head one "${column.name}".${matrixHint(table)}`;
   findings.refuse(problemAt(table, { row: table.headerRow }, cause));
+}
+
+function matrixHint({ schema }: Located): string {
+  const mayBeMatrix = isLaneTable(schema) && endsOf(schema).length === 2;
+  return mayBeMatrix
+    ? ' A matrix needs the names of the other tables down its side and across its top.'
+    : '';
 }
 
 /** Weights cannot be packed into volumes, even where neither header gives a unit. */

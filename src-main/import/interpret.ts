@@ -36,9 +36,11 @@ import {
 } from './settings.ts';
 import type { FoundSetting } from './settings.ts';
 import { sourceOf, titleOf } from './sheet.ts';
-import type { RawCell, Sheet } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 import { unifySpellings } from './spellings.ts';
 import { CommonUnits } from './values.ts';
+
+const ROWS_SAMPLED = 40;
 
 export interface Interpretation {
   /** Fit to solve only if there are no problems and no obstacles. */
@@ -223,16 +225,19 @@ function noteIgnoredColumns(
 /** A cover sheet is no news, but a second week of orders or a whole file left unused is. */
 function noteSpareSheets(model: Model, spare: readonly Sheet[], findings: Findings): void {
   for (const sheet of spare.filter((candidate) => !isSettingsSheet(candidate))) {
-    const tableLike = model.tables.some((schema) => likeness(schema, sheet) > 0);
-    // A matrix of costs has no headers to know it by.
-    const mayBeMatrix = model.tables.some(isNetworkTable) && sheet.rows.some(hasNumbers);
-    if (tableLike || mayBeMatrix || sheet.name === null)
-      findings.note(`${titleOf(sheet)}: not used.`);
+    // A matrix of costs has no headers to know it by, and any list of names could be origins.
+    const tableLike = model.tables.some(isNetworkTable)
+      ? hasNumbers(sheet)
+      : model.tables.some((schema) => likeness(schema, sheet) > 0);
+    if (tableLike || sheet.name === null) findings.note(`${titleOf(sheet)}: not used.`);
   }
 }
 
-function hasNumbers(cells: readonly RawCell[]): boolean {
-  return cells.filter((cell) => numberIn(cell, '.') !== undefined).length > 1;
+function hasNumbers({ rows }: Sheet): boolean {
+  const cells = rows.slice(0, ROWS_SAMPLED).flat();
+  return (
+    cells.filter((cell) => (numberIn(cell, '.') ?? numberIn(cell, ',')) !== undefined).length > 1
+  );
 }
 
 function inReadingOrder(problems: readonly ImportProblem[]): ImportProblem[] {

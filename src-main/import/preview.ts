@@ -103,7 +103,8 @@ function sampleRow(table: Extracted, row: number): SampleRow {
 
 /** Where each table came from, in a line: for the command line's summary and the Data view. */
 export function describeSources({ tables }: Interpretation): Record<string, string> {
-  return Object.fromEntries(tables.map((table) => [table.schema.name, describeSource(table)]));
+  const filled = tables.filter(({ rows }) => rows.length > 0);
+  return Object.fromEntries(filled.map((table) => [table.schema.name, describeSource(table)]));
 }
 
 /** A resource's header tells its unit, which nothing else in the line does. */

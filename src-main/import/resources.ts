@@ -1,5 +1,5 @@
 /** Decides which resources an import has, and which headers state each of them. */
-import type { Input } from '../../solver/core/model.ts';
+import type { Input, ModelDeclaration } from '../../solver/core/model.ts';
 import { PLAIN_RESOURCE, resourceKey } from '../../solver/core/resources.ts';
 import type { Column } from '../../solver/core/table.ts';
 import type { Choices, ResourceChoice } from './choices.ts';
@@ -37,6 +37,10 @@ export function findResources(
     const own = optional.map((side) => [side.name, inOptional(side, resource, index)] as const);
     return { ...resource, matches: new Map([...resource.matches, ...own]) };
   });
+}
+
+export function hasResources({ tables }: ModelDeclaration): boolean {
+  return tables.some(({ columns }) => columns.some(({ perResource }) => perResource));
 }
 
 /** `a,b`, where each may be `ITEMS:BINS`. */

@@ -18,7 +18,7 @@ import { parsePercent } from '../../import/numbers.ts';
 import { doubtAboutShare } from '../../import/percents.ts';
 import { describeSources } from '../../import/preview.ts';
 import { ImportError, quoteAll } from '../../import/problems.ts';
-import { parseResourceChoices } from '../../import/resources.ts';
+import { hasResources, parseResourceChoices } from '../../import/resources.ts';
 import { columnLetter, textOf } from '../../import/sheet.ts';
 import type { Sheet } from '../../import/sheet.ts';
 import type { Origin } from '../../store/records.ts';
@@ -107,13 +107,9 @@ function loadSpreadsheets(
   const { input, notes } = interpretation;
   const problems = [...interpretation.problems, ...interpretation.obstacles];
   if (problems.some(({ cause }) => cause.includes('Choose '))) {
-    throw new ImportError([
-      ...problems,
-      {
-        cause:
-          'To choose a column, add --column TABLE.COLUMN=HEADER. To choose the resources, add --set resources=A,B.',
-      },
-    ]);
+    const more = hasResources(model) ? ' To choose the resources, add --set resources=A,B.' : '';
+    const cause = `To choose a column, add --column TABLE.COLUMN=HEADER.${more}`;
+    throw new ImportError([...problems, { cause }]);
   }
   if (problems.length > 0) throw new ImportError(problems);
   return {

@@ -28,6 +28,10 @@ export function planOutputs(paths: readonly string[], inputPaths: readonly strin
 /** A CSV file whose name ends in that of a result table, as in `plan-unpacked.csv`, gets that table. */
 export async function writeOutput(plan: ExportedPlan, { path, format }: Output): Promise<void> {
   const stem = `_${basename(path, extname(path))}`.toLowerCase().replace(/[-. ]/g, '_');
-  const table = plan.model.resultTables.find(({ name }) => stem.endsWith(`_${name}`));
+  // The longest, since `plan-mean_flows.csv` also ends in `flows`.
+  const table = plan.model.resultTables
+    .filter(({ name }) => stem.endsWith(`_${name}`))
+    .sort((a, b) => b.name.length - a.name.length)
+    .at(0);
   replaceFile(path, await exportPlan(plan, format, table?.name));
 }

@@ -3,9 +3,11 @@ import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { ModelDeclaration } from '../../../solver/core/model.ts';
 import { placeResources, withResources } from '../../../solver/core/resources.ts';
 import type { Progress, Result } from '../../../solver/core/result.ts';
+import { readYesNo } from '../../../solver/core/table.ts';
 import type { Units } from '../../../solver/core/table.ts';
 import { isQualified, listFigures } from '../../export/figures.ts';
 import type { ListedFigure } from '../../export/figures.ts';
+import { hasResources } from '../../import/resources.ts';
 import type { Origin } from '../../store/records.ts';
 
 const MOST_UNPACKED_LISTED = 10;
@@ -34,7 +36,8 @@ export function summarise(
   const paragraphs = [
     [result.decision, `${STATUS_LABELS[result.status]}. ${describeGuarantee(result, format)}`],
     aligned([...figures, ['Solved in', `${format.number(result.seconds)} s`]]),
-    inForce(result),
+    inForce(model, result),
+    titled('Open', openHubs(result, format)),
     titled('Left out', leftOut(result, format)),
     titled('Read', aligned(sources)),
     titled(
@@ -56,18 +59,30 @@ function describeFigure(figure: ListedFigure, units: Units, format: NumberFormat
   return [value, margin && `± ${margin}`, range && `(${range})`].filter(Boolean).join(' ');
 }
 
-function inForce({ resources = [], rules = [], units }: Result): string[] {
+function inForce(model: ModelDeclaration, { resources = [], rules = [], units }: Result): string[] {
   const names = placeResources(resources).map(({ name, dimension }) =>
     units[dimension] ? `${name} (${units[dimension]})` : name,
   );
   return [
-    `Resources: ${names.join(', ')}.`,
+    ...(hasResources(model) ? [`Resources: ${names.join(', ')}.`] : []),
     ...(rules.length > 0 ? [`Rules: ${rules.join('; ')}.`] : []),
   ];
 }
 
 function titled(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`${title}:`, ...lines] : [];
+}
+
+function openHubs({ tables, units }: Result, format: NumberFormat): string[] {
+  const open = (tables.facilities ?? []).filter((row) => readYesNo(row.open));
+  const amounts = open.map((row) => format.number(Math.round(100 * Number(row.throughput)) / 100));
+  const width = Math.max(0, ...amounts.map(({ length }) => length));
+  return aligned(
+    open.map((row, at) => [
+      String(row.facility),
+      `${amounts[at].padStart(width)} ${units.measure ?? ''}`,
+    ]),
+  );
 }
 
 function leftOut({ tables }: Result, format: NumberFormat): string[] {

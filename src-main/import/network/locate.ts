@@ -78,8 +78,9 @@ function locatePlaces(
   );
   // A matrix that is headed "Plant" has all that a list of origins needs.
   const first = locateTables(places, sheets, choices, others);
-  const hubs = knownNames(first, choices, kept).get('facility');
-  const lists = others.filter((sheet) => !areMostlyIn(asMatrix(sheet).across, hubs));
+  const known = knownNames(first, choices, kept);
+  const hubs = known.get('facility');
+  const lists = others.filter((sheet) => !areMostlyIn(asMatrix(sheet, known).across, hubs));
   return lists.length === others.length ? first : locateTables(places, sheets, choices, lists);
 }
 
@@ -101,7 +102,8 @@ function locateLanes(
     const { sheet: index, headerRow } = choices.tables?.[schema.name] ?? {};
     const sheet = sheets[index ?? -1];
     if (!sheet) return [];
-    const matrix = headerRow === undefined && asCostMatrix(schema, asMatrix(sheet), known, true);
+    const matrix =
+      headerRow === undefined && asCostMatrix(schema, asMatrix(sheet, known), known, true);
     const list = locateIn(schema, sheet, headerRow);
     return matrix && !isList(list) ? matrix.locate() : list;
   });
@@ -122,7 +124,7 @@ function candidatesIn(
   schemas: readonly TableSchema[],
   known: KnownNames,
 ): Candidate[] {
-  const matrix = asMatrix(sheet);
+  const matrix = asMatrix(sheet, known);
   const all = schemas.flatMap((schema) => {
     const list = locateIn(schema, sheet);
     const isMentioned = nameScore(schema, sheet) > 0;

@@ -1,15 +1,17 @@
 /** Costs as a matrix, with one end of each lane down the side and the other across the top. */
 import { largestOf } from '../../../solver/core/arithmetic.ts';
 import type { Column, TableSchema } from '../../../solver/core/table.ts';
-import { matchesFor, parseHeader, wordsOf } from '../headers.ts';
+import { matchesFor, parseHeader, unitsInRow, wordsOf } from '../headers.ts';
 import { locateIn, nameOf } from '../locate.ts';
 import type { Located } from '../locate.ts';
+import { parseNumber } from '../numbers.ts';
 import { SCENARIO } from '../scenario-names.ts';
-import { textOf, titleOf } from '../sheet.ts';
+import { columnLetter, textOf, titleOf } from '../sheet.ts';
 import type { Position, RawCell, Sheet } from '../sheet.ts';
 import { isTotalLabel } from '../totals.ts';
-import { withBasis } from './basis.ts';
-import { areMostlyIn, keysOf, overlap } from './names.ts';
+import { findUnit } from '../units.ts';
+import { isNetworkUnit, splitAtPer, withBasis } from './basis.ts';
+import { areMostlyIn, keyOf, keysOf, overlap } from './names.ts';
 import type { KnownNames } from './names.ts';
 import { endsOf } from './tables.ts';
 
@@ -23,6 +25,11 @@ export interface Matrix {
   readonly sheet: Sheet;
   /** The cell at which the two runs of names meet. */
   readonly corner: Position;
+  readonly firstDataRow: number;
+  /** From a row of units below the names. */
+  readonly unit: string | undefined;
+  /** The columns that hold words, and neither names nor costs. */
+  readonly remarks: readonly number[];
   readonly down: ReadonlySet<string>;
   readonly across: ReadonlySet<string>;
 }
@@ -35,7 +42,7 @@ export interface Orientation {
 }
 
 /** The sheet as if it were a matrix. Only its names can tell whether it is one. */
-export function asMatrix(sheet: Sheet): Matrix {
+export function asMatrix(sheet: Sheet, known: KnownNames): Matrix {
   const widths = sheet.rows.slice(0, ROWS_SEARCHED).map((cells) => cells.filter(textOf).length);
   // The corner may be blank, and a title is narrower than that.
   const least = Math.max(2, largestOf(widths, (width) => width) - 1);
@@ -43,21 +50,46 @@ export function asMatrix(sheet: Sheet): Matrix {
     0,
     widths.findIndex((width) => width >= least),
   );
-  const below = sheet.rows.slice(row + 1);
-  const firstFull = below.find((cells) => cells.filter(textOf).length > 1) ?? [];
-  const column = Math.max(0, firstFull.findIndex(textOf));
+  const top = sheet.rows[row] ?? [];
+  const unit = unitIn(sheet.rows[row + 1] ?? []);
+  const firstDataRow = row + (unit ? 2 : 1);
+  const below = sheet.rows.slice(firstDataRow);
+  const sample = below.slice(0, ROWS_SEARCHED).filter((cells) => cells.filter(textOf).length > 1);
+  const isKnown = (cell: RawCell): boolean =>
+    [...known.values()].some((names) => names.has(keyOf(cell)));
+  const inColumn = (at: number): RawCell[] => sample.map((cells) => cells[at] ?? null);
+  const texts = [...top.keys()].filter((at) => !isKnown(top[at]) && areWords(inColumn(at)));
+  const column =
+    texts.find((at) => inColumn(at).some(isKnown)) ??
+    Math.max(0, sample.at(0)?.findIndex(textOf) ?? 0);
+  const remarks = texts.filter((at) => at !== column);
   return {
     sheet,
     corner: { row, column },
+    firstDataRow,
+    unit,
+    remarks,
     down: keysOf(below.map((cells) => cells[column])),
-    across: keysOf(sheet.rows[row]?.slice(column + 1) ?? []),
+    across: keysOf(top.filter((_, at) => at !== column && !remarks.includes(at))),
   };
 }
 
-/** The corner, the titles above it and the sheet's name, nearest first. */
-function captionsOf({ sheet, corner }: Matrix): string[] {
+function areWords(cells: readonly RawCell[]): boolean {
+  const texts = cells.map(textOf).filter((text) => !NO_LANE.test(text));
+  return texts.length > 0 && texts.every((text) => !parseNumber(splitAtPer(text)[0]));
+}
+
+/** That of a row of units, if all its columns agree on a currency. */
+function unitIn(cells: readonly RawCell[]): string | undefined {
+  const [unit, ...others] = new Set(unitsInRow(cells, isNetworkUnit)?.filter(Boolean));
+  const isMoney = unit && findUnit(splitAtPer(unit)[0])?.kind === 'money';
+  return isMoney && others.length === 0 ? unit : undefined;
+}
+
+/** The row of units, the corner, the titles above it and the sheet's name, nearest first. */
+function captionsOf({ sheet, corner, unit }: Matrix): string[] {
   const titles = sheet.rows.slice(0, corner.row).flat().reverse();
-  const cells = [sheet.rows[corner.row]?.[corner.column], ...titles, sheet.name];
+  const cells = [unit, sheet.rows[corner.row]?.[corner.column], ...titles, sheet.name];
   return cells.map(textOf).filter(Boolean);
 }
 
@@ -111,24 +143,30 @@ export function unfold(
   ]);
   const [side, head] = [down, across].map(({ label }) => `${label.toLowerCase()}s`);
   const note = `${titleOf(sheet)}: read as a matrix of ${schema.name} costs, with ${side} down and ${head} across.`;
+  const ignored = matrix.remarks.map(
+    (at) => `${titleOf(sheet)}: ignored the column "${textOf(top[at]) || columnLetter(at)}".`,
+  );
   const list: Sheet = {
     ...sheet,
     rows: [[down.name, across.name, costHeader(matrix)], ...lanes],
     mergedDown: undefined,
-    notes: [...(sheet.notes ?? []), note],
+    notes: [...(sheet.notes ?? []), note, ...ignored],
     unfolded: { from: sheet, corner, cells },
   };
   return locateIn(schema, list, 0);
 }
 
-function costCells({ sheet, corner }: Matrix): Position[] {
+function costCells({ sheet, corner, firstDataRow, remarks }: Matrix): Position[] {
   const top = sheet.rows[corner.row];
   const isTotal = top.map((cell) => isTotalLabel(textOf(cell)));
   return sheet.rows.flatMap((cells, row) => {
     const repeatsTop = top.every((cell, column) => textOf(cell) === textOf(cells[column]));
-    if (row <= corner.row || repeatsTop || isTotalLabel(textOf(cells[corner.column]))) return [];
+    if (row < firstDataRow || repeatsTop || isTotalLabel(textOf(cells[corner.column]))) return [];
     return cells.flatMap((cell, column) =>
-      column <= corner.column || isTotal[column] || NO_LANE.test(textOf(cell))
+      column === corner.column ||
+      remarks.includes(column) ||
+      isTotal[column] ||
+      NO_LANE.test(textOf(cell))
         ? []
         : [{ row, column }],
     );

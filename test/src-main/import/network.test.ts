@@ -107,6 +107,8 @@ describe('a matrix', () => {
 
   it.each([
     { outbound: HUBS_DOWN },
+    { outbound: 'Rome,Berlin,Paris,Hub,Remarks\n,5,4,Venlo,checked\n7,,6,Lyon,\n' },
+    { outbound: HUBS_DOWN.replace('\n', '\n,€,€,€\n') },
     {
       outbound: null,
       x: 'Tariffs 2026\n\n,Venlo,Lyon,Total\nParis,4,6,10\nBerlin,5,,5\nRome,n/a,7,7\n',
@@ -297,7 +299,11 @@ describe('the question', () => {
 
 describe('the template', () => {
   it('imports with the example as it was', async () => {
-    const input = loadExample(installationAt(ROOT).examplesDir, transshipment, transshipment.examples[0]);
+    const input = loadExample(
+      installationAt(ROOT).examples,
+      transshipment,
+      transshipment.examples[0],
+    );
     const again = importNetwork({ 't.xlsx': await templateWorkbook(transshipment, input) });
     expect(again).toMatchObject({ input, problems: [], notes: [] });
   });
