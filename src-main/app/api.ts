@@ -1,6 +1,7 @@
 /** The types of everything that passes between the window and the application. */
 import type { Progress } from '../../solver/core/result.ts';
 import type { BookingApi } from './booking.ts';
+import type { HubsApi } from './hubs.ts';
 import type { GeneralApi } from './general.ts';
 import type { Handler } from './handler.ts';
 import type { ImportApi } from './imports.ts';
@@ -31,7 +32,8 @@ export type Api = GeneralApi &
   PlanApi &
   ScenarioApi &
   ScenarioSetApi &
-  BookingApi;
+  BookingApi &
+  HubsApi;
 export type Method = keyof Api;
 export type ParamsOf<M extends Method> =
   Api[M] extends Handler<infer Params, unknown> ? Params : never;

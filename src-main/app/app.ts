@@ -7,6 +7,7 @@ import { Store } from '../store/store.ts';
 import { isUsersToMend, UserError } from '../user-error.ts';
 import type { Api, AppEvent, Request, Response } from './api.ts';
 import { bookingApi } from './booking.ts';
+import { hubsApi } from './hubs.ts';
 import { generalApi } from './general.ts';
 import type { Handler } from './handler.ts';
 import { importApi } from './imports.ts';
@@ -56,6 +57,7 @@ export class App {
       ...scenarioApi(services, preview),
       ...scenarioSetApi(services, preview),
       ...bookingApi(),
+      ...hubsApi(),
     };
     this.#handlers = new Map(Object.entries(api));
   }

@@ -29,8 +29,7 @@
     <div class="spacer">
       <h2>Drop your spreadsheets here</h2>
       <p class="muted">
-        Excel, OpenDocument or CSV: an order to pack, or a history to book for. You can also paste a
-        table.
+        Excel, OpenDocument or CSV, for any question below. You can also paste a table.
       </p>
     </div>
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>

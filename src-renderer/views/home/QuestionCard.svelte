@@ -38,8 +38,8 @@
     {#each model.examples as example (example.name)}
       <button class="example" disabled={opening} onclick={() => solveExample(example.name)}>
         <b>{example.title}</b>
-        <span class="muted spacer">{example.description}</span>
         <span class="link row">Solve this example <ArrowRight size={14} /></span>
+        <span class="muted description">{example.description}</span>
       </button>
     {/each}
   </div>
@@ -56,10 +56,12 @@
     padding: 2px 14px 14px;
   }
   .example {
-    display: flex;
-    flex-direction: column;
-    gap: 3px;
-    padding: 14px 16px;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-content: start;
+    align-items: baseline;
+    gap: 3px 12px;
+    padding: 12px 16px;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--page);
@@ -74,6 +76,8 @@
   }
   .link {
     gap: 4px;
-    margin-top: 8px;
+  }
+  .description {
+    grid-column: 1 / -1;
   }
 </style>

@@ -62,7 +62,9 @@
         {/each}
       </select>
     </label>
-    {#if table.sheet !== null}
+    {#if table.isMatrix}
+      <span class="muted">Read as a matrix</span>
+    {:else if table.sheet !== null}
       <label class="row">
         <span class="muted">Header row</span>
         <input
@@ -91,26 +93,28 @@
               <th>
                 <label title={column.help}>
                   <span>{labelWithUnit(column, preview.units)}</span>
-                  <select
-                    name={column.name}
-                    aria-invalid={isMissing(column)}
-                    bind:value={
-                      () => table.columns[column.name],
-                      (source) => chooseColumn(column.name, source)
-                    }
-                  >
-                    <option value={null}>{withoutSource(column)}</option>
-                    {#each table.headers as header, index (index)}<option value={index}>
-                        {header}
-                      </option>{/each}
-                  </select>
+                  {#if !table.isMatrix}
+                    <select
+                      name={column.name}
+                      aria-invalid={isMissing(column)}
+                      bind:value={
+                        () => table.columns[column.name],
+                        (source) => chooseColumn(column.name, source)
+                      }
+                    >
+                      <option value={null}>{withoutSource(column)}</option>
+                      {#each table.headers as header, index (index)}<option value={index}>
+                          {header}
+                        </option>{/each}
+                    </select>
+                  {/if}
                 </label>
               </th>
             {/each}
           </tr>
         </thead>
         <tbody>
-          {#each table.sample as { number, cells, unreadable } (number)}
+          {#each table.sample as { number, cells, unreadable }, at (at)}
             <tr>
               <td class="muted">{number}</td>
               {#each columns as column (column.name)}

@@ -23,23 +23,33 @@
     onfiles,
   }: { model: ModelInfo; study: Study; onfiles: (files: File[]) => void } = $props();
 
-  let selected = $state(0);
+  let selected = $state<string>();
+  let showsUnused = $state(false);
   const query = untrack(() => (hasScenarios(study) ? previewQuery(study.id) : undefined));
   const preview = $derived(query?.value);
   // Apart from the study, so that a new setting does not make the grid look through every row.
   const tables = $derived(study.input.tables);
   const resources = $derived(study.input.resources);
-  const schemas = $derived(withResources(model, resources).tables);
-  const schema = $derived(schemas[selected]);
+  const all = $derived(withResources(model, resources).tables);
+  const schemas = $derived(
+    all.filter(({ name, optional }) => !optional || rowsOf(name).length > 0),
+  );
+  const unused = $derived(all.filter((table) => !schemas.includes(table)));
+  const schema = $derived(all.find(({ name }) => name === selected) ?? all[0]);
   const rows = $derived(rowsOf(schema.name));
   const source = $derived(study.origin.sources[schema.name]);
   const options = $derived(
-    schemas.map(({ name, label }, value) => ({
-      value,
+    (showsUnused ? all : schemas).map(({ name, label }) => ({
+      value: name,
       label,
       detail: format.number(rowsOf(name).length),
     })),
   );
+
+  function toggleUnused(): void {
+    showsUnused = !showsUnused;
+    if (unused.includes(schema)) selected = undefined;
+  }
 
   /** A study that was stored before a table was added to its model does not have it. */
   function rowsOf(table: string): readonly Row[] {
@@ -49,7 +59,17 @@
 
 <div class="page stack">
   <div class="row">
-    <Segmented label="Table" {options} value={selected} onchange={(value) => (selected = value)} />
+    <Segmented
+      label="Table"
+      {options}
+      value={schema.name}
+      onchange={(value) => (selected = value)}
+    />
+    {#if unused.length > 0}
+      <button class="button quiet" aria-expanded={showsUnused} onclick={toggleUnused}>
+        {showsUnused ? 'Hide empty tables' : `Show ${format.count(unused.length, 'empty table')}`}
+      </button>
+    {/if}
     <span class="spacer"></span>
     <FilePicker onpick={onfiles}><Upload size={14} /> Replace data</FilePicker>
   </div>

@@ -4,9 +4,11 @@
   import Card from '../../components/Card.svelte';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { studyLink } from '../../lib/router.svelte.ts';
-  import { applies, SCENARIO_GROUP } from '../scenarios/sources.ts';
+  import { applies, hasScenarios, SCENARIO_GROUP } from '../scenarios/sources.ts';
   import BookingField from './BookingField.svelte';
   import { decisionHelp } from './decision-help.ts';
+  import { hasEffect, rateHelp } from './hub-settings.ts';
+  import HubsField from './HubsField.svelte';
   import SettingField from './SettingField.svelte';
   import { problemOf } from './settings.ts';
 
@@ -19,12 +21,15 @@
   let { model, study, preview }: Props = $props();
 
   const problems = $derived(preview?.problems ?? []);
-  const groups = $derived(
-    Map.groupBy(model.settings.filter(isShown), ({ group }) => group ?? 'Settings'),
+  // The hubs come first, so that they do not move under the pointer when a tick hides the limits.
+  const ordered = $derived(
+    model.settings.toSorted((a, b) => Number(b.name === 'open') - Number(a.name === 'open')),
   );
+  const groups = $derived(Map.groupBy(ordered.filter(isShown), ({ group }) => group ?? 'Settings'));
 
   function isShown({ name, group, atImport }: Setting): boolean {
     if (atImport) return false;
+    if (!hasScenarios(study)) return hasEffect(name, study.input);
     return group !== SCENARIO_GROUP || name === 'demand' || applies(name, preview);
   }
 </script>
@@ -32,20 +37,22 @@
 {#each groups as [title, settings] (title)}
   <Card {title}>
     {#snippet actions()}
-      {#if title === SCENARIO_GROUP}
+      {#if title === SCENARIO_GROUP && hasScenarios(study)}
         <a class="link" href={studyLink(study.id, 'scenarios')}>Preview</a>
       {/if}
     {/snippet}
     {#each settings as { name } (name)}
       {#if name === 'booking'}
         {#key study.datasetId}<BookingField {study} problem={problemOf(name, problems)} />{/key}
+      {:else if name === 'open'}
+        {#key study.datasetId}<HubsField {study} />{/key}
       {:else}
         <SettingField
           {model}
           {study}
           {problems}
           {name}
-          help={decisionHelp(name, study.input.settings)}
+          help={decisionHelp(name, study.input.settings) ?? rateHelp(name, study.input)}
         />
       {/if}
     {/each}
