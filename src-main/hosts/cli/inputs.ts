@@ -13,11 +13,12 @@ import type { ReadFiles } from '../../import/files/read.ts';
 import { loadBenchmark } from '../../import/formats/registry.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
+import { findTables } from '../../import/network/locate.ts';
 import { parsePercent } from '../../import/numbers.ts';
 import { doubtAboutShare } from '../../import/percents.ts';
 import { describeSources } from '../../import/preview.ts';
 import { ImportError, quoteAll } from '../../import/problems.ts';
-import { parseResourceChoices } from '../../import/resources.ts';
+import { hasResources, parseResourceChoices } from '../../import/resources.ts';
 import { columnLetter, textOf } from '../../import/sheet.ts';
 import type { Sheet } from '../../import/sheet.ts';
 import type { Origin } from '../../store/records.ts';
@@ -106,13 +107,9 @@ function loadSpreadsheets(
   const { input, notes } = interpretation;
   const problems = [...interpretation.problems, ...interpretation.obstacles];
   if (problems.some(({ cause }) => cause.includes('Choose '))) {
-    throw new ImportError([
-      ...problems,
-      {
-        cause:
-          'To choose a column, add --column TABLE.COLUMN=HEADER. To choose the resources, add --set resources=A,B.',
-      },
-    ]);
+    const more = hasResources(model) ? ' To choose the resources, add --set resources=A,B.' : '';
+    const cause = `To choose a column, add --column TABLE.COLUMN=HEADER.${more}`;
+    throw new ImportError([...problems, { cause }]);
   }
   if (problems.length > 0) throw new ImportError(problems);
   return {
@@ -154,7 +151,7 @@ function withColumns(
   named: TableChoicesByName,
   flags: readonly string[],
 ): TableChoicesByName {
-  const located = locateTables(model.tables, sheets, { tables: named });
+  const located = findTables(model.tables, sheets, { tables: named });
   const known = model.tables.flatMap(({ name, columns }) =>
     columns.map((column) => `${name}.${column.name}`),
   );
