@@ -38,7 +38,7 @@ export const settings: readonly Setting[] = [
     name: 'rate',
     label: 'Rate per km',
     ...RATE,
-    whenBlank: 'costs from tables',
+    whenBlank: 'none',
     help: 'The cost of one unit for one kilometre, for legs that have no table.',
   },
   {

@@ -11,7 +11,10 @@ const PLACES: readonly (readonly [RegExp, Omit<InputProblem, 'cause'>])[] = [
   [/^No route leads .*? to "(.*?)" \(/, { table: 'destinations', column: 'destination' }],
   [/^The origins supply /, { table: 'origins', column: 'supply' }],
   [/^The hubs that can be opened /, { table: 'facilities', column: 'max' }],
-  [/^The hubs (?:that must|cannot all) be open/, { table: 'facilities', column: 'min' }],
+  [
+    /^The hubs that must be open|^The demand is .* any choice of hubs/,
+    { table: 'facilities', column: 'min' },
+  ],
 ];
 
 export function placeInNetwork(problem: InputProblem, tables: readonly Extracted[]): InputProblem {
