@@ -15,7 +15,10 @@ export function validateOrder(
   tables: CheckedRows,
   resources?: readonly Resource[],
 ): InputProblem[] {
-  return [...validateIds(tables.items, resources), ...validateNames(tables)];
+  const problems = [...validateIds(tables.items, resources), ...validateNames(tables)];
+  const ofItems = problems.filter(({ table }) => table === 'items');
+  const others = problems.filter(({ table }) => table !== 'items');
+  return [...ofItems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)), ...others];
 }
 
 /** The columns in which two rows of one item must agree. */
