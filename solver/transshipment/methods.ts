@@ -5,31 +5,17 @@ import { Desk } from './desk.ts';
 import { hedge } from './hedging.ts';
 import { approximateByHeuristic, approximateExactly } from './logit/methods.ts';
 import type { Network } from './network.ts';
-import type { Plan, Problem } from './problem.ts';
-import { findFirstPlan, judgeFirstSiting, searchExactly } from './search/exact.ts';
+import type { Plan } from './problem.ts';
+import { findFirstPlan, judgeFirstSiting, searchExactly, suitsBenders } from './search/exact.ts';
 
 /** The rest of the time is kept for the analysis. */
 const SHARE_FOR_SEARCH = 0.85;
 
-type Bounding = 'benders' | 'lagrangian';
-
-/** Benders is the quicker only where an ascent's steps are dear, and the sitings few. */
-function boundingFor({ scenarios, facilities, lanes }: Problem): Bounding {
-  const suitsBenders = lanes.kind === 'routes' && scenarios.length >= 20 && facilities.length <= 30;
-  return suitsBenders ? 'benders' : 'lagrangian';
-}
-
-async function solveExactly(desk: Desk, bounding = boundingFor(desk.brief)): Promise<void> {
+async function solveExactly(desk: Desk, byBenders = suitsBenders(desk.brief)): Promise<void> {
   const { brief, judge, context } = desk;
   judge.budget = context.budget.share(brief.wantsAnalysis ? SHARE_FOR_SEARCH : 1);
   await judgeFirstSiting(judge);
-  desk.prove(
-    await searchExactly(
-      judge,
-      desk.prove,
-      bounding === 'benders' ? await context.highs() : undefined,
-    ),
-  );
+  desk.prove(await searchExactly(judge, desk.prove, byBenders ? await context.highs() : undefined));
   judge.budget = context.budget;
   if (!judge.best) await findFirstPlan(judge, desk.prove);
   if (brief.wantsAnalysis) await analyse(desk);
@@ -54,10 +40,10 @@ export const METHODS = [
     (desk) => solveExactly(desk),
   ),
   method('benders', 'Branch and bound on the cuts of the sitings tried so far.', (desk) =>
-    solveExactly(desk, 'benders'),
+    solveExactly(desk, true),
   ),
   method('lagrangian', 'Branch and bound with a Lagrangian ascent at each node.', (desk) =>
-    solveExactly(desk, 'lagrangian'),
+    solveExactly(desk, false),
   ),
   method('hedging', 'Progressive hedging on the decisions to open.', hedge),
   method(

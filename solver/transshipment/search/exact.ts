@@ -1,6 +1,7 @@
 /** The exact search: a Lagrangian ascent at the root and then the tree, each in turns with local search. */
 import type { Highs } from '../../core/highs.ts';
 import { Turns } from '../../core/turns.ts';
+import type { Problem } from '../problem.ts';
 import { Ascent, startingPrices } from '../relaxation/ascent.ts';
 import { roundShares } from '../sitings.ts';
 import { AscentBounder, BendersBounder } from './bounders.ts';
@@ -15,8 +16,8 @@ const ROOT_PACE = {
   patience: 10,
 };
 const STEPS_PER_ROUND = 40;
-/** A round that closes less of the gap than this is not worth another. Benders needs only a rough start. */
-const LEAST_PROGRESS = { alone: 0.02, beforeBenders: 0.4 };
+/** A round that closes less of the gap than this is not worth another. */
+const LEAST_PROGRESS = 0.02;
 
 export type OnBound = (bound: number) => void;
 
@@ -38,18 +39,26 @@ export async function findFirstPlan(judge: Judge, onBound: OnBound): Promise<voi
 }
 
 export async function boundAtRoot(judge: Judge, onBound: OnBound): Promise<void> {
-  onBound((await ascendAtRoot(judge, onBound, LEAST_PROGRESS.alone)).best.value);
+  onBound((await ascendAtRoot(judge, onBound)).best.value);
+}
+
+/** An ascent's steps are then so dear, and the sitings so few, that Benders is quicker without any. */
+export function suitsBenders({ scenarios, facilities, lanes }: Problem): boolean {
+  return lanes.kind === 'routes' && scenarios.length >= 20 && facilities.length <= 30;
+}
+
+function rootAscentOf(problem: Problem): Ascent {
+  return new Ascent(problem, problem.fixings, startingPrices(problem), ROOT_PACE);
 }
 
 /** `onRound` may turn the shares into plans. */
 async function ascendAtRoot(
   judge: Judge,
   onBound: OnBound,
-  leastProgress: number,
   onRound?: (ascent: Ascent) => Promise<void>,
 ): Promise<Ascent> {
   const { problem } = judge;
-  const ascent = new Ascent(problem, problem.fixings, startingPrices(problem), ROOT_PACE);
+  const ascent = rootAscentOf(problem);
   const gap = (): number => judge.cutoff - ascent.best.value;
   for (
     let slowRounds = 0;
@@ -60,7 +69,7 @@ async function ascendAtRoot(
     const before = ascent.best.value;
     for (let step = 0; step < STEPS_PER_ROUND && gap() > 0 && !judge.budget.exhausted; step++)
       ascent.step(judge.cutoff);
-    slowRounds = ascent.best.value - before < leastProgress * gap() ? slowRounds + 1 : 0;
+    slowRounds = ascent.best.value - before < LEAST_PROGRESS * gap() ? slowRounds + 1 : 0;
     await onRound?.(ascent);
   }
   return ascent;
@@ -74,11 +83,14 @@ export async function searchExactly(
 ): Promise<number> {
   const { problem } = judge;
   const local = new LocalSearch(judge);
-  const leastProgress = highs ? LEAST_PROGRESS.beforeBenders : LEAST_PROGRESS.alone;
-  const { best } = await ascendAtRoot(judge, onBound, leastProgress, async (ascent) => {
+  async function tryRounding(ascent: Ascent): Promise<void> {
     if (judge.best && judge.effort > ascent.effort + 1e4) return;
     await judge.try(roundShares(problem, problem.fixings, ascent.shares));
-  });
+  }
+  const { best } =
+    highs && suitsBenders(problem)
+      ? rootAscentOf(problem)
+      : await ascendAtRoot(judge, onBound, tryRounding);
   const grow = (bounder: Bounder): Promise<number> =>
     growTree(judge, new Tree(judge, bounder, best.value, best.prices), bounder, onBound, local);
   if (!highs) return grow(new AscentBounder(judge));

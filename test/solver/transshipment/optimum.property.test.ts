@@ -2,6 +2,8 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withDefaults } from '../../../solver/core/model.ts';
 import { InputError } from '../../../solver/core/problems.ts';
+import { Random } from '../../../solver/core/random.ts';
+import { generate } from '../../../solver/transshipment/generator.ts';
 import { transshipment } from '../../../solver/transshipment/model.ts';
 import { lowestOf } from '../../../solver/transshipment/relaxation/cut.ts';
 import { Ascent } from '../../../solver/transshipment/relaxation/ascent.ts';
@@ -63,6 +65,19 @@ describe('against the extensive form', () => {
       await fc.assert(property, seeded(40));
     },
   );
+
+  it("auto proves it on the paper's instances, where Benders starts without an ascent", async () => {
+    const size = { origins: 2, facilities: 5, destinations: 4, scenarios: 20 };
+    const property = fc.asyncProperty(
+      fc.noBias(fc.nat()),
+      fc.constantFrom(0, 0.6, 0.85),
+      async (seed, share) => {
+        const result = await solveWithin(generate(new Random(seed), share, size));
+        expect(result?.status ?? 'optimal').toBe('optimal');
+      },
+    );
+    await fc.assert(property, seeded(10));
+  });
 
   it('prices the opening or closing of each hub', async () => {
     const property = fc.asyncProperty(anyNetworks({ mostFacilities: 4 }), async (input) => {
