@@ -14,6 +14,8 @@ import { Random } from '../../../solver/core/random.ts';
 import { PortCrew } from '../../../src-main/runs/process/port-crew.ts';
 import { runtime } from '../../support/highs.ts';
 
+const WARM_UP_ROUNDS = 3;
+
 interface Order {
   readonly input: Input;
   readonly ports: MessagePort[];
@@ -58,8 +60,8 @@ async function work({ input, ports, index }: Order): Promise<void> {
     level: LP,
   }));
   const dispatcher = new Dispatcher(scenarios, context);
-  // The first round has V8 compile the code, on a thread of its own.
-  await dispatcher.run(jobs);
+  // For its first seconds V8 compiles each thread's code, on a further thread.
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) await dispatcher.run(jobs);
   const start = performance.now();
   await dispatcher.run(jobs);
   parentPort?.postMessage((performance.now() - start) / 1000);
