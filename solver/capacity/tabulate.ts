@@ -5,7 +5,7 @@ import { numberAt, textAt } from '../core/table.ts';
 import type { Row, Tables } from '../core/table.ts';
 import type { Order } from '../packing/order.ts';
 import type { Packing } from '../packing/pattern.ts';
-import { tabulate as tabulatePacking } from '../packing/tabulate.ts';
+import { addMeasures, tabulate as tabulatePacking } from '../packing/tabulate.ts';
 import type { Booking, Plan } from './problem.ts';
 import { resultTables } from './result-schema.ts';
 import { compulsorySize } from './study.ts';
@@ -26,24 +26,17 @@ export function tabulate({ catalog, sheets }: Study, { booking, packings }: Plan
   return tables;
 }
 
-function bookingRows({ bins, resources }: Order, booking: Booking): Row[] {
-  return bins.map(({ id, cost, capacities }, type) => ({
-    type: id,
-    quantity: booking[type],
-    cost,
-    total: withoutNoise(cost * booking[type]),
-    ...perResource(resources, 'capacity', (at) =>
-      capacities[at] < Infinity ? capacities[at] : null,
-    ),
-  }));
-}
-
-function perResource(
-  resources: Order['resources'],
-  column: string,
-  valueAt: (resource: number) => number | null,
-): Row {
-  return Object.fromEntries(resources.map(({ suffix }, at) => [column + suffix, valueAt(at)]));
+function bookingRows(catalog: Order, booking: Booking): Row[] {
+  return catalog.bins.map(({ id, cost, capacities }, type) => {
+    const row = {
+      type: id,
+      quantity: booking[type],
+      cost,
+      total: withoutNoise(cost * booking[type]),
+    };
+    addMeasures(row, catalog, 'capacity', capacities);
+    return row;
+  });
 }
 
 function scenarioTables(
@@ -68,11 +61,14 @@ function scenarioTables(
     tables.assignments,
     (row) => (profitOf(row) ?? 0) * numberAt(row, 'quantity'),
   );
+  const demand = {};
+  const sizes = order.resources.map((_, at) => compulsorySize(order, at));
+  addMeasures(demand, order, 'demand', sizes);
   const summary = {
     probability: sheet.probability,
     cost: withoutNoise(bookedCost + spotCost - profit),
     spot_cost: spotCost,
-    ...perResource(order.resources, 'demand', (at) => compulsorySize(order, at)),
+    ...demand,
     booked_bins: bins.length - spot.length,
     spot_bins: spot.length,
     carried: isCarried ? 'yes' : 'no',

@@ -4,10 +4,18 @@ import { withoutNoise } from './format.ts';
 import type { CheckedRows } from './model.ts';
 import type { InputProblem } from './problems.ts';
 import { numberAt, readYesNo, textAt } from './table.ts';
-import type { Row } from './table.ts';
+import type { Column, Row } from './table.ts';
 
 /** Three thirds typed as 33.33% still pass. */
 const SLACK = 5e-4;
+
+export const probability: Column = {
+  name: 'probability',
+  label: 'Probability',
+  type: 'percent',
+  whenBlank: 'an equal share of the rest',
+  help: 'Its chance, as 25% or 0.25. Together they make 100%.',
+};
 
 export function isHeldBack(row: Row): boolean {
   return readYesNo(row.held_back) ?? false;

@@ -87,7 +87,7 @@ function binRow(
 }
 
 /** One cell for each resource. An unlimited capacity is a blank. */
-function addMeasures(
+export function addMeasures(
   row: Record<string, Cell>,
   { resources }: Order,
   column: string,

@@ -12,9 +12,7 @@ export async function analyse(desk: Desk): Promise<void> {
   const { best } = judge;
   if (!best) return;
   const flipped = best.siting.map((isOpen, at) => best.siting.with(at, 1 - isOpen));
-  const lowers = flipped.map((siting) =>
-    balances(desk, siting) ? judge.lowerAt(siting) : Infinity,
-  );
+  const lowers = flipped.map((siting) => lowerAt(desk, siting));
   const closestFirst = indexesOf(flipped)
     .filter((at) => lowers[at] < Infinity)
     .sort((a, b) => lowers[a] - lowers[b]);
@@ -33,14 +31,15 @@ export async function analyse(desk: Desk): Promise<void> {
 }
 
 /** Whatever the limits on the number open. */
-function balances({ brief }: Desk, siting: Siting): boolean {
-  return mayBalance({ ...brief, leastOpen: 0, mostOpen: siting.length }, siting);
+function lowerAt({ brief, judge }: Desk, siting: Siting): number {
+  const balances = mayBalance({ ...brief, leastOpen: 0, mostOpen: siting.length }, siting);
+  return balances ? judge.lowerAt(siting) : Infinity;
 }
 
 function changeRow(desk: Desk, facility: number, siting: Siting, planCost: number): Row {
   const { brief, judge } = desk;
   const cost = judge.verdictOn(siting)?.cost;
-  const lower = balances(desk, siting) ? judge.lowerAt(siting) : Infinity;
+  const lower = lowerAt(desk, siting);
   const isPossible = (cost ?? lower) < Infinity;
   // Other facilities of a typed siting may go against the table already. That is not this change's doing.
   const fixings = siting.with(facility, brief.forced[facility]);

@@ -7,7 +7,7 @@ import type { Brief } from './network.ts';
 import { cannotCarry } from './obstacles.ts';
 import type { NearMiss } from './obstacles.ts';
 import type { Plan, Siting } from './problem.ts';
-import { contextFor, joinShifts, tasksFor } from './routing/costing.ts';
+import { joinShifts, tasksFor } from './routing/costing.ts';
 import type { Routings, RoutingTask } from './routing/costing.ts';
 import { routeScenarios } from './routing/shift.ts';
 import type { Shift } from './routing/shift.ts';
@@ -58,7 +58,8 @@ export class Desk {
 
   #route(task: RoutingTask): Promise<Shift> {
     const scenarios = this.brief.scenarios.slice(task.first, task.end);
-    return routeScenarios(this.brief, task.siting, scenarios, contextFor(task, this.context));
+    const context = this.context.forTask(0, Infinity, task.reserve);
+    return routeScenarios(this.brief, task.siting, scenarios, context);
   }
 
   async #cost(siting: Siting, isEssential: boolean): Promise<Costed<Routings> | null> {

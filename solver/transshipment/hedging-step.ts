@@ -13,7 +13,6 @@ export interface HedgingTask {
   readonly fixings: Fixings;
   /** A siting within the fixings that can carry the demand. */
   readonly start: Siting;
-  readonly reserve: number;
 }
 
 export interface Decision {
@@ -31,7 +30,7 @@ export async function decideAlone(
   task: HedgingTask,
   outer: RunContext<unknown>,
 ): Promise<Decision | null> {
-  const clock = outer.forTask(0, Infinity, task.reserve);
+  const clock = outer.forTask(0, Infinity);
   const problem: Problem = {
     ...whole,
     fixings: task.fixings,

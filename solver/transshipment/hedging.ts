@@ -63,7 +63,6 @@ function taskOf(subproblem: Subproblem, start: Siting): HedgingTask {
     scenario,
     fixings,
     start,
-    reserve: 0,
     fixedCosts: lower.map((_, at) => binaryCost(subproblem, at)),
   };
 }

@@ -81,6 +81,11 @@ export function mapLanes(lanes: Lanes, change: (cost: number) => number): Lanes 
     : { kind: 'routes', routes: changed(lanes.routes) };
 }
 
+/** The same lanes for nothing, to ask only whether the demand can be carried. */
+export function withoutCosts(lanes: Lanes): Lanes {
+  return mapLanes(lanes, (cost) => (cost < Infinity ? 0 : cost));
+}
+
 /** No unit costs more than this on its way, handling included. */
 export function dearestUnit({ lanes, scenarios }: Problem): number {
   const dearestIn = (rows: readonly ArrayLike<number>[]): number => {

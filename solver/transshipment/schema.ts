@@ -1,4 +1,5 @@
 import type { Example } from '../core/model.ts';
+import { probability } from '../core/probabilities.ts';
 import type { Column, TableSchema } from '../core/table.ts';
 
 const AMOUNT = { type: 'number', min: 0, max: 1e12, dimension: 'measure' } as const;
@@ -338,11 +339,7 @@ const scenarios: TableSchema = {
   columns: [
     { ...scenario, unique: true },
     {
-      name: 'probability',
-      label: 'Probability',
-      type: 'percent',
-      whenBlank: 'an equal share of the rest',
-      help: 'Its chance, as 25% or 0.25. Together they make 100%.',
+      ...probability,
       synonyms: ['prob', 'p', 'chance', 'likelihood'],
     },
   ],

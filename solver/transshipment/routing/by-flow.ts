@@ -2,7 +2,7 @@
 import { indexesOf } from '../../core/arithmetic.ts';
 import { NetworkSimplex } from '../../core/network-simplex.ts';
 import type { Arc } from '../../core/network-simplex.ts';
-import { dearestUnit, mapLanes } from '../problem.ts';
+import { dearestUnit, withoutCosts } from '../problem.ts';
 import type { Lanes, Problem, Routing } from '../problem.ts';
 import type { Duals, Failure, Routed, Router } from './router.ts';
 
@@ -79,7 +79,7 @@ export class FlowRouter implements Router {
   diagnose(): Failure {
     const { lanes, scenarios, demands } = this.#problem;
     const handling = scenarios[0].handling.map(() => 0);
-    const free = mapLanes(lanes, (cost) => (cost < Infinity ? 0 : cost)) as Legs;
+    const free = withoutCosts(lanes) as Legs;
     const bare = new FlowRouter(
       { ...this.#problem, lanes: free, scenarios: [{ probability: 1, handling }] },
       free,

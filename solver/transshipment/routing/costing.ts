@@ -1,6 +1,5 @@
 /** Costing a siting on all scenarios, shared out among the crew. */
 import { sumOf } from '../../core/arithmetic.ts';
-import type { RunContext } from '../../core/context.ts';
 import { fixedCostOf } from '../problem.ts';
 import type { Problem, Routing, Siting } from '../problem.ts';
 import { weightedSum } from '../relaxation/cut.ts';
@@ -44,13 +43,6 @@ export function tasksFor(
     end: startOf(at + 1),
     reserve,
   }));
-}
-
-export function contextFor(
-  task: { reserve: number },
-  context: RunContext<unknown>,
-): RunContext<unknown> {
-  return context.forTask(0, Infinity, task.reserve);
 }
 
 export function joinShifts(

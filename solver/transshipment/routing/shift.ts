@@ -1,6 +1,6 @@
 /** Routing one siting in some of the scenarios, with the cuts that its duals give. Any thread may do it. */
 import type { RunContext } from '../../core/context.ts';
-import { costOfRoute, FLOW_WIDTH, mapLanes, openIn } from '../problem.ts';
+import { costOfRoute, FLOW_WIDTH, openIn, withoutCosts } from '../problem.ts';
 import type { Problem, Routing, Scenario, Siting } from '../problem.ts';
 import { weightedSum } from '../relaxation/cut.ts';
 import type { Cut } from '../relaxation/cut.ts';
@@ -129,8 +129,7 @@ function pricesFrom(
 
 /** With lanes that cost nothing, a cut above zero shows that a siting cannot carry the demand. */
 function barrierFrom(problem: Problem, open: readonly number[], failure: Failure): Cut {
-  const lanes = mapLanes(problem.lanes, (cost) => (cost < Infinity ? 0 : cost));
-  const lagrangian = new Lagrangian({ ...problem, lanes });
+  const lagrangian = new Lagrangian({ ...problem, lanes: withoutCosts(problem.lanes) });
   const [prices] = pricesFrom(lagrangian, open, failure);
   for (const at of problem.demands.keys()) prices[at] = Math.min(prices[at], 1);
   return lagrangian.cutAt(
