@@ -3,6 +3,13 @@ import type { Progress } from '../../solver/core/result.ts';
 import type { BookingApi } from './booking.ts';
 import type { HubsApi } from './hubs.ts';
 import type { GeneralApi } from './general.ts';
+import type { CatalogApi } from './catalogs.ts';
+import type { EditApi } from './edits.ts';
+import type { StudyFileApi } from './study-files.ts';
+import type { ComparisonApi } from './comparisons.ts';
+import type { AdjustmentApi } from './adjustments.ts';
+import type { SweepApi } from './sweeps.ts';
+import type { ExportApi } from './exports.ts';
 import type { Handler } from './handler.ts';
 import type { ImportApi } from './imports.ts';
 import type { PlanApi } from './plans.ts';
@@ -32,6 +39,13 @@ export type Api = GeneralApi &
   PlanApi &
   ScenarioApi &
   ScenarioSetApi &
+  CatalogApi &
+  EditApi &
+  StudyFileApi &
+  ComparisonApi &
+  AdjustmentApi &
+  SweepApi &
+  ExportApi &
   BookingApi &
   HubsApi;
 export type Method = keyof Api;
@@ -50,6 +64,10 @@ export type AppEvent =
     }
   /** A scenario set may have been saved, renamed or deleted. */
   | { readonly kind: 'scenarioSets' }
+  /** A bin catalog may have been made, edited or deleted. */
+  | { readonly kind: 'catalogs' }
+  /** How far a file has been read, from 0 to 1. */
+  | { readonly kind: 'reading'; readonly name: string; readonly share: number }
   /** Something went wrong that no request was waiting for. */
   | { readonly kind: 'trouble'; readonly message: string };
 

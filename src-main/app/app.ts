@@ -9,6 +9,13 @@ import type { Api, AppEvent, Request, Response } from './api.ts';
 import { bookingApi } from './booking.ts';
 import { hubsApi } from './hubs.ts';
 import { generalApi } from './general.ts';
+import { catalogApi } from './catalogs.ts';
+import { editApi } from './edits.ts';
+import { studyFileApi } from './study-files.ts';
+import { comparisonApi } from './comparisons.ts';
+import { adjustmentApi } from './adjustments.ts';
+import { sweepApi } from './sweeps.ts';
+import { exportApi } from './exports.ts';
 import type { Handler } from './handler.ts';
 import { importApi } from './imports.ts';
 import { planApi } from './plans.ts';
@@ -56,6 +63,13 @@ export class App {
       ...planApi(services, this.#queue),
       ...scenarioApi(services, preview),
       ...scenarioSetApi(services, preview),
+      ...catalogApi(services),
+      ...editApi(services),
+      ...studyFileApi(services),
+      ...comparisonApi(services),
+      ...adjustmentApi(services),
+      ...sweepApi(services),
+      ...exportApi(services),
       ...bookingApi(),
       ...hubsApi(),
     };
@@ -74,6 +88,11 @@ export class App {
       },
       close: () => this.#windows.delete(send),
     };
+  }
+
+  /** How many solves are running or waiting. */
+  get activeRuns(): number {
+    return this.#queue.size;
   }
 
   /** Stops every run, keeping its best plan. */

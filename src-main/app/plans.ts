@@ -1,24 +1,12 @@
 import { z } from 'zod';
-import { declarationOf } from '../../solver/core/model.ts';
 import { findMethod } from '../../solver/core/referee.ts';
 import type { RunOptions } from '../../solver/core/result.ts';
 import { findModel } from '../../solver/registry.ts';
-import { EXPORT_FORMATS, fileNameFor } from '../export/export.ts';
-import type { ExportFormat } from '../export/export.ts';
-import { exportInWorker } from '../export/in-worker.ts';
 import type { RunQueue } from '../runs/queue.ts';
 import { LARGEST_SEED, LONGEST_RUN_SECONDS, MOST_THREADS, MOST_WORK } from '../runs/run.ts';
 import type { Plan, PlanSummary } from '../store/records.ts';
-import { UserError } from '../user-error.ts';
 import { handler, ID, LOCALE } from './handler.ts';
-import type { Download, Handler, Services } from './handler.ts';
-
-interface ExportRequest {
-  readonly id: number;
-  readonly format: ExportFormat;
-  readonly table?: string;
-  readonly locale?: string;
-}
+import type { Handler, Services } from './handler.ts';
 
 export interface PlanApi {
   'plans.list': Handler<{ studyId: number }, PlanSummary[]>;
@@ -26,7 +14,6 @@ export interface PlanApi {
   /** Queues a run, and gives the id of its plan. */
   'plans.solve': Handler<{ studyId: number; options: RunOptions; locale?: string }, number>;
   'plans.stop': Handler<{ id: number }, void>;
-  'plans.export': Handler<ExportRequest, Download>;
 }
 
 const SOLVE = z.strictObject({
@@ -40,28 +27,7 @@ const SOLVE = z.strictObject({
   }),
   locale: LOCALE.optional(),
 });
-const EXPORT = z.strictObject({
-  id: ID,
-  format: z.enum(EXPORT_FORMATS),
-  table: z.string().optional(),
-  locale: LOCALE.optional(),
-});
-
-export function planApi({ store, installation, emit }: Services, queue: RunQueue): PlanApi {
-  async function download({ id, format, table, locale }: ExportRequest): Promise<Download> {
-    const { studyId, result: summary, settings } = store.plans.summary(id);
-    const tablesJson = store.plans.tablesJson(id);
-    if (!summary || !tablesJson) throw new UserError('This run has no plan to export.');
-    const study = store.studies.summary(studyId);
-    const model = declarationOf(findModel(study.model));
-    const plan = { model, title: study.name, settings, locale };
-    const job = { plan, summary, tablesJson, format, table };
-    return {
-      name: fileNameFor(study.name, `${table ?? 'plan'}.${format}`),
-      base64: await exportInWorker(installation.bundle('export-worker'), job),
-    };
-  }
-
+export function planApi({ store, emit }: Services, queue: RunQueue): PlanApi {
   return {
     'plans.list': handler(z.strictObject({ studyId: ID }), ({ studyId }) =>
       store.plans.ofStudy(studyId),
@@ -80,7 +46,5 @@ export function planApi({ store, installation, emit }: Services, queue: RunQueue
     }),
 
     'plans.stop': handler(z.strictObject({ id: ID }), ({ id }) => queue.stop(id)),
-
-    'plans.export': handler(EXPORT, download),
   };
 }

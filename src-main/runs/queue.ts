@@ -21,6 +21,11 @@ export class RunQueue {
     this.#observer = observer;
   }
 
+  /** The run under way, and those that wait. */
+  get size(): number {
+    return this.#waiting.size + (this.#current ? 1 : 0);
+  }
+
   add(id: number, job: Job): void {
     this.#waiting.set(id, job);
     this.#startNext();

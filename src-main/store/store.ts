@@ -4,6 +4,9 @@ import { openDatabase } from './database.ts';
 import { DatasetStore } from './datasets.ts';
 import { lockFolder } from './folder-lock.ts';
 import type { FolderLock } from './folder-lock.ts';
+import { CatalogStore } from './catalogs.ts';
+import { MappingStore } from './mappings.ts';
+import { SweepStore } from './sweeps.ts';
 import { PlanStore } from './plans.ts';
 import { ScenarioSetStore } from './scenario-sets.ts';
 import { StudyStore } from './studies.ts';
@@ -15,6 +18,9 @@ export class Store {
   readonly studies: StudyStore;
   readonly plans: PlanStore;
   readonly scenarioSets: ScenarioSetStore;
+  readonly catalogs: CatalogStore;
+  readonly mappings: MappingStore;
+  readonly sweeps: SweepStore;
   readonly datasets: DatasetStore;
   readonly #database: Database;
   readonly #lock: FolderLock;
@@ -30,12 +36,15 @@ export class Store {
     this.studies = new StudyStore(this.#database);
     this.plans = new PlanStore(this.#database);
     this.scenarioSets = new ScenarioSetStore(this.#database);
+    this.catalogs = new CatalogStore(this.#database);
+    this.mappings = new MappingStore(this.#database);
+    this.sweeps = new SweepStore(this.#database);
     this.datasets = new DatasetStore(this.#database);
   }
 
   /** All of the writes, or none. */
-  transaction(write: () => void): void {
-    this.#database.transaction(write)();
+  transaction<T>(write: () => T): T {
+    return this.#database.transaction(write)();
   }
 
   preference(name: string): string | undefined {

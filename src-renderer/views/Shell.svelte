@@ -5,6 +5,9 @@
   import type { ModelInfo } from '../lib/plans.ts';
   import { Query } from '../lib/query.svelte.ts';
   import { currentRoute, go, IMPORT } from '../lib/router.svelte.ts';
+  import CatalogView from './catalogs/CatalogView.svelte';
+  import Commands from './commands/Commands.svelte';
+  import HelpView from './help/HelpView.svelte';
   import Home from './home/Home.svelte';
   import { ImportDraft } from './import/draft.svelte.ts';
   import DropAndPaste from './import/DropAndPaste.svelte';
@@ -68,6 +71,8 @@
   prompt={target ? `Drop to replace the data of ${target.name}` : 'Drop to import'}
 />
 
+<Commands {models} {studies} onfiles={addFiles} />
+
 <div class="shell">
   <Sidebar {studies} {sets} />
   <main bind:this={main} tabindex="-1">
@@ -79,11 +84,16 @@
           studyId={route.studyId}
           tab={route.tab}
           planId={route.planId}
+          otherPlanId={route.otherPlanId}
           onfiles={addFiles}
         />
       {/key}
     {:else if route.view === 'set' && capacity}
       {#key route.setId}<ScenarioSetView model={capacity} id={route.setId} />{/key}
+    {:else if route.view === 'catalog'}
+      {#key route.catalogId}<CatalogView {models} id={route.catalogId} />{/key}
+    {:else if route.view === 'help'}
+      <HelpView {models} page={route.page} section={route.section} />
     {:else if route.view === 'import' && draft}
       <ImportView {draft} onclose={closeDraft} />
     {:else}

@@ -1,12 +1,15 @@
 <script lang="ts">
-  import { Clock, House, Layers, LoaderCircle, Package } from '@lucide/svelte';
+  import { CircleHelp, House, Layers } from '@lucide/svelte';
   import logo from '../../resources/icon.svg';
   import type { ScenarioSetSummary, StudyListing, Theme } from '../../src-main/app/api.ts';
   import Segmented from '../components/Segmented.svelte';
   import { attempt } from '../lib/alerts.svelte.ts';
   import { call } from '../lib/api.ts';
-  import { currentRoute, HOME, setLink, studyLink } from '../lib/router.svelte.ts';
+  import { currentRoute, helpLink, HOME, setLink } from '../lib/router.svelte.ts';
   import { applyTheme, currentTheme } from '../lib/theme.svelte.ts';
+  import CatalogList from './catalogs/CatalogList.svelte';
+  import RunList from './runs/RunList.svelte';
+  import StudyList from './studies/StudyList.svelte';
 
   interface Props {
     studies: readonly StudyListing[];
@@ -34,32 +37,9 @@
   </a>
 
   <div class="lists">
-    <h2 class="muted">Studies</h2>
-    <ul>
-      {#each studies as { id, name, latestPlan } (id)}
-        {@const isOpen = route.view === 'study' && route.studyId === id}
-        <li>
-          <a
-            class="row"
-            href={studyLink(id)}
-            title={name}
-            aria-current={isOpen ? 'page' : undefined}
-          >
-            {#if latestPlan?.state === 'running'}
-              <LoaderCircle size={15} class="spin" aria-label="Solving" />
-            {:else if latestPlan?.state === 'queued'}
-              <Clock size={15} aria-label="Waiting" />
-            {:else}
-              <Package size={15} />
-            {/if}
-            <span class="clipped">{name}</span>
-          </a>
-        </li>
-      {:else}
-        <li class="muted empty">Each import becomes a study, and is kept here.</li>
-      {/each}
-    </ul>
-
+    <RunList />
+    <StudyList {studies} />
+    <CatalogList />
     <h2 class="muted">Scenario sets</h2>
     <ul>
       {#each sets as { id, name } (id)}
@@ -76,6 +56,9 @@
     </ul>
   </div>
 
+  <a class="row help" href={helpLink()} aria-current={route.view === 'help' ? 'page' : undefined}>
+    <CircleHelp size={15} /> Help
+  </a>
   <Segmented label="Theme" options={THEMES} value={currentTheme()} onchange={chooseTheme} />
 </nav>
 
@@ -93,31 +76,34 @@
     font-weight: 680;
     letter-spacing: -0.01em;
   }
-  h2 {
+  nav :global(h2) {
     padding: 18px 10px 6px;
     font-size: 11px;
     letter-spacing: 0.05em;
     text-transform: uppercase;
+  }
+  .help {
+    margin-bottom: 8px;
   }
   .lists {
     flex: 1;
     margin-bottom: 10px;
     overflow: auto;
   }
-  a {
+  nav :global(a) {
     padding: 6px 10px;
     border-radius: 6px;
     outline-offset: -2px;
   }
-  a:hover {
+  nav :global(a:hover) {
     background: var(--hover);
   }
-  a[aria-current] {
+  nav :global(a[aria-current]) {
     background: var(--accent-soft);
     color: var(--accent);
     font-weight: 560;
   }
-  .empty {
+  nav :global(.empty) {
     padding: 0 10px;
     font-size: 12px;
   }

@@ -9,8 +9,14 @@
   import type { ModelInfo } from '../../lib/plans.ts';
   import { studyLink } from '../../lib/router.svelte.ts';
 
-  let { model, study, plans }: { model: ModelInfo; study: Study; plans: readonly PlanSummary[] } =
-    $props();
+  interface Props {
+    model: ModelInfo;
+    study: Study;
+    plans: readonly PlanSummary[];
+    planId: number | undefined;
+    otherPlanId: number | undefined;
+  }
+  let { model, study, plans, planId, otherPlanId }: Props = $props();
 
   function remarksOn({ state, outdated, options, settings, result }: PlanSummary): string {
     const changed = model.settings

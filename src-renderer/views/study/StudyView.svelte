@@ -7,6 +7,7 @@
   import type { StudyTab } from '../../lib/router.svelte.ts';
   import ScenariosTab from '../scenarios/ScenariosTab.svelte';
   import { hasScenarios } from '../scenarios/sources.ts';
+  import SweepTab from '../sweep/SweepTab.svelte';
   import DataTab from './DataTab.svelte';
   import HistoryTab from './HistoryTab.svelte';
   import PlanTab from './PlanTab.svelte';
@@ -18,9 +19,10 @@
     studyId: number;
     tab: StudyTab;
     planId: number | undefined;
+    otherPlanId: number | undefined;
     onfiles: (files: File[]) => void;
   }
-  let { models, sets, studyId, tab, planId, onfiles }: Props = $props();
+  let { models, sets, studyId, tab, planId, otherPlanId, onfiles }: Props = $props();
 
   let loaded: Study | undefined;
 
@@ -58,10 +60,12 @@
               <DataTab {model} {study} {onfiles} />
             {:else if tab === 'scenarios' && hasScenarios(study)}
               <ScenariosTab {model} {study} {sets} />
+            {:else if tab === 'sweep'}
+              <SweepTab {model} {study} />
             {:else if tab !== 'history'}
               <PlanTab {model} {study} {plans} {planId} />
             {:else}
-              <HistoryTab {model} {study} {plans} />
+              <HistoryTab {model} {study} {plans} {planId} {otherPlanId} />
             {/if}
           {/snippet}
         </Loaded>

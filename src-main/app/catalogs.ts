@@ -1,0 +1,7 @@
+import type { Services } from './handler.ts';
+
+export interface CatalogApi {}
+
+export function catalogApi(services: Services): CatalogApi {
+  return {};
+}

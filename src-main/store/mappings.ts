@@ -1,0 +1,9 @@
+import type { Database } from 'better-sqlite3';
+
+export class MappingStore {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+}
