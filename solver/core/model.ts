@@ -1,3 +1,4 @@
+import type { Adjuster } from './adjuster.ts';
 import type { RunContext } from './context.ts';
 import type { NumberFormat } from './format.ts';
 import type { InputProblem } from './problems.ts';
@@ -57,6 +58,8 @@ export interface ModelDeclaration {
   readonly mainResultTable: string;
   readonly figures: readonly Field[];
   readonly examples: readonly Example[];
+  /** Whether the model has an `adjuster`. `declarationOf` sets it. */
+  readonly adjustable?: boolean;
 }
 
 export interface Method<Problem, Solution> extends MethodDeclaration {
@@ -109,6 +112,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   check(problem: Problem, tables: Tables): Verdict;
   /** A phrase for each rule in force, beyond those that every plan of the model keeps. */
   describeRules?(problem: Problem, format: NumberFormat): string[];
+  /** For a model whose plans can be changed by hand. */
+  readonly adjuster?: Adjuster<Problem>;
   /** See `Result.scope`. */
   scopeOf?(problem: Problem): string | undefined;
   /** The decision, in a sentence or two. */
@@ -131,6 +136,7 @@ export function declarationOf(model: Model): ModelDeclaration {
     mainResultTable: model.mainResultTable,
     figures: model.figures,
     examples: model.examples,
+    adjustable: model.adjuster !== undefined,
   };
 }
 

@@ -40,9 +40,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
   #written: Written<Solution> | undefined;
 
   constructor(model: Model<Problem, Solution>, input: Input, options: RunOptions, locale?: string) {
-    const problems = validateInput(model, input);
-    if (problems.length > 0) throw new InputError(problems);
-    const prepared = model.prepare({ ...input, settings: withDefaults(model, input.settings) });
+    const prepared = prepareValid(model, input);
     this.problem = prepared.problem;
     this.method = findMethod(model, options.method);
     this.method.admit?.(this.problem);
@@ -161,7 +159,17 @@ export class Referee<Problem = unknown, Solution = unknown> {
   }
 }
 
-function statusOf(verdict: Verdict, closed: boolean): Status {
+/** Throws an InputError with every problem that the input has. */
+export function prepareValid<Problem>(
+  model: Model<Problem>,
+  input: Input,
+): { problem: Problem; warnings: string[] } {
+  const problems = validateInput(model, input);
+  if (problems.length > 0) throw new InputError(problems);
+  return model.prepare({ ...input, settings: withDefaults(model, input.settings) });
+}
+
+export function statusOf(verdict: Verdict, closed: boolean): Status {
   if (!verdict.complete) return 'partial';
   return closed ? 'optimal' : 'feasible';
 }

@@ -1,4 +1,5 @@
 import type { Model } from '../core/model.ts';
+import { adjuster } from './adjust/adjuster.ts';
 import { checkPlan } from './check.ts';
 import { describePlan, describeRules } from './describe.ts';
 import { METHODS } from './methods/all.ts';
@@ -33,4 +34,5 @@ export const packing: Model<Instance, Packing> = {
   check: ({ order }, tables) => checkPlan(order, tables),
   describeRules: ({ order }, format) => describeRules(order, format),
   describe: describePlan,
+  adjuster,
 };

@@ -61,6 +61,8 @@ export interface Order {
   readonly separateGroups: boolean;
   readonly evenLoads: boolean;
   readonly moneyScale: Scale;
+  /** Whether this is what some locked bins leave of a larger order. */
+  readonly isRemainder?: boolean;
 }
 
 export const FILL_SCALE: Scale = { places: 6, rounds: true };

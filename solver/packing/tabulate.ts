@@ -42,13 +42,7 @@ function binTables(order: Order, filled: readonly FilledBin[]): Tables {
     identical.forEach((_, copy) => {
       const bin = String(bins.length + 1);
       bins.push(copy === 0 ? first : { ...first, bin });
-      for (const { item, quantity } of lines) {
-        const { id } = order.items[item];
-        const sizes = sizesIn(order.items[item], type);
-        const row = { bin, item: id, quantity, size: sizes[0], type: type.id };
-        if (sizes.length > 1) addMeasures(row, order, 'size', sizes);
-        assignments.push(row);
-      }
+      for (const line of lines) assignments.push(assignmentRow(order, type, line, bin));
     });
   });
   return { bins, assignments };
@@ -64,7 +58,21 @@ function layoutKey({ items }: Order, { type, lines }: FilledBin): string | null 
   return `${type} ${lines.map(({ item, quantity }) => `${item}x${quantity}`).join()}`;
 }
 
-function binRow(
+export function assignmentRow(order: Order, type: OrderBin, line: Line, bin: string): Row {
+  const item = order.items[line.item];
+  const sizes = sizesIn(item, type);
+  const row = { bin, item: item.id, quantity: line.quantity, size: sizes[0], type: type.id };
+  if (sizes.length > 1) addMeasures(row, order, 'size', sizes);
+  return row;
+}
+
+export function unpackedRow(order: Order, { item, quantity }: Line, reason: string): Row {
+  const row = { item: order.items[item].id, quantity, reason };
+  addMeasures(row, order, 'size', order.items[item].sizes);
+  return row;
+}
+
+export function binRow(
   order: Order,
   type: OrderBin,
   lines: readonly Line[],
@@ -121,9 +129,5 @@ function unpackedRows(
       linesOf(order, parcel, count).map(({ item, quantity }) => ({ item, quantity, reason })),
     )
     .sort((a, b) => a.item - b.item)
-    .map(({ item, quantity, reason }) => {
-      const row = { item: order.items[item].id, quantity, reason };
-      addMeasures(row, order, 'size', order.items[item].sizes);
-      return row;
-    });
+    .map((line) => unpackedRow(order, line, line.reason));
 }

@@ -13,6 +13,7 @@ import type { ExportApi } from './exports.ts';
 import type { Handler } from './handler.ts';
 import type { ImportApi } from './imports.ts';
 import type { PlanApi } from './plans.ts';
+import type { RunApi } from './runs.ts';
 import type { ScenarioSetApi } from './scenario-sets.ts';
 import type { ScenarioApi } from './scenarios.ts';
 import type { StudyApi } from './studies.ts';
@@ -45,6 +46,7 @@ export type Api = GeneralApi &
   ComparisonApi &
   AdjustmentApi &
   SweepApi &
+  RunApi &
   ExportApi &
   BookingApi &
   HubsApi;
@@ -55,7 +57,7 @@ export type ReplyOf<M extends Method> = Awaited<ReturnType<Api[M]['handle']>>;
 
 export type AppEvent =
   /** A study, or the state of one of its plans, has changed. */
-  | { readonly kind: 'changed'; readonly studyId: number; readonly what: 'study' | 'plans' }
+  | { readonly kind: 'changed'; readonly studyId: number; readonly what: 'study' | 'plans' | 'sweeps' }
   | {
       readonly kind: 'progress';
       readonly planId: number;

@@ -20,6 +20,7 @@ import type { Handler } from './handler.ts';
 import { importApi } from './imports.ts';
 import { planApi } from './plans.ts';
 import { runRecorder } from './run-recorder.ts';
+import { runApi } from './runs.ts';
 import { scenarioSetApi } from './scenario-sets.ts';
 import { scenarioApi } from './scenarios.ts';
 import { previewer } from './scenarios/previewer.ts';
@@ -49,6 +50,7 @@ export class App {
   constructor({ dataDir, installation, spawnSolver }: AppOptions) {
     this.#store = new Store(dataDir);
     this.#store.plans.markUnfinishedAsInterrupted();
+    this.#store.sweeps.markUnfinishedAsInterrupted();
     const services = {
       store: this.#store,
       installation,
@@ -67,8 +69,9 @@ export class App {
       ...editApi(services),
       ...studyFileApi(services),
       ...comparisonApi(services),
-      ...adjustmentApi(services),
-      ...sweepApi(services),
+      ...adjustmentApi(services, this.#queue),
+      ...sweepApi(services, this.#queue),
+      ...runApi(services, this.#queue),
       ...exportApi(services),
       ...bookingApi(),
       ...hubsApi(),
@@ -92,7 +95,7 @@ export class App {
 
   /** How many solves are running or waiting. */
   get activeRuns(): number {
-    return this.#queue.size;
+    return this.#queue.keys.length;
   }
 
   /** Stops every run, keeping its best plan. */

@@ -16,15 +16,16 @@ export interface PlanApi {
   'plans.stop': Handler<{ id: number }, void>;
 }
 
-const SOLVE = z.strictObject({
-  studyId: ID,
-  options: z.strictObject({
+export const RUN_OPTIONS = z.strictObject({
     method: z.string(),
     seconds: z.number().positive().max(LONGEST_RUN_SECONDS),
     seed: z.int().nonnegative().max(LARGEST_SEED),
     threads: z.int().positive().max(MOST_THREADS),
     work: z.int().positive().max(MOST_WORK).optional(),
-  }),
+  });
+const SOLVE = z.strictObject({
+  studyId: ID,
+  options: RUN_OPTIONS,
   locale: LOCALE.optional(),
 });
 export function planApi({ store, emit }: Services, queue: RunQueue): PlanApi {

@@ -7,6 +7,8 @@ export interface Job {
   readonly options: RunOptions;
   /** For the numbers in the plan's sentence. The system's, if absent. */
   readonly locale?: string;
+  /** The rows of bins that the plan must have just as they are. */
+  readonly locked?: Result['tables'];
 }
 
 export type Command = { readonly kind: 'start'; readonly job: Job } | { readonly kind: 'stop' };

@@ -9,65 +9,87 @@ export interface RunObserver {
   ended(id: number, outcome: Outcome): void;
 }
 
+/** A number is a plan's id. Runs that make no plan go by a name. */
+export type RunKey = number | string;
+
+/** A job, and who is to hear of it. */
+export interface Errand {
+  readonly job: Job;
+  started(): void;
+  updated(update: Update): void;
+  ended(outcome: Outcome): void;
+}
+
 /** Runs one solve at a time, since each uses every core. */
 export class RunQueue {
   readonly #spawn: SpawnSolver;
   readonly #observer: RunObserver;
-  readonly #waiting = new Map<number, Job>();
-  #current: { id: number; run: Run; settled: Promise<void> } | null = null;
+  readonly #waiting = new Map<RunKey, Errand>();
+  #current: { key: RunKey; run: Run; settled: Promise<void> } | null = null;
 
   constructor(spawn: SpawnSolver, observer: RunObserver) {
     this.#spawn = spawn;
     this.#observer = observer;
   }
 
-  /** The run under way, and those that wait. */
-  get size(): number {
-    return this.#waiting.size + (this.#current ? 1 : 0);
+  /** The run under way, and then those that wait. */
+  get keys(): RunKey[] {
+    return [...(this.#current ? [this.#current.key] : []), ...this.#waiting.keys()];
   }
 
+  /** Queues the run of a plan. */
   add(id: number, job: Job): void {
-    this.#waiting.set(id, job);
+    this.enqueue(id, {
+      job,
+      started: () => this.#observer.started(id),
+      updated: (update) => this.#observer.updated(id, update),
+      ended: (outcome) => this.#observer.ended(id, outcome),
+    });
+  }
+
+  enqueue(key: RunKey, errand: Errand): void {
+    this.#waiting.set(key, errand);
     this.#startNext();
   }
 
   /** Resolves once the observer has been told of the run's end. */
-  async stop(id: number): Promise<void> {
-    if (this.#waiting.delete(id)) this.#observer.ended(id, { state: 'stopped', result: null });
-    if (this.#current?.id !== id) return;
+  async stop(key: RunKey): Promise<void> {
+    const waiting = this.#waiting.get(key);
+    this.#waiting.delete(key);
+    waiting?.ended({ state: 'stopped', result: null });
+    if (this.#current?.key !== key) return;
     this.#current.run.stop();
     await this.#current.settled;
   }
 
   async stopAll(): Promise<void> {
-    const ids = [...this.#waiting.keys(), ...(this.#current ? [this.#current.id] : [])];
-    await Promise.all(ids.map((id) => this.stop(id)));
+    await Promise.all(this.keys.toReversed().map((key) => this.stop(key)));
   }
 
   #startNext(): void {
-    for (const [id, job] of this.#waiting) {
+    for (const [key, errand] of this.#waiting) {
       if (this.#current) return;
-      this.#waiting.delete(id);
+      this.#waiting.delete(key);
       try {
-        this.#start(id, job);
+        this.#start(key, errand);
       } catch (error) {
         const failure = {
           message: `The solver could not start: ${messageOf(error)}`,
           badInput: false,
         };
-        this.#observer.ended(id, { state: 'failed', result: null, failure });
+        errand.ended({ state: 'failed', result: null, failure });
       }
     }
   }
 
-  #start(id: number, job: Job): void {
-    const run = new Run(this.#spawn, job, (update) => this.#observer.updated(id, update));
+  #start(key: RunKey, errand: Errand): void {
+    const run = new Run(this.#spawn, errand.job, (update) => errand.updated(update));
     const settled = run.outcome.then((outcome) => {
       this.#current = null;
-      this.#observer.ended(id, outcome);
+      errand.ended(outcome);
       this.#startNext();
     });
-    this.#current = { id, run, settled };
-    this.#observer.started(id);
+    this.#current = { key, run, settled };
+    errand.started();
   }
 }

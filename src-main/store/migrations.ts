@@ -4,7 +4,7 @@ import scenarioSets from './migrations/3-scenario-sets.ts';
 import tags from './migrations/4-tags.ts';
 import catalogs from './migrations/5-catalogs.ts';
 import mappings from './migrations/6-mappings.ts';
-import whatIfs from './migrations/7-what-ifs.ts';
+import sweeps from './migrations/7-sweeps.ts';
 
 /**
  * Migration n takes the database from version n − 1 to n; the version is SQLite's `user_version`.
@@ -17,5 +17,5 @@ export const MIGRATIONS: readonly string[] = [
   tags,
   catalogs,
   mappings,
-  whatIfs,
+  sweeps,
 ];

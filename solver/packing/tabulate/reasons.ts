@@ -67,6 +67,7 @@ export class Reasons {
     const bin = options.length < this.#kinds.length ? 'bin that it may use' : 'bin';
     const roomy = options.filter(isRoomy);
     if (roomy.length === 0) return this.#tooLarge(options, bin);
+    if (this.#order.isRemainder) return `No ${bin} that is large enough is left to use.`;
     const inStock = roomy.some(({ kind }) =>
       kind.members.some((at) => this.#order.bins[at].max > 0),
     );

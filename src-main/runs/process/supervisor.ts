@@ -9,6 +9,7 @@ import { once } from 'node:events';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import { NumberFormat } from '../../../solver/core/format.ts';
+import { LockedReferee } from '../../../solver/core/locked-referee.ts';
 import { Referee } from '../../../solver/core/referee.ts';
 import type { Result, RunOptions } from '../../../solver/core/result.ts';
 import { findModel } from '../../../solver/registry.ts';
@@ -117,7 +118,8 @@ export class Supervisor {
   }
 
   #newReferee(): Referee {
-    const { model, input, options, locale } = this.#job;
+    const { model, input, options, locale, locked } = this.#job;
+    if (locked) return new LockedReferee(findModel(model), this.#job, locked);
     return new Referee(findModel(model), input, options, locale);
   }
 

@@ -1,0 +1,88 @@
+import type { Adjuster } from './adjuster.ts';
+import { NumberFormat, withoutNoise } from './format.ts';
+import type { Input, Model, Verdict } from './model.ts';
+import { InputError } from './problems.ts';
+import { CheckFailure, prepareValid, Referee } from './referee.ts';
+import { gapOf } from './result.ts';
+import type { Progress, Result, RunOptions } from './result.ts';
+import type { Tables } from './table.ts';
+
+export const LOCKED_SCOPE = 'with these bins locked';
+
+export function adjusterOf<Problem>(model: Model<Problem>): Adjuster<Problem> {
+  if (model.adjuster) return model.adjuster;
+  throw new InputError([{ cause: `A plan of the ${model.name} model has no bins to adjust.` }]);
+}
+
+/**
+ * The search sees only what the locked bins leave. Each of its plans is joined to them and checked
+ * again as a whole, against the whole problem.
+ */
+export class LockedReferee<Problem = unknown> extends Referee<Problem> {
+  readonly #model: Model<Problem>;
+  readonly #whole: Problem;
+  readonly #locked: Tables;
+  readonly #format: NumberFormat;
+  /** What the locked bins add to the objective. */
+  readonly #offset: number;
+  #joined: { rest: Tables; tables: Tables; verdict: Verdict } | undefined;
+
+  constructor(
+    model: Model<Problem>,
+    job: { input: Input; options: RunOptions; locale?: string },
+    locked: Tables,
+  ) {
+    const { problem: whole, warnings } = prepareValid(model, job.input);
+    const rest: Model<Problem> = {
+      ...model,
+      prepare: () => ({ problem: adjusterOf(model).without(whole, locked), warnings }),
+      describeRules: (_rest, format) => [
+        ...(model.describeRules?.(whole, format) ?? []),
+        `${format.count(locked.bins.length, 'bin')} locked`,
+      ],
+      scopeOf: () => LOCKED_SCOPE,
+    };
+    super(rest, job.input, job.options, job.locale);
+    this.#model = model;
+    this.#whole = whole;
+    this.#locked = locked;
+    this.#format = new NumberFormat(job.locale);
+    this.#offset = adjusterOf(model).objectiveOf(whole, locked);
+  }
+
+  override progress(seconds: number): Progress {
+    const { objective, bound } = super.progress(seconds);
+    return { seconds, objective: this.#shifted(objective), bound: this.#shifted(bound) };
+  }
+
+  override result(seconds: number): Result {
+    const rest = super.result(seconds);
+    if (rest.objective === null) return rest;
+    const { tables, verdict } = this.#join(rest.tables);
+    const bound = rest.gap === 0 ? verdict.objective : this.progress(seconds).bound;
+    const result = {
+      ...rest,
+      objective: verdict.objective,
+      bound,
+      gap: gapOf(verdict.objective, bound),
+      figures: verdict.figures,
+      tables,
+    };
+    return { ...result, decision: this.#model.describe(result, this.#format) };
+  }
+
+  #join(rest: Tables): { tables: Tables; verdict: Verdict } {
+    if (this.#joined?.rest === rest) return this.#joined;
+    const tables = adjusterOf(this.#model).join(this.#whole, this.#locked, rest);
+    const verdict = this.#model.check(this.#whole, tables);
+    if (verdict.violations.length > 0) {
+      throw new CheckFailure(`A plan failed its check. ${verdict.violations[0]}`);
+    }
+    this.#joined = { rest, tables, verdict };
+    return this.#joined;
+  }
+
+  #shifted(value: number | null): number | null {
+    return value === null ? null : withoutNoise(value + this.#offset);
+  }
+}
