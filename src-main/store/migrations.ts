@@ -1,7 +1,7 @@
 import studies from './migrations/1-studies.ts';
 import resources from './migrations/2-resources.ts';
 import scenarioSets from './migrations/3-scenario-sets.ts';
-import tags from './migrations/4-tags.ts';
+import studyKeeping from './migrations/4-study-keeping.ts';
 import catalogs from './migrations/5-catalogs.ts';
 import mappings from './migrations/6-mappings.ts';
 import whatIfs from './migrations/7-what-ifs.ts';
@@ -14,7 +14,7 @@ export const MIGRATIONS: readonly string[] = [
   studies,
   resources,
   scenarioSets,
-  tags,
+  studyKeeping,
   catalogs,
   mappings,
   whatIfs,

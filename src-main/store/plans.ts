@@ -8,11 +8,15 @@ import type { Plan, PlanSummary, RunState } from './records.ts';
 
 const SELECT_SUMMARIES = `
   SELECT plans.id, study_id AS studyId, plans.created_at AS createdAt, state, error, options,
-    plans.settings, summary,
+    plans.dataset_id AS datasetId, plans.settings, app_version AS appVersion, remark, basis, summary,
     plans.dataset_id != studies.dataset_id OR plans.settings != studies.settings AS outdated
   FROM plans JOIN studies ON studies.id = study_id`;
 
-interface PlanRow extends Pick<PlanSummary, 'id' | 'studyId' | 'createdAt' | 'state' | 'error'> {
+type PlainColumn = 'id' | 'studyId' | 'createdAt' | 'state' | 'error' | 'datasetId' | 'appVersion';
+
+interface PlanRow extends Pick<PlanSummary, PlainColumn> {
+  readonly remark: string | null;
+  readonly basis: string | null;
   readonly options: string;
   readonly settings: string;
   readonly summary: string | null;
@@ -22,6 +26,12 @@ interface PlanRow extends Pick<PlanSummary, 'id' | 'studyId' | 'createdAt' | 'st
 /** Without `tables`, those that are stored stay. */
 type ResultUpdate = Omit<Result, 'tables'> & { readonly tables?: Tables };
 
+/** For a plan that is not a plain solve. */
+export interface Provenance {
+  readonly remark?: string;
+  readonly basis?: unknown;
+}
+
 export class PlanStore {
   readonly #database: Database;
 
@@ -30,12 +40,21 @@ export class PlanStore {
   }
 
   /** A queued plan, tied to the study's data and settings as they are now. */
-  create(studyId: number, options: RunOptions): number {
+  create(studyId: number, options: RunOptions, { remark, basis }: Provenance = {}): number {
     const insert = this.#database.prepare(`
-      INSERT INTO plans (study_id, dataset_id, settings, options, app_version, created_at, state)
-      SELECT id, dataset_id, settings, ?, ?, ?, 'queued' FROM studies WHERE id = ?`);
-    const now = new Date().toISOString();
-    return Number(insert.run(JSON.stringify(options), VERSION, now, studyId).lastInsertRowid);
+      INSERT INTO plans
+        (study_id, dataset_id, settings, options, app_version, created_at, state, remark, basis)
+      SELECT id, dataset_id, settings, @options, @version, @now, 'queued', @remark, @basis
+      FROM studies WHERE id = @studyId`);
+    const { lastInsertRowid } = insert.run({
+      studyId,
+      options: JSON.stringify(options),
+      version: VERSION,
+      now: new Date().toISOString(),
+      remark: remark ?? null,
+      basis: encodeOptional(basis),
+    });
+    return Number(lastInsertRowid);
   }
 
   /** The newest first. */
@@ -106,12 +125,23 @@ export class PlanStore {
 
   #summaries(clause: string, ...parameters: number[]): PlanSummary[] {
     const query = this.#database.prepare<number[], PlanRow>(`${SELECT_SUMMARIES} ${clause}`);
-    return query.all(...parameters).map(({ options, settings, summary, outdated, ...plain }) => ({
-      ...plain,
-      options: JSON.parse(options) as RunOptions,
-      settings: JSON.parse(settings) as Settings,
-      outdated: outdated === 1,
-      result: summary ? (JSON.parse(summary) as PlanSummary['result']) : null,
-    }));
+    return query.all(...parameters).map(decodeSummary);
   }
+}
+
+function decodeSummary(row: PlanRow): PlanSummary {
+  const { options, settings, remark, basis, summary, outdated, ...plain } = row;
+  return {
+    ...plain,
+    options: JSON.parse(options) as RunOptions,
+    settings: JSON.parse(settings) as Settings,
+    remark: remark ?? undefined,
+    basis: basis === null ? null : JSON.parse(basis),
+    outdated: outdated === 1,
+    result: summary ? (JSON.parse(summary) as PlanSummary['result']) : null,
+  };
+}
+
+function encodeOptional(value: unknown): string | null {
+  return value === undefined || value === null ? null : JSON.stringify(value);
 }

@@ -55,7 +55,15 @@ export interface PlanSummary {
   readonly state: RunState;
   readonly error: string | null;
   readonly options: RunOptions;
+  /** The data that it was made from. */
+  readonly datasetId: number;
   readonly settings: Settings;
+  /** The version of Stowage that made it. */
+  readonly appVersion: string;
+  /** Where it came from, if not from a plain solve: "Moved by hand from plan 3". */
+  readonly remark?: string;
+  /** JSON that the store keeps for whoever made the plan. Null for a plain solve. */
+  readonly basis: unknown;
   /** Whether the study's data or settings have changed since. */
   readonly outdated: boolean;
   readonly result: Omit<Result, 'tables'> | null;
