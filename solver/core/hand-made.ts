@@ -1,11 +1,9 @@
 import type { NumberFormat } from './format.ts';
 import type { Input, Model } from './model.ts';
 import { CheckFailure, statusOf } from './referee.ts';
-import { gapOf } from './result.ts';
+import { BY_HAND, gapOf } from './result.ts';
 import type { Result } from './result.ts';
 import type { Tables } from './table.ts';
-
-export const BY_HAND = 'by hand';
 
 /** A bound that a solve proved, and that the caller knows to hold for this plan too. */
 export type Inherited = Pick<Result, 'bound' | 'scope'>;

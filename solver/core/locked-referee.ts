@@ -7,19 +7,34 @@ import { gapOf } from './result.ts';
 import type { Progress, Result, RunOptions } from './result.ts';
 import type { Tables } from './table.ts';
 
-export const LOCKED_SCOPE = 'with these bins locked';
+const LOCKED_SCOPE = 'with these bins locked';
 
 export function adjusterOf<Problem>(model: Model<Problem>): Adjuster<Problem> {
   if (model.adjuster) return model.adjuster;
   throw new InputError([{ cause: `A plan of the ${model.name} model has no bins to adjust.` }]);
 }
 
+interface Brief {
+  readonly input: Input;
+  readonly options: RunOptions;
+  readonly locale?: string;
+  readonly locked?: Tables;
+}
+
+export function refereeFor<Problem, Solution>(
+  model: Model<Problem, Solution>,
+  job: Brief,
+): Referee<Problem, Solution> {
+  if (job.locked) return new LockedReferee(model, job, job.locked);
+  return new Referee(model, job.input, job.options, job.locale);
+}
+
 /**
  * The search sees only what the locked bins leave. Each of its plans is joined to them and checked
  * again as a whole, against the whole problem.
  */
-export class LockedReferee<Problem = unknown> extends Referee<Problem> {
-  readonly #model: Model<Problem>;
+class LockedReferee<Problem, Solution> extends Referee<Problem, Solution> {
+  readonly #model: Model<Problem, Solution>;
   readonly #whole: Problem;
   readonly #locked: Tables;
   readonly #format: NumberFormat;
@@ -27,13 +42,9 @@ export class LockedReferee<Problem = unknown> extends Referee<Problem> {
   readonly #offset: number;
   #joined: { rest: Tables; tables: Tables; verdict: Verdict } | undefined;
 
-  constructor(
-    model: Model<Problem>,
-    job: { input: Input; options: RunOptions; locale?: string },
-    locked: Tables,
-  ) {
+  constructor(model: Model<Problem, Solution>, job: Brief, locked: Tables) {
     const { problem: whole, warnings } = prepareValid(model, job.input);
-    const rest: Model<Problem> = {
+    const rest: Model<Problem, Solution> = {
       ...model,
       prepare: () => ({ problem: adjusterOf(model).without(whole, locked), warnings }),
       describeRules: (_rest, format) => [

@@ -4,6 +4,9 @@ import type { Tables, Units } from './table.ts';
 export type Status = 'optimal' | 'feasible' | 'partial' | 'infeasible' | 'unknown';
 export type Figures = Readonly<Record<string, number>>;
 
+/** The `method` of a plan that the planner has changed. */
+export const BY_HAND = 'by hand';
+
 export interface RunOptions {
   readonly method: string;
   readonly seconds: number;

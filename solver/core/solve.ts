@@ -2,9 +2,9 @@ import { Budget } from './budget.ts';
 import type { Limits } from './budget.ts';
 import { RunContext } from './context.ts';
 import type { HighsRuntime } from './highs.ts';
+import { refereeFor } from './locked-referee.ts';
 import type { Input, Model } from './model.ts';
 import { Random } from './random.ts';
-import { Referee } from './referee.ts';
 import type { Progress, Result } from './result.ts';
 import type { Finding } from './score.ts';
 
@@ -12,6 +12,8 @@ export interface SolveOptions extends Partial<Limits> {
   readonly runtime: HighsRuntime;
   readonly method?: string;
   readonly seed?: number;
+  /** The rows of bins that the plan must have just as they are. */
+  readonly locked?: Result['tables'];
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -25,7 +27,8 @@ export async function solve<Problem, Solution>(
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
   const budget = new Budget({ seconds, work });
-  const referee = new Referee(model, input, { method, seed, seconds, threads: 1 });
+  const run = { method, seed, seconds, threads: 1 };
+  const referee = refereeFor(model, { input, options: run, locked: options.locked });
 
   const publish = (finding: Finding<Solution>): void => {
     if (referee.absorb(finding)) options.onProgress?.(referee.progress(elapsed()));

@@ -11,7 +11,12 @@ export type Subject =
   | { readonly kind: 'setting'; readonly setting: string }
   /** Its values are changes: 0.1 raises every row by a tenth. */
   | { readonly kind: 'column'; readonly table: string; readonly column: string }
-  | { readonly kind: 'cell'; readonly table: string; readonly column: string; readonly row: number };
+  | {
+      readonly kind: 'cell';
+      readonly table: string;
+      readonly column: string;
+      readonly row: number;
+    };
 
 export interface Dial {
   readonly subject: Subject;
@@ -30,7 +35,9 @@ const CHANGE: Field = { name: 'change', label: 'Change', help: '', type: 'percen
 
 export function dialsOf(declaration: ModelDeclaration, input: Input): Dial[] {
   const model = withResources(declaration, input.resources);
-  const ofTables = model.tables.flatMap((table) => tableDials(table, input.tables[table.name] ?? []));
+  const ofTables = model.tables.flatMap((table) =>
+    tableDials(table, input.tables[table.name] ?? []),
+  );
   const ofSettings = model.settings.filter(isNumeric).map((setting): Dial => {
     const value = input.settings[setting.name] ?? setting.default;
     return {
@@ -44,30 +51,31 @@ export function dialsOf(declaration: ModelDeclaration, input: Input): Dial[] {
   return [...ofTables, ...ofSettings];
 }
 
-function tableDials({ name: table, label: group, columns }: TableSchema, rows: readonly Row[]): Dial[] {
-  const used = columns.filter((column) => isAmount(column) && rows.some((row) => valueAt(row, column)));
-  const whole = used.map(
-    (column): Dial => ({
-      subject: { kind: 'column', table, column: column.name },
-      group,
-      label: `${column.label} of all ${group.toLowerCase()}`,
-      field: CHANGE,
-      present: 0,
-    }),
+function tableDials(
+  { name: table, label: group, columns }: TableSchema,
+  rows: readonly Row[],
+): Dial[] {
+  const used = columns.filter(
+    (column) => isAmount(column) && rows.some((row) => valueAt(row, column)),
   );
+  const whole = used.map((column): Dial => ({
+    subject: { kind: 'column', table, column: column.name },
+    group,
+    label: `${column.label} of all ${group.toLowerCase()}`,
+    field: CHANGE,
+    present: 0,
+  }));
   if (rows.length > MOST_ROWS_LISTED) return whole;
   const naming = columns.filter(({ type, rare }) => type === 'text' && !rare);
   const nameOf = (row: Row): string => naming.flatMap(({ name }) => row[name] ?? []).join(', ');
   const cells = used.flatMap((column) =>
-    rows.map(
-      (row, index): Dial => ({
-        subject: { kind: 'cell', table, column: column.name, row: index },
-        group,
-        label: `${column.label} of ${nameOf(row)}`,
-        field: column,
-        present: valueAt(row, column),
-      }),
-    ),
+    rows.map((row, index): Dial => ({
+      subject: { kind: 'cell', table, column: column.name, row: index },
+      group,
+      label: `${column.label} of ${nameOf(row)}`,
+      field: column,
+      present: valueAt(row, column),
+    })),
   );
   return [...whole, ...cells];
 }
@@ -92,12 +100,22 @@ export function findDial(model: ModelDeclaration, input: Input, subject: Subject
 }
 
 /** A change has its sign: "+10%". */
-export function valueText({ subject, field }: Dial, value: number, units: Units, format: NumberFormat): string {
+export function valueText(
+  { subject, field }: Dial,
+  value: number,
+  units: Units,
+  format: NumberFormat,
+): string {
   const sign = subject.kind === 'column' && value > 0 ? '+' : '';
   return sign + format.cell(field, value, units);
 }
 
-export function inputAt(model: ModelDeclaration, input: Input, subject: Subject, value: number): Input {
+export function inputAt(
+  model: ModelDeclaration,
+  input: Input,
+  subject: Subject,
+  value: number,
+): Input {
   if (subject.kind === 'setting') {
     return { ...input, settings: { ...input.settings, [subject.setting]: value } };
   }

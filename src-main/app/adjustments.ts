@@ -45,7 +45,7 @@ export interface AdjustmentApi {
   'adjustments.open': Handler<{ planId: number }, Opening>;
   'adjustments.try': Handler<Adjustment, Trial>;
   /** Where the pieces fit, the tightest first, and then where they nearly do. */
-  'adjustments.destinations': Handler<Adjustment & { pieces: Pieces }, Destination[]>;
+  'adjustments.destinations': Handler<Ending & { pieces: Pieces }, Destination[]>;
   /** Gives the id of a new plan. The earlier one stays as it is. */
   'adjustments.save': Handler<Ending, number>;
   /** Queues a run around the locked bins, and gives the id of its plan. */
@@ -98,7 +98,13 @@ export function adjustmentApi({ store, emit }: Services, queue: RunQueue): Adjus
     return id;
   }
 
-  function solveRest({ planId, steps, locked, locale, options }: Ending & { options: RunOptions }): number {
+  function solveRest({
+    planId,
+    steps,
+    locked,
+    locale,
+    options,
+  }: Ending & { options: RunOptions }): number {
     const { model, input, problem, plan, draft } = benchOf(planId);
     findMethod(model, options.method);
     const rows = { ...draft.after(steps).rowsOf(new Set(locked)), unpacked: [] } as Tables;
@@ -128,9 +134,11 @@ export function adjustmentApi({ store, emit }: Services, queue: RunQueue): Adjus
       return { objective: draft.objective, faults: draft.faults(), tables };
     }),
 
-    'adjustments.destinations': handler(ADJUSTMENT.extend({ pieces: PIECES }), (params) =>
-      shortlist(benchOf(params.planId).draft.after(params.steps).destinations(params.pieces)),
-    ),
+    'adjustments.destinations': handler(ENDING.extend({ pieces: PIECES }), (params) => {
+      const locked = new Set(params.locked);
+      const all = benchOf(params.planId).draft.after(params.steps).destinations(params.pieces);
+      return shortlist(all.filter(({ bin, isNew }) => isNew || !locked.has(bin)));
+    }),
 
     'adjustments.save': handler(ENDING, save),
     'adjustments.solveRest': handler(ENDING.extend({ options: RUN_OPTIONS }), solveRest),

@@ -57,7 +57,11 @@ export type ReplyOf<M extends Method> = Awaited<ReturnType<Api[M]['handle']>>;
 
 export type AppEvent =
   /** A study, or the state of one of its plans, has changed. */
-  | { readonly kind: 'changed'; readonly studyId: number; readonly what: 'study' | 'plans' | 'sweeps' }
+  | {
+      readonly kind: 'changed';
+      readonly studyId: number;
+      readonly what: 'study' | 'plans' | 'sweeps';
+    }
   | {
       readonly kind: 'progress';
       readonly planId: number;

@@ -17,12 +17,12 @@ export interface PlanApi {
 }
 
 export const RUN_OPTIONS = z.strictObject({
-    method: z.string(),
-    seconds: z.number().positive().max(LONGEST_RUN_SECONDS),
-    seed: z.int().nonnegative().max(LARGEST_SEED),
-    threads: z.int().positive().max(MOST_THREADS),
-    work: z.int().positive().max(MOST_WORK).optional(),
-  });
+  method: z.string(),
+  seconds: z.number().positive().max(LONGEST_RUN_SECONDS),
+  seed: z.int().nonnegative().max(LARGEST_SEED),
+  threads: z.int().positive().max(MOST_THREADS),
+  work: z.int().positive().max(MOST_WORK).optional(),
+});
 const SOLVE = z.strictObject({
   studyId: ID,
   options: RUN_OPTIONS,

@@ -28,7 +28,14 @@ export function runApi({ store }: Services, queue: RunQueue): RunApi {
     }
     const { id, studyId, state, points } = store.sweeps.get(sweepIdOf(key));
     const done = points.filter(({ result, error }) => result ?? error).length;
-    return { kind: 'sweep', id, studyId, isWaiting: state === 'queued', done, total: points.length };
+    return {
+      kind: 'sweep',
+      id,
+      studyId,
+      isWaiting: state === 'queued',
+      done,
+      total: points.length,
+    };
   }
 
   return {

@@ -115,7 +115,13 @@ export function sweepApi(services: Services, queue: RunQueue): SweepApi {
   };
 }
 
-function refuseInvalid(model: Model, input: Input, dial: Dial, value: number, format: NumberFormat): void {
+function refuseInvalid(
+  model: Model,
+  input: Input,
+  dial: Dial,
+  value: number,
+  format: NumberFormat,
+): void {
   const problem = validateInput(model, inputAt(model, input, dial.subject, value)).at(0);
   if (!problem) return;
   const where = valueText(dial, value, input.units, format);

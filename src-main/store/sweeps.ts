@@ -67,7 +67,9 @@ export class SweepStore {
 
   /** For start-up, when no run can be alive. */
   markUnfinishedAsInterrupted(): void {
-    this.#database.exec(`UPDATE sweeps SET state = 'interrupted' WHERE state IN ('queued', 'running')`);
+    this.#database.exec(
+      `UPDATE sweeps SET state = 'interrupted' WHERE state IN ('queued', 'running')`,
+    );
   }
 
   #select(clause: string, id: number): Sweep[] {

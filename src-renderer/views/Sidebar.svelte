@@ -37,7 +37,6 @@
   </a>
 
   <div class="lists">
-    <RunList />
     <StudyList {studies} />
     <CatalogList />
     <h2 class="muted">Scenario sets</h2>
@@ -56,6 +55,7 @@
     </ul>
   </div>
 
+  <RunList />
   <a class="row help" href={helpLink()} aria-current={route.view === 'help' ? 'page' : undefined}>
     <CircleHelp size={15} /> Help
   </a>

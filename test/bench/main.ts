@@ -18,6 +18,7 @@ import { report as han } from './papers/han.ts';
 import { report as haouari } from './papers/haouari.ts';
 import type { Report } from './runs.ts';
 import { TRANSSHIPMENT_REPORTS } from './transshipment/reports.ts';
+import { openPlanReport } from './workbench/open-plan.ts';
 import { readReferences } from './references.ts';
 import type { Reference } from './references.ts';
 import {
@@ -33,6 +34,7 @@ const PAPERS = { haouari, crainic2011, crainic2007, baldi, baldacci, han };
 const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   capacity: CAPACITY_REPORTS,
   transshipment: TRANSSHIPMENT_REPORTS,
+  workbench: { 'open-plan': openPlanReport },
 };
 
 interface Flags {

@@ -50,7 +50,11 @@ function remainderOf(order: Order, locked: Tables): Order {
   };
 
   const inspector = new Inspector(order);
-  const causes = [...misfits, ...loads.flatMap((load) => inspector.faultsOf(load)), ...excesses(order, loads)];
+  const causes = [
+    ...misfits,
+    ...loads.flatMap((load) => inspector.faultsOf(load)),
+    ...excesses(order, loads),
+  ];
   if (causes.length === 0 && sumOf(remainder.bins, ({ min }) => min) > remainder.maxBins) {
     causes.push("The locked bins and the other types' mins exceed the limit on the total of bins.");
   }

@@ -123,7 +123,9 @@ export class PackingDraft implements Draft {
     const contents = this.#contentsOf(from);
     const item = indexes.get(id);
     if (item === undefined || (contents.get(item) ?? 0) < quantity) {
-      refuse(`${from === null ? 'What is left out' : `Bin ${from}`} does not have ${quantity} × "${id}".`);
+      refuse(
+        `${from === null ? 'What is left out' : `Bin ${from}`} does not have ${quantity} × "${id}".`,
+      );
     }
     const { together } = order.items[item];
     if (together === null) return [{ item, quantity }];
@@ -154,7 +156,8 @@ export function excesses({ bins, maxBins }: Order, loads: readonly Load[]): stri
   const causes = bins
     .filter((type) => countOf(type, byType) > type.max)
     .map((type) => `${countOf(type, byType)} × "${type.id}" are used, but its max is ${type.max}.`);
-  if (loads.length > maxBins) causes.push(`${loads.length} bins are used, but the limit is ${maxBins}.`);
+  if (loads.length > maxBins)
+    causes.push(`${loads.length} bins are used, but the limit is ${maxBins}.`);
   return causes;
 }
 

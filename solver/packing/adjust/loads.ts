@@ -85,7 +85,9 @@ export class Inspector {
 
   #inspect(load: Load): readonly string[] {
     const { bin, type, contents } = load;
-    const here = new Map(linesIn(contents).map((line) => [this.#order.items[line.item], line.quantity]));
+    const here = new Map(
+      linesIn(contents).map((line) => [this.#order.items[line.item], line.quantity]),
+    );
     const partners = [...here.keys()].flatMap(({ together }) => this.#sets.get(together) ?? []);
     const items = [...new Set([...here.keys(), ...partners])];
     const alone = { ...this.#order, items, bins: [{ ...type, min: 0, max: 1 }], maxBins: 1 };

@@ -36,7 +36,9 @@ export function readLoads(order: Order, { bins, assignments }: Tables): Reading 
     const wanted = numberAt(row, 'quantity');
     const kept = item === undefined ? 0 : Math.min(wanted, left[item]);
     if (kept < wanted) {
-      misfits.push(`Bin ${load.bin} held ${wanted - kept} × "${row.item}" that the order no longer has.`);
+      misfits.push(
+        `Bin ${load.bin} held ${wanted - kept} × "${row.item}" that the order no longer has.`,
+      );
     }
     if (item === undefined || kept === 0) continue;
     left[item] -= kept;

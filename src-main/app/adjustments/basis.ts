@@ -42,6 +42,7 @@ export function inheritedBound(
     !plan.outdated &&
     (plan.result?.scope === undefined || keepsLocks) &&
     adjusterOf(model).servesAsMuch(problem, tables, before);
-  if (holds && plan.result) return { bound: plan.result.bound, scope: plan.result.scope };
+  const { bound = null, scope } = plan.result ?? {};
+  if (holds && bound !== null) return { bound, scope };
   return { bound: complete ? floor : null };
 }

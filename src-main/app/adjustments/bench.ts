@@ -33,7 +33,8 @@ export function benches(store: Store): (planId: number) => Bench {
 
 function openBench(store: Store, plan: PlanSummary): Bench {
   const { tables } = store.plans.get(plan.id);
-  if (!tables || plan.result?.objective === null) throw new UserError('This run has no plan to adjust.');
+  if (!tables || plan.result?.objective === null)
+    throw new UserError('This run has no plan to adjust.');
   const { model: name, input } = store.studies.get(plan.studyId);
   const model = findModel(name);
   const adjuster = adjusterOf(model);

@@ -9,8 +9,8 @@ import { once } from 'node:events';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import { NumberFormat } from '../../../solver/core/format.ts';
-import { LockedReferee } from '../../../solver/core/locked-referee.ts';
-import { Referee } from '../../../solver/core/referee.ts';
+import { refereeFor } from '../../../solver/core/locked-referee.ts';
+import type { Referee } from '../../../solver/core/referee.ts';
 import type { Result, RunOptions } from '../../../solver/core/result.ts';
 import { findModel } from '../../../solver/registry.ts';
 import type { Job, Update } from '../protocol.ts';
@@ -118,9 +118,7 @@ export class Supervisor {
   }
 
   #newReferee(): Referee {
-    const { model, input, options, locale, locked } = this.#job;
-    if (locked) return new LockedReferee(findModel(model), this.#job, locked);
-    return new Referee(findModel(model), input, options, locale);
+    return refereeFor(findModel(this.#job.model), this.#job);
   }
 
   /** Of equal plans, the live referee holds the one that came first, which is a matter of timing. */

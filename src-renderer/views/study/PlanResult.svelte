@@ -2,7 +2,7 @@
 <script lang="ts">
   import { describeGuarantee } from '../../../solver/core/format.ts';
   import type { Input } from '../../../solver/core/model.ts';
-  import { gapOf } from '../../../solver/core/result.ts';
+  import { BY_HAND, gapOf } from '../../../solver/core/result.ts';
   import type { Progress, Result } from '../../../solver/core/result.ts';
   import type { PlanSummary } from '../../../src-main/app/api.ts';
   import StatusBadge from '../../components/StatusBadge.svelte';
@@ -57,7 +57,10 @@
     <StatusBadge {plan} />
     <span class="muted">
       {describeGuarantee({ ...result, bound, gap }, format)}
-      {#if plan.state === 'finished'}Solved in {formatSeconds(result.seconds)}.{/if}
+      {#if plan.remark}{plan.remark}.{/if}
+      {#if plan.state === 'finished' && result.method !== BY_HAND}Solved in {formatSeconds(
+          result.seconds,
+        )}.{/if}
       {#if plan.state === 'stopped'}Stopped after {formatSeconds(result.seconds)}.{/if}
     </span>
   </p>
