@@ -18,25 +18,28 @@ function order(seed) {
   return { ...packingInput(sizes, [{ capacity: 1000, cost: 1 }]), model: 'packing' };
 }
 
-async function timed(page, act, shown) {
-  const start = performance.now();
-  await act();
-  await shown.first().waitFor();
-  await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-  return (performance.now() - start) / 1000;
+/** Timed in the page, since the driver looks for an element only every so often. */
+function timeClick(target, awaited) {
+  return target.first().evaluate(async (element, selector) => {
+    const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const start = performance.now();
+    element.click();
+    while (!document.querySelector(selector)) await frame();
+    await frame();
+    return (performance.now() - start) / 1000;
+  }, awaited);
 }
 
 async function round(page) {
   await link(page, 'Home').click();
   await page.reload();
   const study = page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: NAME });
-  await study.waitFor();
-  const rowsOf = (name) => region(page, name).getByRole('listitem');
-  const open = await timed(page, () => study.click(), rowsOf('What goes in each bin'));
-  const adjust = await timed(page, () => button(page, 'Adjust').click(), rowsOf('Bin 1'));
-  const targets = region(page, 'Move').getByRole('heading', { name: 'In a new bin' });
-  const check = await timed(page, () => rowsOf('Bin 1').first().click(), targets);
-  return [open, adjust, check];
+  const rowsOf = (name) => `[aria-label="${name}"] [role=listitem] button`;
+  return [
+    await timeClick(study, rowsOf('What goes in each bin')),
+    await timeClick(button(page, 'Adjust'), rowsOf('Bin 1')),
+    await timeClick(page.locator(rowsOf('Bin 1')), '[aria-label=Move] h3'),
+  ];
 }
 
 export async function openPlanReport({ seed }) {
