@@ -10,7 +10,8 @@ import type { ComparisonApi } from './comparisons.ts';
 import type { AdjustmentApi } from './adjustments.ts';
 import type { SweepApi } from './sweeps.ts';
 import type { ExportApi } from './exports.ts';
-import type { Handler } from './handler.ts';
+import type { CommandId } from './commands.ts';
+import type { Download, Handler } from './handler.ts';
 import type { ImportApi } from './imports.ts';
 import type { PlanApi } from './plans.ts';
 import type { ScenarioSetApi } from './scenario-sets.ts';
@@ -68,6 +69,10 @@ export type AppEvent =
   | { readonly kind: 'catalogs' }
   /** How far a file has been read, from 0 to 1. */
   | { readonly kind: 'reading'; readonly name: string; readonly share: number }
+  /** The user chose a command in the native menu. */
+  | { readonly kind: 'command'; readonly id: CommandId }
+  /** The user opened files from outside the window. */
+  | { readonly kind: 'files'; readonly files: readonly Download[] }
   /** Something went wrong that no request was waiting for. */
   | { readonly kind: 'trouble'; readonly message: string };
 
@@ -86,4 +91,6 @@ export type Response =
 export interface Bridge {
   send(message: string): void;
   onMessage(listener: (message: string) => void): void;
+  /** Where there is a native menu: the commands that the window can run just now. */
+  enableInMenu?(commands: readonly CommandId[]): void;
 }

@@ -6,6 +6,7 @@ const CONTENT_TYPES: Readonly<Partial<Record<string, string>>> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
 };
 
 export interface Asset {

@@ -11,27 +11,29 @@
   let { figures }: { figures: readonly Figure[] } = $props();
 </script>
 
-<dl class="panel">
+<div class="panel">
   {#each figures as { label, value, detail, alarming } (label)}
     <div role="group" aria-label={label}>
-      <dt class="muted">{label}</dt>
-      <dd class="value clipped" class:alarming title={value}>{value}</dd>
-      <dd class="muted clipped" title={detail}>{detail}</dd>
+      <dl>
+        <dt class="muted">{label}</dt>
+        <dd class="value clipped" class:alarming title={value}>{value}</dd>
+        <dd class="muted clipped" title={detail}>{detail}</dd>
+      </dl>
     </div>
   {/each}
-</dl>
+</div>
 
 <style>
-  dl {
+  .panel {
     display: flex;
     font-size: 12px;
   }
-  div {
+  [role='group'] {
     flex: 1 1 auto;
     min-width: 0;
     padding: 10px 16px;
   }
-  div + div {
+  [role='group'] + [role='group'] {
     border-left: 1px solid var(--line);
   }
   .value {

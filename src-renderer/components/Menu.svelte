@@ -11,19 +11,35 @@
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
   import type { Snippet } from 'svelte';
+  import type { CommandId } from '../../src-main/app/commands.ts';
+  import { offerCommand } from '../lib/commands.svelte.ts';
 
   interface Props {
     items: readonly MenuItem[];
     disabled?: boolean;
     /** Disables the items but not the button, which would lose the keyboard's focus. */
     busy?: boolean;
+    /** The command that opens it. */
+    command?: CommandId;
     children: Snippet;
   }
-  let { items, disabled = false, busy = false, children }: Props = $props();
+  let { items, disabled = false, busy = false, command, children }: Props = $props();
+  let trigger = $state<HTMLElement | null>(null);
+  let open = $state(false);
+
+  /** By way of the button, so that the focus comes back to it. */
+  function openByCommand(): void {
+    trigger?.focus();
+    open = true;
+  }
+
+  $effect(() => {
+    if (command) offerCommand(command, openByCommand, () => !disabled);
+  });
 </script>
 
-<DropdownMenu.Root>
-  <DropdownMenu.Trigger class="button" {disabled} aria-busy={busy}>
+<DropdownMenu.Root bind:open>
+  <DropdownMenu.Trigger bind:ref={trigger} class="button" {disabled} aria-busy={busy}>
     {@render children()}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>

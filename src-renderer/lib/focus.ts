@@ -6,3 +6,12 @@ export function catchLostFocus(element: HTMLElement): void {
   const holder = document.activeElement;
   if (!holder || holder.matches('body, main')) element.focus({ preventScroll: true });
 }
+
+export function focusMain(): void {
+  document.querySelector('main')?.focus({ preventScroll: true });
+}
+
+/** For `scrollIntoView`, which takes no notice of a wish for less motion. */
+export function scrollBehavior(): ScrollBehavior {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches ? 'instant' : 'smooth';
+}

@@ -9,6 +9,7 @@ import type { IncomingMessage, Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import type { WebSocket } from 'ws';
+import type { AppEvent } from '../../app/api.ts';
 import type { App } from '../../app/app.ts';
 import { UserError } from '../../user-error.ts';
 import { loadAssets } from '../assets.ts';
@@ -21,11 +22,12 @@ export interface BrowserHost {
   close(): void;
 }
 
-/** Port 0 takes any free one. */
+/** Port 0 takes any free one. `greeting` goes to the first page that connects, and to no other. */
 export async function serveInBrowser(
   app: App,
   rendererDir: string,
   port: number,
+  greeting?: AppEvent,
 ): Promise<BrowserHost> {
   const server = await listen(port);
   const host = `${LOOPBACK}:${(server.address() as AddressInfo).port}`;
@@ -48,6 +50,8 @@ export async function serveInBrowser(
       req.headers.origin !== undefined && admittedPath(req, host, prefix) === 'socket',
   });
   sockets.on('connection', (socket) => relay(app, socket));
+  if (greeting)
+    sockets.once('connection', (socket) => socket.send(JSON.stringify({ event: greeting })));
 
   return {
     url: `http://${host}${prefix}`,

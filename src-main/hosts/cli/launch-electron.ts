@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve as resolvePath } from 'node:path';
 import type { Installation } from '../../installation.ts';
 import { EXIT } from './exit-status.ts';
 
@@ -13,7 +13,11 @@ const START_UP_MS = 5000;
 /** `obstacle` completes the sentence "Using the browser, because …". */
 export type Launch = { readonly status: number } | { readonly obstacle: string };
 
-export async function launchElectron({ root }: Installation, dataDir: string): Promise<Launch> {
+export async function launchElectron(
+  { root }: Installation,
+  dataDir: string,
+  files: readonly string[] = [],
+): Promise<Launch> {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return { obstacle: 'there is no display for the desktop window' };
   }
@@ -23,7 +27,8 @@ export async function launchElectron({ root }: Installation, dataDir: string): P
   // Editors set this for their own helpers, and it would turn Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = performance.now();
-  const child = spawn(binary, [root, `--data-dir=${dataDir}`], { env, stdio: 'inherit' });
+  const paths = files.map((file) => resolvePath(file));
+  const child = spawn(binary, [root, `--data-dir=${dataDir}`, ...paths], { env, stdio: 'inherit' });
   process.on('SIGTERM', () => child.kill());
   return new Promise((resolve) => {
     child.once('error', (error) =>

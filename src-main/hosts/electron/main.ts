@@ -1,47 +1,66 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { app as electron, BrowserWindow, dialog } from 'electron';
+import { app as electron, dialog } from 'electron';
+import { z } from 'zod';
 import { messageOf } from '../../../solver/core/problems.ts';
 import { App } from '../../app/app.ts';
-import { installationAt } from '../../installation.ts';
+import { installationAt, VERSION } from '../../installation.ts';
 import { dataDirFrom } from '../data-dir.ts';
+import { filesFrom } from '../opened-files.ts';
+import { Desktop } from './desktop.ts';
+import { installMenu } from './menu.ts';
+import { closeBeforeQuitting, warnBeforeQuitting } from './quit.ts';
 import { forkUtilitySolver } from './spawn-solver.ts';
-import { openWindow, prepareSession, registerScheme } from './window.ts';
+import { prepareSession, registerScheme } from './window.ts';
+
+/** What a second launch hands to the first. Its `argv` would arrive reordered and added to. */
+const HANDOVER = z.object({ files: z.array(z.string()) }).catch({ files: [] });
+/** macOS names the files of one drop one by one, and they belong in one import. */
+const GATHERING_MS = 100;
 
 const installation = installationAt(resolve(import.meta.dirname, '..', '..'));
 const dataDir = dataDirFrom(process.argv.slice(1));
+const files = filesFrom(process.argv.slice(1));
 
 async function start(): Promise<void> {
   mkdirSync(dataDir, { recursive: true });
   // Before the lock is taken, since there is one lock for each user-data folder.
   electron.setPath('userData', dataDir);
-  if (!electron.requestSingleInstanceLock()) return electron.quit();
+  if (!electron.requestSingleInstanceLock({ files })) return electron.quit();
   registerScheme();
 
-  await electron.whenReady();
+  const launched = electron.whenReady().then(launch);
+  // Before "ready", or the file whose double click started the application would be missed.
+  onOpenFiles((paths) => void launched.then((desktop) => desktop.openFiles(paths)));
+  await (await launched).openFiles(files);
+}
+
+function launch(): Desktop {
   prepareSession(installation);
   const app = new App({ dataDir, installation, spawnSolver: forkUtilitySolver(installation) });
+  const desktop = new Desktop(app, installation, giveUp);
+  warnBeforeQuitting(app);
   closeBeforeQuitting(app);
-  electron.on('second-instance', () => showWindow(app));
-  electron.on('activate', () => showWindow(app));
+  installMenu((id) => desktop.run(id));
+  electron.setAboutPanelOptions({ applicationName: 'Stowage', applicationVersion: VERSION });
+  electron.on('second-instance', (_event, _argv, _folder, handover) => {
+    desktop.show();
+    void desktop.openFiles(HANDOVER.parse(handover).files);
+  });
+  electron.on('activate', () => desktop.show());
   electron.on('window-all-closed', () => {
     if (process.platform !== 'darwin') electron.quit();
   });
-  await openWindow(app, installation);
+  desktop.show();
+  return desktop;
 }
 
-function showWindow(app: App): void {
-  const window = BrowserWindow.getAllWindows().at(0);
-  if (!window) return void openWindow(app, installation).catch(giveUp);
-  if (window.isMinimized()) window.restore();
-  window.focus();
-}
-
-/** Holds the quit back until running solves have stopped and their plans are stored. */
-function closeBeforeQuitting(app: App): void {
-  electron.once('will-quit', (event) => {
+function onOpenFiles(open: (paths: string[]) => void): void {
+  const gathered: string[] = [];
+  electron.on('open-file', (event, path) => {
     event.preventDefault();
-    void app.close().finally(() => electron.exit(0));
+    if (gathered.length === 0) setTimeout(() => open(gathered.splice(0)), GATHERING_MS);
+    gathered.push(path);
   });
 }
 

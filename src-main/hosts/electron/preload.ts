@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge } from '../../app/api.ts';
-import { CHANNEL } from './channel.ts';
+import { CHANNEL, COMMANDS_CHANNEL } from './channel.ts';
 
 const bridge: Bridge = {
   send(message) {
@@ -9,6 +9,9 @@ const bridge: Bridge = {
   onMessage(listener) {
     // The event stays here: it would hand the page `ipcRenderer` itself.
     ipcRenderer.on(CHANNEL, (_event, message: string) => listener(message));
+  },
+  enableInMenu(commands) {
+    ipcRenderer.send(COMMANDS_CHANNEL, commands);
   },
 };
 

@@ -1,9 +1,10 @@
 import { BrowserWindow, dialog, nativeTheme, protocol, session } from 'electron';
-import type { RenderProcessGoneDetails } from 'electron';
+import type { IpcMainEvent, RenderProcessGoneDetails } from 'electron';
+import type { AppEvent } from '../../app/api.ts';
 import type { App, Connection } from '../../app/app.ts';
 import type { Installation } from '../../installation.ts';
 import { loadAssets } from '../assets.ts';
-import { CHANNEL } from './channel.ts';
+import { CHANNEL, COMMANDS_CHANNEL } from './channel.ts';
 
 const SCHEME = 'stowage';
 const PAGE = `${SCHEME}://app/`;
@@ -32,15 +33,24 @@ export function prepareSession(installation: Installation): void {
   session.defaultSession.setSpellCheckerLanguages([]);
 }
 
-export async function openWindow(app: App, installation: Installation): Promise<void> {
+/** Hears which commands the page can run, whenever that changes, and undefined once it is gone. */
+type OnOffer = (commands: readonly unknown[] | undefined) => void;
+
+export function createWindow(
+  app: App,
+  installation: Installation,
+  onOffer: OnOffer,
+): BrowserWindow {
   const window = new BrowserWindow({
+    // Under this name Electron keeps the size, place and state, and fits them to today's displays.
+    name: 'main',
+    windowStatePersistence: true,
     title: 'Stowage',
     width: 1360,
     height: 860,
     minWidth: 960,
     minHeight: 600,
     icon: installation.icon,
-    autoHideMenuBar: true,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#12171d' : '#f5f7f9',
     webPreferences: {
       preload: installation.preload,
@@ -54,14 +64,26 @@ export async function openWindow(app: App, installation: Installation): Promise<
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-navigate', (event) => event.preventDefault());
 
-  connectPage(app, window);
+  connectPage(app, window, onOffer);
   webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason !== 'clean-exit') offerReload(window, reason).catch(console.error);
   });
-  await window.loadURL(PAGE);
+  return window;
 }
 
-function connectPage(app: App, window: BrowserWindow): void {
+export function loadPage(window: BrowserWindow, view = ''): Promise<void> {
+  return window.loadURL(PAGE + view);
+}
+
+export function tellPage(window: BrowserWindow, event: AppEvent): void {
+  window.webContents.send(CHANNEL, JSON.stringify({ event }));
+}
+
+function isFromPage(event: IpcMainEvent): boolean {
+  return event.senderFrame?.url.startsWith(PAGE) ?? false;
+}
+
+function connectPage(app: App, window: BrowserWindow, onOffer: OnOffer): void {
   const { webContents } = window;
   const connect = (): Connection =>
     app.connect((message) => {
@@ -71,11 +93,15 @@ function connectPage(app: App, window: BrowserWindow): void {
   const disconnect = (): void => {
     connection?.close();
     connection = undefined;
+    onOffer(undefined);
   };
   webContents.ipc.on(CHANNEL, (event, message: unknown) => {
-    if (!event.senderFrame?.url.startsWith(PAGE)) return;
+    if (!isFromPage(event)) return;
     connection ??= connect();
     connection.receive(message);
+  });
+  webContents.ipc.on(COMMANDS_CHANNEL, (event, commands: unknown) => {
+    if (isFromPage(event) && Array.isArray(commands)) onOffer(commands);
   });
   // The next page numbers its requests afresh, and must not get the replies to this one's.
   webContents.on('render-process-gone', disconnect);
@@ -101,6 +127,6 @@ async function offerReload(
   });
   if (window.isDestroyed()) return;
   // Home, rather than the view that may have caused it.
-  if (response === 0) await window.loadURL(PAGE);
+  if (response === 0) await loadPage(window);
   else window.close();
 }

@@ -68,7 +68,7 @@ export const MARKET_FIELDS: readonly FieldSpec[] = [
 
 export const SEED_FIELD: FieldSpec = { name: 'scenario_seed' };
 
-export function hasScenarios({ model }: Study): boolean {
+export function hasScenarios({ model }: Pick<Study, 'model'>): boolean {
   return model === 'capacity';
 }
 

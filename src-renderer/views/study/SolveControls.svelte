@@ -6,6 +6,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
+  import { offerCommand } from '../../lib/commands.svelte.ts';
   import { catchLostFocus } from '../../lib/focus.ts';
   import { solveStudy } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
@@ -35,6 +36,7 @@
 
   /** What the user has changed since the run `after`. A newer run has its own options. */
   let draft = $state.raw<{ after?: number; changes: Partial<RunOptions> }>({ changes: {} });
+  let button: HTMLButtonElement;
   let starting = false;
   let stoppingId = $state<number>();
   const changes = $derived(draft.after === last?.id ? draft.changes : {});
@@ -57,10 +59,20 @@
     stoppingId = id;
     await attempt(() => call('plans.stop', { id }));
   }
+
+  /** Moving the focus first commits a number that is still being typed. */
+  function press(): void {
+    button.focus();
+    button.click();
+  }
+
+  offerCommand('solve', press, () => !active);
+  offerCommand('stop', press, () => active !== undefined && !stopping);
 </script>
 
 <!-- One button, never disabled, so that the keyboard's focus stays on it. -->
 <button
+  bind:this={button}
   class="button main"
   class:primary={!active}
   aria-busy={stopping}
@@ -89,7 +101,13 @@
     {options.method === model.defaults.method ? 'Advanced' : `Advanced: ${options.method}`}
   </Popover.Trigger>
   <Popover.Portal>
-    <Popover.Content class="popup" align="start" sideOffset={4}>
+    <Popover.Content
+      role="dialog"
+      aria-label="Advanced options"
+      class="popup"
+      align="start"
+      sideOffset={4}
+    >
       <div class="advanced">
         <MethodPicker {model} value={options.method} onchange={(method) => change({ method })} />
         {#each NUMBERS as { name, label, min } (name)}

@@ -1,30 +1,19 @@
 /** The built main and preload bundles, against a stand-in. Electron itself does not run here. */
-import { existsSync } from 'node:fs';
-import { createRequire, registerHooks } from 'node:module';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { setImmediate } from 'node:timers/promises';
 import { afterAll, describe, expect, it, vi } from 'vitest';
+import { COMMANDS } from '../../../../src-main/app/commands.ts';
 import { clientOn, hasEnded, hasPlan } from '../../../support/client.ts';
-import { ROOT, scratchFolder, workbookOf } from '../../../support/files.ts';
+import { scratchFolder, workbookOf } from '../../../support/files.ts';
 import { hardOrder, packingInput } from '../../../support/packing.ts';
+import { nextFiles, startHost } from './host.ts';
 
-const standIn = join(import.meta.dirname, 'electron-stand-in.ts');
-registerHooks({
-  resolve: (specifier, context, next) =>
-    specifier === 'electron'
-      ? { url: pathToFileURL(standIn).href, shortCircuit: true }
-      : next(specifier, context),
-});
-
-// Node's own loader, not the test runner's, so that the bundle runs exactly as it was built.
-const load = createRequire(import.meta.url);
-const { app, seen } = load(standIn);
 const scratch = scratchFolder();
 afterAll(scratch.remove);
-// As cli/launch-electron.ts starts it.
-process.argv = ['electron', ROOT, `--data-dir=${scratch.path}`];
-load(join(ROOT, 'out', 'main', 'electron.js'));
-await vi.waitUntil(() => seen.windows.length + seen.errors.length > 0, { timeout: 30_000 });
+for (const name of ['first.csv', 'Week 12.stowage', 'fleet.csv'])
+  writeFileSync(scratch.at(name), name);
+const { app, seen } = await startHost('linux', scratch.path, [scratch.at('first.csv')]);
 
 const [window] = seen.windows;
 let client = window && clientOn(window.exposed.stowage);
@@ -42,7 +31,7 @@ describe('the Electron host, against a stand-in for Electron', () => {
       contextIsolation: true,
       nodeIntegration: false,
     });
-    expect(Object.keys(window.exposed.stowage)).toEqual(['send', 'onMessage']);
+    expect(Object.keys(window.exposed.stowage)).toEqual(['send', 'onMessage', 'enableInMenu']);
     expect(window.onWindowOpen({ url: 'https://other.example' })).toEqual({ action: 'deny' });
     const preventDefault = vi.fn();
     window.webContents.emit('will-navigate', { preventDefault });
@@ -63,6 +52,49 @@ describe('the Electron host, against a stand-in for Electron', () => {
     expect(links.length).toBeGreaterThanOrEqual(2);
     for (const link of links) expect(serve(link).status).toBe(200);
     expect(serve('..%2Fmain%2Fcli.js').status).toBe(404);
+  });
+
+  it('has Electron remember the window', () => {
+    expect(window.options).toMatchObject({ name: 'main', windowStatePersistence: true });
+  });
+
+  it('keeps the files of its command line until the page is ready for them', async () => {
+    expect(seen.handover).toEqual({ files: [scratch.at('first.csv')] });
+    await client.call('studies.list');
+    expect(client.events).toEqual([]);
+    window.exposed.stowage.enableInMenu([]);
+    expect(await nextFiles(client)).toEqual({ 'first.csv': 'first.csv' });
+  });
+
+  it('shows every command in the menu, and leaves its keys to the page', () => {
+    const titles = seen.menu.items.map(({ label }) => label.replace('&', ''));
+    expect(titles).toEqual(['File', 'Edit', 'View', 'Study', 'Window', 'Help']);
+    for (const { id, label, shortcut } of COMMANDS) {
+      const item = { label, accelerator: shortcut, registerAccelerator: false };
+      expect(seen.menu.getMenuItemById(id)).toMatchObject(item);
+    }
+  });
+
+  it('enables what the page offers, and passes a click on to it', () => {
+    const [solve, stop] = ['solve', 'stop'].map(seen.menu.getMenuItemById);
+    window.exposed.stowage.enableInMenu(['solve']);
+    expect([solve.enabled, stop.enabled]).toEqual([true, false]);
+    solve.click();
+    expect(client.events.splice(0)).toEqual([{ kind: 'command', id: 'solve' }]);
+  });
+
+  it('chooses files itself for the menu, and gives the page their bytes', async () => {
+    seen.menu.getMenuItemById('open').click();
+    seen.choosers[0].choose([scratch.at('fleet.csv')]);
+    expect(await nextFiles(client)).toEqual({ 'fleet.csv': 'fleet.csv' });
+  });
+
+  it('comes to the front for a second launch, and opens its files', async () => {
+    Object.assign(window, { minimized: true, timesFocused: 0 });
+    app.emit('second-instance', {}, [], '/', null);
+    expect(window).toMatchObject({ minimized: false, timesFocused: 1 });
+    app.emit('second-instance', {}, [], '/', { files: [scratch.at('Week 12.stowage')] });
+    expect(await nextFiles(client)).toEqual({ 'Week 12.stowage': 'Week 12.stowage' });
   });
 
   it('imports and solves through the bridge and the utility-process bundle', async () => {
@@ -96,13 +128,24 @@ describe('the Electron host, against a stand-in for Electron', () => {
     expect(send).toHaveBeenCalledTimes(1);
   });
 
-  it('holds a quit back until the running solve has stopped', async () => {
+  it('asks once before closing or quitting during a solve, and then stores its plan', async () => {
     await client.planWhen(
       await client.solve(await client.importStudy(workbookOf(hardOrder()))),
       hasPlan,
     );
+    seen.questions.length = 0;
+    window.close();
     app.quit();
-    expect(seen.exitCode).toBeNull();
+    expect(seen.questions).toMatchObject([{ message: 'A solve has not finished. Quit anyway?' }]);
+    seen.questions[0].press('Keep solving');
+    await setImmediate();
+    expect(window.isDestroyed()).toBe(false);
+
+    app.quit();
+    seen.questions[1].press('Stop and quit');
+    await setImmediate();
+    expect([window.isDestroyed(), seen.exitCode]).toEqual([true, null]);
     await vi.waitUntil(() => seen.exitCode === 0, { timeout: 30_000 });
+    expect(seen.questions).toHaveLength(2);
   });
 });

@@ -16,6 +16,8 @@ export const seen = {
   paths: {},
   errors: [],
   questions: [],
+  choosers: [],
+  menu: null,
   exitCode: null,
 };
 
@@ -26,8 +28,19 @@ function mustBe(expected, what) {
     throw new Error(`${what} must come ${expected ? 'after' : 'before'} "ready".`);
 }
 
+/** Emits an event, and says whether no listener prevented what comes next. */
+export function goesAhead(emitter, name, ...details) {
+  let prevented = false;
+  emitter.emit(name, { preventDefault: () => (prevented = true) }, ...details);
+  return !prevented;
+}
+
 export const app = Object.assign(new EventEmitter(), {
-  requestSingleInstanceLock: () => true,
+  requestSingleInstanceLock(handover) {
+    seen.handover = handover;
+    return true;
+  },
+  setAboutPanelOptions() {},
   setPath(name, path) {
     mustBe(false, 'setPath');
     seen.paths[name] = path;
@@ -37,21 +50,37 @@ export const app = Object.assign(new EventEmitter(), {
     ready = true;
   },
   quit() {
-    let held = false;
-    app.emit('will-quit', { preventDefault: () => (held = true) });
-    if (!held) app.exit(0);
+    if (!goesAhead(app, 'before-quit')) return;
+    for (const window of BrowserWindow.getAllWindows()) window.close();
+    if (BrowserWindow.getAllWindows().length === 0 && goesAhead(app, 'will-quit')) app.exit(0);
   },
   exit: (code) => (seen.exitCode = code),
 });
 
 export const dialog = {
   showErrorBox: (title, text) => seen.errors.push(`${title}: ${text}`),
-  showMessageBox: (_window, options) =>
+  showOpenDialog: (_window, options) =>
     new Promise((resolve) => {
+      seen.choosers.push({ ...options, choose: (filePaths) => resolve({ filePaths }) });
+    }),
+  showMessageBox: (...args) =>
+    new Promise((resolve) => {
+      const options = args.at(-1);
       const press = (button) => resolve({ response: options.buttons.indexOf(button) });
       seen.questions.push({ ...options, press });
     }),
 };
+
+export const Menu = {
+  buildFromTemplate: (items) => ({
+    items,
+    getMenuItemById: (id) =>
+      items.flatMap(({ submenu = [] }) => submenu).find((item) => item.id === id) ?? null,
+  }),
+  setApplicationMenu: (menu) => (seen.menu = menu),
+  getApplicationMenu: () => seen.menu,
+};
+
 export const nativeTheme = { shouldUseDarkColors: false };
 
 export const protocol = {
@@ -75,10 +104,13 @@ export const session = {
 };
 
 export class BrowserWindow extends EventEmitter {
-  static getAllWindows = () => seen.windows;
+  static getAllWindows = () => seen.windows.filter((window) => !window.isDestroyed());
 
   /** What the preload script gave the page. */
   exposed = {};
+  minimized = false;
+  timesFocused = 0;
+  #destroyed = false;
   #ipcRenderer = new EventEmitter();
 
   constructor(options) {
@@ -87,14 +119,24 @@ export class BrowserWindow extends EventEmitter {
     this.options = options;
     this.webContents = Object.assign(new EventEmitter(), {
       ipc: new EventEmitter(),
-      isDestroyed: () => false,
+      isDestroyed: () => this.#destroyed,
+      getURL: () => this.url,
       setWindowOpenHandler: (handler) => (this.onWindowOpen = handler),
       send: (channel, message) => this.#ipcRenderer.emit(channel, {}, structuredClone(message)),
     });
+    app.emit('browser-window-created', {}, this);
   }
 
-  isDestroyed = () => false;
-  close = () => this.emit('closed');
+  isDestroyed = () => this.#destroyed;
+  isMinimized = () => this.minimized;
+  restore = () => (this.minimized = false);
+  focus = () => this.timesFocused++;
+
+  close() {
+    if (!goesAhead(this, 'close')) return;
+    this.#destroyed = true;
+    this.emit('closed');
+  }
 
   /** Runs the preload as a sandbox does: as a plain script that can require nothing but Electron. */
   async loadURL(url) {
