@@ -55,7 +55,11 @@ it('lists in the palette only what can run, and jumps to a study', async () => {
   await page.keyboard.type('solve');
   await page.getByText('No command or study').waitFor();
   await press('Escape');
-  await runFromPalette(page, 'Dark theme');
+  await press('ControlOrMeta+K');
+  await page.keyboard.type('theme');
+  // Upwards from the first of the three is the last.
+  await press('ArrowUp');
+  await press('Enter');
   expect(await page.locator('html').getAttribute('data-theme')).toBe('dark');
   await runFromPalette(page, NAME);
   await expectTitle(`${NAME}: Plan`);
