@@ -131,7 +131,7 @@ const VIEWS = {
 describe('axe finds nothing serious, light or dark', () => {
   it.each(Object.keys(VIEWS))('in %s', async (name) => {
     await VIEWS[name]();
-    // What is being refreshed is dimmed.
+    // The view as it settles, and not whatever stage of loading the machine has reached.
     await expect.poll(() => page.locator('[aria-busy=true]').count(), { timeout: 30_000 }).toBe(0);
     const findings = await seriousFindings(page);
     await press('Escape');

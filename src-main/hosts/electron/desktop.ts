@@ -1,5 +1,4 @@
-import { dialog } from 'electron';
-import type { BrowserWindow } from 'electron';
+import { BrowserWindow, dialog } from 'electron';
 import type { AppEvent } from '../../app/api.ts';
 import type { App } from '../../app/app.ts';
 import { OPENABLE_EXTENSIONS } from '../../app/commands.ts';
@@ -7,14 +6,13 @@ import type { CommandId } from '../../app/commands.ts';
 import type { Installation } from '../../installation.ts';
 import { readForWindow } from '../opened-files.ts';
 import { enableCommands } from './menu.ts';
-import { createWindow, loadPage, tellPage } from './window.ts';
+import { openWindow, tellPage } from './window.ts';
 
 /** The one window, and what the menu and the operating system ask of it. */
 export class Desktop {
   readonly #app: App;
   readonly #installation: Installation;
   readonly #onFailure: (error: unknown) => void;
-  #window: BrowserWindow | undefined;
   /** Where the window was when it closed. On macOS, the next one opens there. */
   #view = '';
   #listening = false;
@@ -29,10 +27,10 @@ export class Desktop {
 
   /** Brings the window to the front, or opens it. */
   show(): BrowserWindow {
-    this.#window ??= this.#open();
-    if (this.#window.isMinimized()) this.#window.restore();
-    this.#window.focus();
-    return this.#window;
+    const window = BrowserWindow.getAllWindows().at(0) ?? this.#open();
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    return window;
   }
 
   run(id: CommandId): void {
@@ -60,14 +58,13 @@ export class Desktop {
   }
 
   #open(): BrowserWindow {
-    const window = createWindow(this.#app, this.#installation, (offered) => {
+    openWindow(this.#app, this.#installation, this.#view, (offered) => {
       enableCommands(offered ?? []);
       this.#listening = offered !== undefined;
-      if (this.#listening) for (const event of this.#waiting.splice(0)) tellPage(window, event);
-    });
+      if (this.#listening) for (const event of this.#waiting.splice(0)) this.#tell(event);
+    }).catch(this.#onFailure);
+    const [window] = BrowserWindow.getAllWindows();
     window.on('close', () => (this.#view = URL.parse(window.webContents.getURL())?.hash ?? ''));
-    window.on('closed', () => (this.#window = undefined));
-    loadPage(window, this.#view).catch(this.#onFailure);
     return window;
   }
 }

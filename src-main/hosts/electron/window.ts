@@ -36,11 +36,13 @@ export function prepareSession(installation: Installation): void {
 /** Hears which commands the page can run, whenever that changes, and undefined once it is gone. */
 type OnOffer = (commands: readonly unknown[] | undefined) => void;
 
-export function createWindow(
+/** The window exists as soon as this is called. `view` is the fragment of the page's address. */
+export async function openWindow(
   app: App,
   installation: Installation,
-  onOffer: OnOffer,
-): BrowserWindow {
+  view = '',
+  onOffer: OnOffer = () => undefined,
+): Promise<void> {
   const window = new BrowserWindow({
     // Under this name Electron keeps the size, place and state, and fits them to today's displays.
     name: 'main',
@@ -68,11 +70,7 @@ export function createWindow(
   webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason !== 'clean-exit') offerReload(window, reason).catch(console.error);
   });
-  return window;
-}
-
-export function loadPage(window: BrowserWindow, view = ''): Promise<void> {
-  return window.loadURL(PAGE + view);
+  await window.loadURL(PAGE + view);
 }
 
 export function tellPage(window: BrowserWindow, event: AppEvent): void {
@@ -127,6 +125,6 @@ async function offerReload(
   });
   if (window.isDestroyed()) return;
   // Home, rather than the view that may have caused it.
-  if (response === 0) await loadPage(window);
+  if (response === 0) await window.loadURL(PAGE);
   else window.close();
 }

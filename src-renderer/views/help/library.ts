@@ -18,16 +18,7 @@ const IMAGES = import.meta.glob<string>('../../../docs/**/*.{png,svg}', {
 });
 
 /** In reading order. A planner's page that is not named here follows them. */
-const FIRST = [
-  'window',
-  'files',
-  'data',
-  'catalogs',
-  'studies',
-  'what-ifs',
-  'reports',
-  'scenarios',
-];
+const FIRST = ['window', 'files', 'data', 'studies', 'what-ifs', 'reports', 'scenarios'];
 const FOR_DEVELOPERS = /^(architecture|benchmarks)\b/;
 const METHODS = /^methods-/;
 

@@ -3,6 +3,9 @@ import { withoutNoise } from '../../../solver/core/format.ts';
 import type { ModelDeclaration, Setting } from '../../../solver/core/model.ts';
 import type { Column, Field, TableSchema } from '../../../solver/core/table.ts';
 
+/** The likeliest come first, and a column can have dozens. */
+const SYNONYMS_SHOWN = 6;
+
 export function referenceFor(model: ModelDeclaration): string {
   const methods = model.methods.map(({ name, help }) => [code(name), plain(help)]);
   return [
@@ -25,7 +28,7 @@ function inputTable({ label, help, optional, columns }: TableSchema): string[] {
   return [
     `### ${plain(label)}`,
     `${plain(help)}${optional ? ' This table is optional.' : ''}`,
-    table(['Column', 'Meaning', 'If blank', 'Other headers'], columns.map(columnRow)),
+    table(['Column', 'Meaning', 'If blank', 'Some other headers'], columns.map(columnRow)),
   ];
 }
 
@@ -40,7 +43,8 @@ function fieldRow({ name, label, help, choices }: Field): string[] {
 
 function columnRow(column: Column): string[] {
   const { whenBlank = 'required', synonyms = [] } = column;
-  return [...fieldRow(column), plain(whenBlank), plain(synonyms.join(', '))];
+  const headers = synonyms.slice(0, SYNONYMS_SHOWN);
+  return [...fieldRow(column), plain(whenBlank), plain(headers.join(', '))];
 }
 
 function settingRow(setting: Setting): string[] {

@@ -107,10 +107,10 @@
 </div>
 
 <style>
-  /* The delay keeps a quick update from flickering. */
+  /* Grey rather than faint, so that it stays legible. The delay keeps an update from flickering. */
   .overview[aria-busy='true'] {
-    opacity: 0.6;
-    transition: opacity 0.15s 0.4s;
+    filter: grayscale(1);
+    transition: filter 0.15s 0.4s;
   }
   .key {
     margin-right: 6px;
