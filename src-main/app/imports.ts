@@ -1,26 +1,25 @@
+import { setImmediate } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { withDefaults } from '../../solver/core/model.ts';
-import { findModel, MODELS } from '../../solver/registry.ts';
+import type { Input } from '../../solver/core/model.ts';
 import type { Choices } from '../import/choices.ts';
 import { DATE_ORDERS } from '../import/dates/parse.ts';
-import { readFilesInWorker } from '../import/files/in-worker.ts';
-import type { ReadFiles } from '../import/files/read.ts';
-import { guessModel } from '../import/guess-model.ts';
-import { interpret } from '../import/interpret.ts';
-import type { Interpretation } from '../import/interpret.ts';
-import { describeSources, previewOf } from '../import/preview.ts';
+import type { DraftJob, Finished } from '../import/drafts/desk.ts';
+import { ImportThread } from '../import/drafts/thread.ts';
+import { isEncoding } from '../import/files/decode.ts';
 import type { Preview } from '../import/preview.ts';
-import { ImportError } from '../import/problems.ts';
 import { UserError } from '../user-error.ts';
 import { handler, ID, NAME } from './handler.ts';
 import type { Handler, Services } from './handler.ts';
+
+export type { Question } from '../import/questions.ts';
 
 /** The files of an import, and how to read them. With a `studyId`, they replace that study's data. */
 interface Draft {
   readonly fileIds: readonly number[];
   readonly model: string;
   readonly studyId?: number;
-  readonly choices: Omit<Choices, 'settings'>;
+  readonly choices: Omit<Choices, 'settings' | 'earlierAnswers'>;
 }
 
 export interface ImportApi {
@@ -29,9 +28,12 @@ export interface ImportApi {
   'imports.dropFiles': Handler<{ fileIds: readonly number[] }, void>;
   /** The name of the model that the files are most likely meant for. */
   'imports.guessModel': Handler<{ fileIds: readonly number[] }, string>;
+  /** What was corrected in earlier files with these headers is applied, below the draft's choices. */
   'imports.preview': Handler<Draft, Preview>;
-  /** The only step that stores anything. It gives the study's id. */
+  /** The only step that stores anything: the data, and the corrections. It gives the study's id. */
   'imports.commit': Handler<Draft & { name: string }, number>;
+  /** Forgets mappings that a preview names as remembered. */
+  'imports.forgetMappings': Handler<{ ids: readonly number[] }, void>;
 }
 
 const INDEX = z.int().nonnegative();
@@ -40,6 +42,12 @@ const TABLE_CHOICES = z.strictObject({
   headerRow: INDEX.optional(),
   columns: z.record(z.string(), INDEX.nullable()).optional(),
 });
+const ANSWERS = z.strictObject({
+  decimalMark: z.enum(['.', ',']).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  totals: z.enum(['skip', 'keep']).optional(),
+  vagueSize: z.enum(['take', 'leave']).optional(),
+});
 const DRAFT = z.strictObject({
   fileIds: z.array(ID),
   model: z.string(),
@@ -47,47 +55,55 @@ const DRAFT = z.strictObject({
   choices: z.strictObject({
     tables: z.record(z.string(), TABLE_CHOICES).optional(),
     resources: z.array(z.array(z.string()).min(1)).optional(),
-    decimalMark: z.enum(['.', ',']).optional(),
-    dateOrder: z.enum(DATE_ORDERS).optional(),
+    decimalMark: ANSWERS.shape.decimalMark,
+    dateOrder: ANSWERS.shape.dateOrder,
+    answers: z.record(z.string(), ANSWERS).optional(),
+    encodings: z.record(z.string(), z.string().refine(isEncoding, 'Unknown encoding')).optional(),
   }),
 });
-/** A window that is closed in mid-import never drops its files, so the oldest go by themselves. */
-const MOST_FILES_HELD = 50;
 
 export function importApi({ store, installation, emit }: Services): ImportApi {
-  const held = new Map<number, ReadFiles>();
-  let lastFileId = 0;
+  const thread = new ImportThread(installation.bundle('import-worker'), (name, share) =>
+    emit({ kind: 'reading', name, share }),
+  );
 
-  function filesOf({ fileIds }: Pick<Draft, 'fileIds'>): ReadFiles {
-    const files = fileIds.map((id) => held.get(id) ?? expired());
-    return {
-      sheets: files.flatMap((file) => file.sheets),
-      problems: files.flatMap((file) => file.problems),
-    };
+  function jobOf({ fileIds, model, studyId, choices }: Draft): DraftJob {
+    const job = { fileIds, model, choices, mappings: store.mappings.list() };
+    if (!studyId) return job;
+    const study = store.studies.outline(studyId);
+    const dataset = store.datasets.encoded(study.datasetId);
+    return { ...job, model: study.model, current: { dataset, settings: study.settings } };
   }
 
-  function interpretDraft(draft: Draft): Interpretation {
-    const study = draft.studyId ? store.studies.get(draft.studyId) : undefined;
-    return interpret(
-      findModel(study?.model ?? draft.model),
-      filesOf(draft),
-      draft.choices,
-      study?.input,
-    );
+  async function commit(draft: Draft & { name: string }): Promise<number> {
+    const job = jobOf(draft);
+    const finished = await thread.ask('finish', job);
+    const input = JSON.parse(finished.input) as Input;
+    // Parsing and storing each take a moment, so other requests get a turn between them.
+    await setImmediate();
+    if (!isDeepStrictEqual(jobOf(draft).current, job.current)) {
+      throw new UserError(
+        'The study was changed meanwhile. Check the import and confirm it again.',
+      );
+    }
+    return store.transaction(() => {
+      store.mappings.forget(finished.outdated);
+      for (const mapping of finished.learnt) store.mappings.save(mapping);
+      return save(draft, input, finished);
+    });
   }
 
-  function commit(draft: Draft & { name: string }): number {
-    const interpretation = interpretDraft(draft);
-    const { input, problems, notes } = interpretation;
-    if (problems.length > 0) throw new ImportError(problems);
-    const complete = { ...input, settings: withDefaults(findModel(draft.model), input.settings) };
-    const sources = describeSources(interpretation);
+  function save(
+    draft: Draft & { name: string },
+    input: Input,
+    { sources, notes }: Finished,
+  ): number {
     if (!draft.studyId)
-      return store.studies.create(draft.model, draft.name, complete, { sources, notes });
+      return store.studies.create(draft.model, draft.name, input, { sources, notes });
 
-    const earlier = Object.entries(store.studies.get(draft.studyId).origin.sources);
+    const earlier = Object.entries(store.studies.outline(draft.studyId).origin.sources);
     const kept = earlier.filter(([table]) => input.tables[table].length > 0);
-    store.studies.replaceInput(draft.studyId, complete, {
+    store.studies.replaceInput(draft.studyId, input, {
       sources: { ...Object.fromEntries(kept), ...sources },
       notes,
     });
@@ -97,36 +113,27 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
   return {
     'imports.addFile': handler(
       z.strictObject({ name: z.string().max(300), base64: z.string() }),
-      async (file) => {
-        const source = { name: file.name, bytes: Buffer.from(file.base64, 'base64') };
-        const parsed = await readFilesInWorker(installation.bundle('import-worker'), [source]);
-        held.set(++lastFileId, parsed);
-        held.delete(lastFileId - MOST_FILES_HELD);
-        return lastFileId;
-      },
+      ({ name, base64 }) => thread.add({ name, bytes: Buffer.from(base64, 'base64') }),
     ),
 
-    'imports.dropFiles': handler(DRAFT.pick({ fileIds: true }), ({ fileIds }) => {
-      for (const id of fileIds) held.delete(id);
-    }),
-
-    'imports.guessModel': handler(
-      DRAFT.pick({ fileIds: true }),
-      (draft) => guessModel(MODELS, filesOf(draft).sheets).name,
+    'imports.dropFiles': handler(DRAFT.pick({ fileIds: true }), ({ fileIds }) =>
+      thread.drop(fileIds),
     ),
 
-    'imports.preview': handler(DRAFT, (draft) =>
-      previewOf(findModel(draft.model), filesOf(draft).sheets, interpretDraft(draft)),
+    'imports.guessModel': handler(DRAFT.pick({ fileIds: true }), ({ fileIds }) =>
+      thread.ask('guessModel', { fileIds, mappings: store.mappings.list() }),
     ),
 
-    'imports.commit': handler(DRAFT.extend({ name: NAME }), (draft) => {
-      const studyId = commit(draft);
+    'imports.preview': handler(DRAFT, (draft) => thread.ask('preview', jobOf(draft))),
+
+    'imports.commit': handler(DRAFT.extend({ name: NAME }), async (draft) => {
+      const studyId = await commit(draft);
       emit({ kind: 'changed', studyId, what: 'study' });
       return studyId;
     }),
-  };
-}
 
-function expired(): never {
-  throw new UserError('The files of this import are no longer held. Add them again.');
+    'imports.forgetMappings': handler(z.strictObject({ ids: z.array(ID) }), ({ ids }) =>
+      store.mappings.forget(ids),
+    ),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Settings } from '../../solver/core/model.ts';
 import type { DateOrder } from './dates/parse.ts';
 import type { DecimalMark } from './numbers.ts';
+import type { Answers } from './questions.ts';
 
 /** The user's corrections for one table. What is left out is guessed, and null means none. */
 export interface TableChoices {
@@ -24,4 +25,14 @@ export interface Choices {
   readonly dateOrder?: DateOrder;
   /** They take the place of any in the files, before the input is judged. */
   readonly settings?: Settings;
+  /** By table. Unlike `decimalMark` and `dateOrder`, they never overrule what a table shows. */
+  readonly answers?: Readonly<Partial<Record<string, Answers>>>;
+  /** The same, as given about earlier files. Any evidence in these files counts for more. */
+  readonly earlierAnswers?: Readonly<Partial<Record<string, Answers>>>;
+  /** By file name, the code page of a text file that is not Unicode. It applies as files are read. */
+  readonly encodings?: Readonly<Record<string, string>>;
+}
+
+export function answersAbout(table: string, { answers, earlierAnswers }: Choices): Answers {
+  return { ...earlierAnswers?.[table], ...answers?.[table] };
 }

@@ -13,6 +13,7 @@ import type { Findings } from './problems.ts';
 import type { FoundResource } from './resources.ts';
 import { SCENARIO } from './scenario-names.ts';
 import { titleOf } from './sheet.ts';
+import { vagueSizeIn } from './vague-size.ts';
 
 /** Its schema has a column for each resource. */
 export interface Mapped extends Located {
@@ -38,8 +39,12 @@ export function mapColumns(
   const mapped = tables.map((located) => {
     const table = { ...located, schema: tableWithResources(located.schema, resources) };
     const sources = new Map<Column, number>();
-    for (const slot of slotsOf(table, resources, choices)) {
-      const source = slot.chosen === undefined ? guess(slot, findings) : slot.chosen;
+    const slots = slotsOf(table, resources, choices);
+    for (const slot of slots) {
+      const source =
+        slot.chosen === undefined
+          ? (guess(slot, findings) ?? lastResort(slot, slots, choices, findings))
+          : slot.chosen;
       if (source !== null) sources.set(slot.column, source);
       else if (slot.matches.length === 0 || slot.chosen === null) reportMissing(slot, findings);
     }
@@ -127,6 +132,20 @@ function guess(slot: Slot, findings: Findings): number | null {
   const cause = `${names} could each be the ${column.name}.${why} Choose the column to use.`;
   findings.refuse(problemAt(table, { row: table.headerRow }, cause));
   return null;
+}
+
+function lastResort(
+  slot: Slot,
+  slots: readonly Slot[],
+  choices: Choices,
+  findings: Findings,
+): number | null {
+  const { table, column, resource, matches } = slot;
+  const isOnlyMeasure = resource && slots.every((other) => other === slot || !other.resource);
+  if (!isOnlyMeasure || resource.wanted || table.schema.optional || matches.length > 0) return null;
+  const used = slots.map(({ chosen, matches: own }) => chosen ?? own.at(0)?.header.index);
+  const unused = table.headers.filter(({ index }) => !used.includes(index));
+  return vagueSizeIn(table, column, unused, choices, findings) ?? null;
 }
 
 function reportMissing({ table, column, resource, chosen }: Slot, findings: Findings): void {

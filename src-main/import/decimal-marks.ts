@@ -1,5 +1,8 @@
-import { markShownBy, parseNumber } from './numbers.ts';
+import type { Column } from '../../solver/core/table.ts';
+import { isAmbiguous, markShownBy, parseNumber, withoutCountWord } from './numbers.ts';
 import type { DecimalMark } from './numbers.ts';
+import { MOST_EXAMPLES } from './questions.ts';
+import type { PossibleReading } from './questions.ts';
 import type { RawCell, Sheet } from './sheet.ts';
 
 /** The marks that the cells prove to be in use: none, one, or both. */
@@ -34,4 +37,33 @@ export function conventionFor(
   if (shown) return { mark: shown, settled: true };
   // Spreadsheets separate with semicolons in just those countries that write a decimal comma.
   return { mark: only(evidence.import) ?? (sheet.delimiter === ';' ? ',' : '.'), settled: false };
+}
+
+const MARK_LABELS = { '.': 'Decimal point', ',': 'Decimal comma' } as const;
+
+/** The first few numbers of a column that mean two things. A count of `1.200` can mean only one. */
+export function ambiguousIn(column: Column, cells: readonly (RawCell | undefined)[]): string[] {
+  const found = new Set<string>();
+  for (const cell of cells) {
+    if (typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) continue;
+    const written = parseNumber(withoutCountWord(cell));
+    if (!written || !isAmbiguous(written)) continue;
+    const bothFit =
+      column.type !== 'integer' || [written['.'], written[',']].every(Number.isInteger);
+    if (bothFit && found.add(cell).size === MOST_EXAMPLES) break;
+  }
+  return [...found];
+}
+
+export function readingsOfNumbers(
+  texts: readonly string[],
+  likelier: DecimalMark,
+): PossibleReading[] {
+  const marks: DecimalMark[] = likelier === '.' ? ['.', ','] : [',', '.'];
+  return marks.map((mark) => {
+    const examples = texts.map(
+      (text) => `${text} is ${parseNumber(withoutCountWord(text))?.[mark]}`,
+    );
+    return { value: mark, label: MARK_LABELS[mark], example: examples.join('; ') };
+  });
 }

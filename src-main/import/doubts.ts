@@ -5,15 +5,37 @@ import { numberIn } from './numbers.ts';
 import { listSome, quoteAll } from './problems.ts';
 import type { Findings } from './problems.ts';
 import { columnLetter, textOf, titleOf } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 const LARGEST_LIKELY_QUANTITY = 1000;
 const FEWEST_LINE_NUMBERS = 4;
+const MOST_ENCODINGS_OFFERED = 4;
 const SHORTENED_NUMBER = /^\d([.,]\d+)?E\+\d\d$/;
 
 export function noteDoubts(table: Selection, ignored: readonly Header[], findings: Findings): void {
   for (const doubt of [quantityDoubt(table, ignored), mergedNumbers(table), shortenedId(table)]) {
     if (doubt) findings.note(`${titleOf(table.sheet)}: ${doubt}`);
   }
+}
+
+/** Asks only where two code pages both make words of the text, and different ones. */
+export function noteEncoding({ file, notes = [], encoding }: Sheet, findings: Findings): void {
+  for (const note of notes) {
+    if (encoding) findings.guess('encoding', note);
+    else findings.note(note);
+  }
+  const likely = encoding?.readings.filter(({ isLikely }) => isLikely) ?? [];
+  if (likely.length < 2) return;
+  findings.ask({
+    topic: 'encoding',
+    subject: file,
+    place: file,
+    text: 'Which spelling is right? The file does not say what alphabet it is in.',
+    readings: likely
+      .slice(0, MOST_ENCODINGS_OFFERED)
+      .map(({ name, label, example }) => ({ value: name, label, example })),
+    answer: encoding?.isChosen ? encoding.name : undefined,
+  });
 }
 
 function quantityDoubt(table: Selection, ignored: readonly Header[]): string | undefined {
@@ -49,8 +71,9 @@ function mergedNumbers({ sheet, sheetRows, sources }: Selection): string | undef
   const numeric = [...sources]
     .filter(([{ type }]) => type === 'integer' || type === 'number')
     .map(([, source]) => source);
+  if (!sheet.mergedDown?.length) return undefined;
   const read = new Set(sheetRows);
-  const ranges = (sheet.mergedDown ?? [])
+  const ranges = sheet.mergedDown
     .filter(({ column, first }) => numeric.includes(column) && read.has(first))
     .filter(({ column, first }) => textOf(sheet.rows[first][column]) !== '')
     .map(({ column, first, last }) =>

@@ -1,11 +1,13 @@
 import { withoutNoise } from '../../solver/core/format.ts';
 import { isMeasure } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Row } from '../../solver/core/table.ts';
+import { answersAbout } from './choices.ts';
 import type { Choices } from './choices.ts';
 import type { Mapped } from './columns.ts';
 import { DateColumn } from './dates/column.ts';
 import type { Grain } from './dates/parse.ts';
-import { conventionFor, marksShownBy } from './decimal-marks.ts';
+import { ambiguousIn, conventionFor, marksShownBy, readingsOfNumbers } from './decimal-marks.ts';
+import type { Convention } from './decimal-marks.ts';
 import { measureOf } from './headers.ts';
 import type { Header } from './headers.ts';
 import { withoutKilometre } from './network/basis.ts';
@@ -16,7 +18,7 @@ import { isPricePerQuantity } from './network/tables.ts';
 import type { DecimalMark } from './numbers.ts';
 import { problemAt } from './problems.ts';
 import type { Findings } from './problems.ts';
-import { textOf, titleOf } from './sheet.ts';
+import { titleOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 import { findCountUnit, findUnit } from './units.ts';
 import { ColumnReader } from './values.ts';
@@ -96,22 +98,14 @@ export class Extractor {
     const header = table.headers.find(({ index }) => index === source);
     const place = `${titleOf(table.sheet)}, column "${header?.text ?? column.name}"`;
     const note = (text: string): void => this.#findings.note(`${place}: ${text}`);
-    if (column.type === 'date') {
-      const dates = new DateColumn({ ...table, cells, note, chosenOrder: this.#choices.dateOrder });
-      this.#grains.set(table, dates.grain);
-      return this.#values(table, source, (position) => dates.read(position));
-    }
-    const evidence = {
-      column: marksShownBy(column.type === 'text' ? [] : cells),
-      sheet: this.#marks.get(table) ?? new Set<DecimalMark>(),
-      import: this.#marksAround(table),
-    };
+    if (column.type === 'date') return this.#dates(table, source, place);
     const reader = new ColumnReader(column, {
       header,
       cells,
-      convention: conventionFor(table.sheet, evidence, this.#choices.decimalMark),
+      convention: this.#convention(table, column, cells, place),
       units: this.#units,
       note,
+      noteGuess: (text) => this.#findings.guess('decimalMark', `${place}: ${text}`),
     });
     if (column.dimension && header?.remark) {
       this.#findings.note(
@@ -134,6 +128,49 @@ export class Extractor {
       this.#bare.push({ table, header, dimension: column.dimension, place });
     }
     return values;
+  }
+
+  #dates(table: Selection, source: number, place: string): (Cell | undefined)[] {
+    const subject = table.schema.name;
+    const dates = new DateColumn({
+      ...table,
+      cells: cellsOf(table, source),
+      note: (text) => this.#findings.note(`${place}: ${text}`),
+      noteGuess: (text) => this.#findings.guess('dateOrder', `${place}: ${text}`),
+      chosenOrder: this.#choices.dateOrder,
+      answeredOrder: answersAbout(subject, this.#choices).dateOrder,
+    });
+    if (dates.doubt) this.#findings.ask({ topic: 'dateOrder', subject, place, ...dates.doubt });
+    this.#grains.set(table, dates.grain);
+    return this.#values(table, source, (position) => dates.read(position));
+  }
+
+  /** Asks about the column's ambiguous numbers, if its table does not settle them. */
+  #convention(
+    table: Selection,
+    column: Column,
+    cells: readonly (RawCell | undefined)[],
+    place: string,
+  ): Convention {
+    const evidence = {
+      column: marksShownBy(column.type === 'text' ? [] : cells),
+      sheet: this.#marks.get(table) ?? new Set<DecimalMark>(),
+      import: this.#marksAround(table),
+    };
+    const { decimalMark: chosen, answers, earlierAnswers } = this.#choices;
+    const shown = conventionFor(table.sheet, evidence);
+    const hasMarks = ['number', 'integer'].includes(column.type) && !isCoordinate(column);
+    const doubtful = hasMarks && !shown.settled ? ambiguousIn(column, cells) : [];
+    if (doubtful.length === 0) return conventionFor(table.sheet, evidence, chosen);
+
+    const subject = table.schema.name;
+    const earlier = earlierAnswers?.[subject]?.decimalMark;
+    const stillHolds = [...evidence.import].every((mark) => mark === earlier);
+    const answer = chosen ?? answers?.[subject]?.decimalMark ?? (stillHolds ? earlier : undefined);
+    const text = `What number is "${doubtful[0]}"?`;
+    const readings = readingsOfNumbers(doubtful, shown.mark ?? '.');
+    this.#findings.ask({ topic: 'decimalMark', subject, place, text, readings, answer });
+    return conventionFor(table.sheet, evidence, answer);
   }
 
   /** A basis that cannot be used is reported once, at its first price. */
@@ -217,6 +254,6 @@ function numericCells(table: Selection): (RawCell | undefined)[] {
     .flatMap(([column, source]) => {
       // Coordinates are copied from maps, with a point whatever the file's own mark is.
       const marks = isCoordinate(column) ? /,/ : /[.,]/;
-      return cellsOf(table, source).filter((cell) => marks.test(textOf(cell)));
+      return cellsOf(table, source).filter((cell) => typeof cell === 'string' && marks.test(cell));
     });
 }

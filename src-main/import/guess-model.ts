@@ -15,6 +15,8 @@ import type { Sheet } from './sheet.ts';
 
 /** An order has dates too, but only a history has them in this many weeks. */
 const FEWEST_WEEKS_OF_HISTORY = 10;
+const NOT_OF_THE_PAST =
+  /\b(due|deadline|required|requested|needed|promised|planned|eta|expir\w*|best before|use by|mhd|\w*termin|fallig\w*)\b/;
 
 /** The first of the models, unless the files have something that only another has a use for. */
 export function guessModel<Model extends ModelDeclaration>(
@@ -26,7 +28,10 @@ export function guessModel<Model extends ModelDeclaration>(
   if (network) return network;
   const others = rest.filter((model) => !networks.includes(model));
   const scores = others.map(
-    (model) => signsInTables(model, usual, sheets) + signsInSettings(model, usual, sheets),
+    (model) =>
+      signsInTables(model, usual, sheets) +
+      signsInSettings(model, usual, sheets) -
+      Math.min(1, signsInSettings(usual, model, sheets)) / 2,
   );
   const best = Math.max(0, ...scores);
   return best >= 1 ? others[scores.indexOf(best)] : usual;
@@ -55,6 +60,8 @@ function signInColumn(column: Column, table: Located): number {
       : matchesFor(column, table.headers).at(0)?.header;
   if (!header) return 0;
   if (column.type !== 'date') return header.words.join('_').includes(column.name) ? 1 : 0.4;
+  // An order's deadlines may be spread over months, and say nothing of demand in the past.
+  if (NOT_OF_THE_PAST.test(header.words.join(' '))) return 0.5;
   return weeksIn(table, header.index) >= FEWEST_WEEKS_OF_HISTORY ? 1 : 0.5;
 }
 

@@ -4,11 +4,12 @@ import { PLAIN_RESOURCE } from '../../solver/core/resources.ts';
 import { isRequired } from '../../solver/core/table.ts';
 import type { TableSchema } from '../../solver/core/table.ts';
 import { validateInput } from '../../solver/core/validate.ts';
+import { answersAbout } from './choices.ts';
 import type { Choices } from './choices.ts';
 import { checkMeasuresAgree, mapColumns } from './columns.ts';
 import type { Mapped } from './columns.ts';
 import { periodOfDates } from './dates/period.ts';
-import { noteDoubts } from './doubts.ts';
+import { noteDoubts, noteEncoding } from './doubts.ts';
 import { Extractor } from './extract.ts';
 import type { Extracted, Selection } from './extract.ts';
 import type { ReadFiles } from './files/read.ts';
@@ -23,6 +24,7 @@ import { numberIn } from './numbers.ts';
 import { placeInvalid, tryPreparing } from './objections.ts';
 import { Findings, problemAt, quoteAll } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
+import type { Question, Topic } from './questions.ts';
 import { findResources } from './resources.ts';
 import type { FoundResource } from './resources.ts';
 import { dataRows, distinctRows } from './rows.ts';
@@ -50,6 +52,10 @@ export interface Interpretation {
   /** What stops a solve, but can be mended by a setting once the data is stored. */
   readonly obstacles: readonly ImportProblem[];
   readonly notes: readonly string[];
+  /** What the files leave open, whether it has been answered or not. */
+  readonly questions: readonly Question[];
+  /** The notes that tell what was taken for want of an answer, with the topic of each. */
+  readonly guesses: ReadonlyMap<string, Topic>;
 }
 
 /** Tables and settings that the files do not have are kept from `current`, if there is one. */
@@ -71,7 +77,7 @@ export function interpret(
   const resources = findResources(located, { ...choices, resources: wanted }, kept);
   const mapped = mapColumns(located, resources, choices, findings);
   checkMeasuresAgree(mapped, findings);
-  const selections = selectAll(mapped, findings);
+  const selections = selectAll(mapped, choices, findings);
   checkBases(selections, findings);
 
   const units = new CommonUnits(kept?.units);
@@ -132,7 +138,8 @@ export function interpret(
   ];
   if (current && problems.length === 0 && tables.length === 0)
     problems.push(...model.tables.filter((schema) => !schema.optional).map(missingTable));
-  const outcome = { input, tables, problems, obstacles: [], notes: findings.notes };
+  const { notes, questions, guesses } = findings;
+  const outcome = { input, tables, problems, obstacles: [], notes, questions, guesses };
   if (problems.length > 0) return outcome;
   const unprepared = tryPreparing(model, input, origins);
   return unprepared.mendedBySetting
@@ -159,7 +166,7 @@ function noteDroppedTables(
   }
 }
 
-function selectAll(tables: readonly Mapped[], findings: Findings): Selection[] {
+function selectAll(tables: readonly Mapped[], choices: Choices, findings: Findings): Selection[] {
   const selections: Selection[] = [];
   for (const table of tables) {
     const host =
@@ -169,7 +176,7 @@ function selectAll(tables: readonly Mapped[], findings: Findings): Selection[] {
     selections.push(
       host
         ? { ...table, sheetRows: distinctRows(table, host.sheetRows) }
-        : selectRows(table, tables, findings),
+        : selectRows(table, tables, choices, findings),
     );
   }
   return selections;
@@ -179,17 +186,25 @@ function sharesRows(one: Mapped, other: Mapped): boolean {
   return one.sheet === other.sheet && one.headerRow === other.headerRow;
 }
 
-function selectRows(table: Mapped, all: readonly Mapped[], findings: Findings): Selection {
+function selectRows(
+  table: Mapped,
+  all: readonly Mapped[],
+  choices: Choices,
+  findings: Findings,
+): Selection {
   const { sheet, headerRow } = table;
-  for (const note of sheet.notes ?? []) findings.note(note);
+  noteEncoding(sourceOf(sheet), findings);
   // Where one sheet holds two tables, one above the other, the first ends at the second's header.
   const below = all.filter((other) => other.sheet === sheet && other.headerRow > headerRow);
-  const end = Math.min(sheet.rows.length, ...below.map((other) => other.headerRow));
+  const end = Math.min(
+    sheet.rows.length,
+    ...below.map((other) => other.upperHeaderRow ?? other.headerRow),
+  );
   for (const row of table.doubtfulRows ?? []) {
     const cause = 'This lane could be inbound or outbound. Give each leg a sheet of its own.';
     findings.refuse(problemAt(table, { row }, cause));
   }
-  const rows = dataRows(table, end, findings);
+  const rows = dataRows(table, end, findings, answersAbout(table.schema.name, choices));
   return { ...table, sheetRows: table.hasRow ? rows.filter(table.hasRow) : rows };
 }
 

@@ -7,7 +7,8 @@ import { matchesFor, parseHeaders, unitsInRow, wordsOf } from './headers.ts';
 import type { Header } from './headers.ts';
 import { isNetworkUnit, withBasis } from './network/basis.ts';
 import { isLaneTable, isNetworkTable } from './network/tables.ts';
-import type { Sheet } from './sheet.ts';
+import type { RawCell, Sheet } from './sheet.ts';
+import { isAllText, stack } from './stacked-headers.ts';
 
 const ROWS_SEARCHED = 40;
 /** A matrix of costs may be thousands of columns wide. */
@@ -17,6 +18,8 @@ export interface Located {
   readonly schema: TableSchema;
   readonly sheet: Sheet;
   readonly headerRow: number;
+  /** The row above it, where the header takes two. */
+  readonly upperHeaderRow?: number;
   readonly headers: readonly Header[];
   /** The row after the header, or after a row of units below it. */
   readonly firstDataRow: number;
@@ -114,12 +117,52 @@ export function isComplete({ columns }: TableSchema, headers: readonly Header[])
 }
 
 export function locateIn(schema: TableSchema, sheet: Sheet, chosenRow?: number): Located {
-  const headerRow = chosenRow ?? guessHeaderRow(schema, sheet);
+  const row = chosenRow ?? guessHeaderRow(schema, sheet);
+  const single = headedBy(schema, sheet, row, sheet.rows[row] ?? []);
+  if (isLaneTable(schema)) return single;
+  const above = stackedAt(schema, sheet, row - 1);
+  if (above && saysMore(above, single)) return above;
+  const below = single.firstDataRow === row + 1 ? stackedAt(schema, sheet, row) : undefined;
+  return below && (saysMore(below, single) || continuesHeader(single)) ? below : single;
+}
+
+function headedBy(
+  schema: TableSchema,
+  sheet: Sheet,
+  headerRow: number,
+  cells: readonly RawCell[],
+): Located {
   const inNetwork = isNetworkTable(schema);
   const units = unitsInRow(sheet.rows[headerRow + 1] ?? [], inNetwork ? isNetworkUnit : undefined);
-  const plain = parseHeaders(sheet.rows[headerRow] ?? [], units);
+  const plain = parseHeaders(cells, units);
   const headers = inNetwork ? plain.map(withBasis) : plain;
   return { schema, sheet, headerRow, headers, firstDataRow: headerRow + (units ? 2 : 1) };
+}
+
+/** The table as headed by this row and the next, if they could be one header. */
+function stackedAt(schema: TableSchema, sheet: Sheet, upperHeaderRow: number): Located | undefined {
+  const [upper = [], lower = []] = [sheet.rows[upperHeaderRow], sheet.rows[upperHeaderRow + 1]];
+  const isTitle = upper.slice(1).every((cell) => cell === null);
+  if (isTitle || !isAllText(upper) || !isAllText(lower)) return undefined;
+  const isKnown = (header: Header): boolean => headerScore(schema, [header]) > 0;
+  const cells = stack(upper, lower, isKnown);
+  return { ...headedBy(schema, sheet, upperHeaderRow + 1, cells), upperHeaderRow };
+}
+
+/** Whether it has more of the table's columns, or the same with more of their units. */
+function saysMore({ schema, headers }: Located, other: Located): boolean {
+  const known = (some: readonly Header[]): Header[] =>
+    some.filter((header) => headerScore(schema, [header]) > 0);
+  const worth = (some: readonly Header[]): number =>
+    sumOf(known(some), ({ unit }) => (unit ? 1.1 : 1));
+  return worth(headers) > worth(other.headers) + 0.05;
+}
+
+/** Text below the header cannot be data if its name is blank, or is the header's own merged cell. */
+function continuesHeader({ schema, sheet, headerRow, headers }: Located): boolean {
+  const name = matchesFor(schema.columns[0], headers).at(0)?.header;
+  if (!name || !hasRequiredNumber(schema)) return false;
+  return (sheet.rows[headerRow + 1][name.index] ?? name.text) === name.text;
 }
 
 /** Zero for a sheet that cannot be the table. */

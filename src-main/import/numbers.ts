@@ -85,6 +85,8 @@ function tidy(text: string): string {
       .trim()
       .replace(/^'/, '')
       .replace(/^\((.*)\)$/, '-$1')
+      // Accounting systems put the minus last. After a bare mark, as in `12,-`, it means no cents.
+      .replace(/^([^-+]*\d) ?-( ?[^\d-]*)$/, '-$1$2')
   );
 }
 

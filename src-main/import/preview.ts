@@ -4,7 +4,9 @@ import { isMeasure } from '../../solver/core/table.ts';
 import type { Column, Row, Units } from '../../solver/core/table.ts';
 import type { Extracted } from './extract.ts';
 import type { Interpretation } from './interpret.ts';
+import type { Remembered } from './memory/recall.ts';
 import type { ImportProblem } from './problems.ts';
+import type { Question } from './questions.ts';
 import { columnLetter, sourceOf, textOf, titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -35,7 +37,7 @@ export interface TablePreview {
 
 /** What the user is shown, and may correct, before anything is stored. */
 export interface Preview {
-  readonly sheets: readonly Pick<Sheet, 'file' | 'name'>[];
+  readonly sheets: readonly Pick<Sheet, 'file' | 'name' | 'encoding'>[];
   readonly tables: readonly TablePreview[];
   readonly units: Units;
   readonly resources: readonly Resource[];
@@ -43,12 +45,18 @@ export interface Preview {
   /** They stop a solve until a setting is changed, but not the import. */
   readonly obstacles: readonly ImportProblem[];
   readonly notes: readonly string[];
+  /** What the files leave open. Without an answer, the first reading is taken. */
+  readonly questions: readonly Question[];
+  /** Those of the notes that say no more than a question does. */
+  readonly guesses: readonly string[];
+  /** The corrections to earlier files that were applied to these. */
+  readonly remembered: readonly Remembered[];
 }
 
 export function previewOf(
   model: ModelDeclaration,
   sheets: readonly Sheet[],
-  { input, tables, problems, obstacles, notes }: Interpretation,
+  { input, tables, problems, obstacles, notes, questions, guesses }: Interpretation,
 ): Preview {
   const previews = model.tables.map(({ name }) => {
     const table = tables.find(({ schema }) => schema.name === name);
@@ -59,9 +67,23 @@ export function previewOf(
       ...(table ? describe(table, sheets) : absent),
     };
   });
-  const names = sheets.map(({ file, name }) => ({ file, name }));
+  const names = sheets.map(({ file, name, encoding }) => ({ file, name, encoding }));
   const { units, resources = [] } = input;
-  return { sheets: names, tables: previews, units, resources, problems, obstacles, notes };
+  const asked = [...guesses].filter(([note, topic]) =>
+    questions.some((question) => question.topic === topic && note.startsWith(question.place)),
+  );
+  return {
+    sheets: names,
+    tables: previews,
+    units,
+    resources,
+    problems,
+    obstacles,
+    notes,
+    questions,
+    guesses: asked.map(([note]) => note),
+    remembered: [],
+  };
 }
 
 function describe(
@@ -69,7 +91,10 @@ function describe(
   sheets: readonly Sheet[],
 ): Omit<TablePreview, 'name' | 'rowCount'> {
   const { sheet, headerRow, schema, sources } = table;
-  const nearHeader = sheet.rows.slice(headerRow, headerRow + SAMPLE_ROWS + 1);
+  const nearHeader = sheet.rows.slice(
+    table.upperHeaderRow ?? headerRow,
+    headerRow + SAMPLE_ROWS + 1,
+  );
   const width = Math.max(
     0,
     ...nearHeader.map((row) => row.findLastIndex((cell) => cell !== null) + 1),
@@ -79,7 +104,11 @@ function describe(
     ...(sheet.unfolded && { isMatrix: true }),
     headerRow,
     headers: Array.from({ length: Math.min(width, MOST_COLUMNS_OFFERED) }, (_, at) => {
-      return textOf(sheet.rows[headerRow][at]) || `Column ${columnLetter(at)}`;
+      const stacked =
+        table.upperHeaderRow === undefined
+          ? undefined
+          : table.headers.find(({ index }) => index === at);
+      return (stacked?.text ?? textOf(sheet.rows[headerRow][at])) || `Column ${columnLetter(at)}`;
     }),
     columns: Object.fromEntries(
       schema.columns.map((column) => [column.name, sources.get(column) ?? null]),

@@ -1,4 +1,5 @@
 import { UserError } from '../user-error.ts';
+import type { Question, Topic } from './questions.ts';
 import { columnLetter, textOf } from './sheet.ts';
 import type { Position, Sheet, Unfolded } from './sheet.ts';
 
@@ -72,6 +73,9 @@ function inMatrix({ corner, cells }: Unfolded, at: Partial<Position>): Partial<P
 /** Collects what an import finds, so that the user hears of everything at once. */
 export class Findings {
   readonly problems: ImportProblem[] = [];
+  readonly questions: Question[] = [];
+  /** The notes that tell of a reading which an answer would settle, with the topic of each. */
+  readonly guesses = new Map<string, Topic>();
   readonly #notes = new Set<string>();
 
   get notes(): string[] {
@@ -86,6 +90,19 @@ export class Findings {
   /** Something that was guessed, skipped or converted. */
   note(text: string): void {
     this.#notes.add(text);
+  }
+
+  /** A note on the reading that was taken for want of an answer. */
+  guess(topic: Topic, text: string): void {
+    this.note(text);
+    this.guesses.set(text, topic);
+  }
+
+  /** One answer serves a whole table, so only the first question on a topic is kept. */
+  ask(question: Question): void {
+    const { topic, subject } = question;
+    const isAsked = this.questions.some((one) => one.topic === topic && one.subject === subject);
+    if (!isAsked) this.questions.push(question);
   }
 }
 

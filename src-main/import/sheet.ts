@@ -1,3 +1,5 @@
+import type { CodePageReading } from './files/code-pages.ts';
+
 /** A number in a workbook, with what the user sees in its cell. */
 export interface FormattedNumber {
   readonly value: number;
@@ -36,6 +38,14 @@ export interface Unfolded {
   readonly cells: readonly Position[];
 }
 
+/** The code page in which a text file was read, since it is not Unicode. */
+export interface Encoding {
+  readonly name: string;
+  readonly isChosen: boolean;
+  /** Those that it could be in, the likeliest first. */
+  readonly readings: readonly CodePageReading[];
+}
+
 /** A grid as it was saved, with nothing interpreted yet. Row 0 is the spreadsheet's row 1. */
 export interface Sheet {
   readonly file: string;
@@ -50,6 +60,7 @@ export interface Sheet {
   readonly delimiter?: string;
   /** Guesses made in reading it, which the user should hear of if it is used. */
   readonly notes?: readonly string[];
+  readonly encoding?: Encoding;
   readonly unfolded?: Unfolded;
 }
 

@@ -12,9 +12,12 @@ import type { RawCell } from './sheet.ts';
 
 export interface LabelledRow {
   readonly row: number;
+  /** Empty for a row of bare numbers. */
   readonly label: string;
   /** `stated` is a total by its label alone, and `data` is no total. */
   readonly verdict: 'adds up' | 'stated' | 'data';
+  /** Whether the opposite verdict could well be right. */
+  readonly isDoubtful?: boolean;
 }
 
 const WORD = '(?:(?:sub|grand)?total[es]?|(?:sub)?totaal|sum|\\w*summe|(?:ins)?gesamt\\w*)';
@@ -23,24 +26,28 @@ const ONLY_TOTAL = new RegExp(`^(?:(?:sub|grand) )?${WORD}$`);
 /** "North total" and "Subtotal North" are worded as few products are, unlike "Total 5W30". */
 const WORDED_AS_TOTAL = / totals?$|\b(?:sub|grand) ?total/;
 const NEVER_DATA = /^(?:sub|grand|zwischen)/;
+/** The last of fewer rows is often their sum by chance. */
+const FEWEST_ROWS_BEYOND_CHANCE = 4;
 const MARKS: readonly DecimalMark[] = ['.', ','];
 
 export function isTotalLabel(text: string): boolean {
   return ONLY_TOTAL.test(plain(text));
 }
 
-/** Each of the rows that is labelled like a total, and whether it is one. */
+/** Each of the rows that is labelled like a total, or adds up without a label, and whether it is one. */
 export function judgeTotals(table: Mapped, rows: readonly number[]): LabelledRow[] {
   // A table of rules has nothing to sum up.
   const { optional, columns } = table.schema;
   const hasShares = columns.some(({ type }) => type === 'percent');
   if (optional && !hasShares && !hasRequiredNumber(table.schema)) return [];
-  const labels = rows.map((row) => totalLabel(table, row));
-  if (!labels.some(Boolean)) return [];
+  const labels = labelsOf(table, rows);
+  if (labels.every((label) => label === undefined)) return [];
 
   // A "Total North" that repeats one row is a subtotal only if a longer section has one too.
   const lenient = judge(table, rows, labels, true);
-  const hasSubtotals = lenient.some(({ label, summed }) => summed > 1 && !isTotalLabel(label));
+  const hasSubtotals = lenient.some(
+    ({ label, summed }) => summed > 1 && label && !isTotalLabel(label),
+  );
   return hasSubtotals ? lenient : judge(table, rows, labels, false);
 }
 
@@ -51,14 +58,18 @@ function judge(
   expectsSubtotals: boolean,
 ): (LabelledRow & { summed: number })[] {
   const sums = new RunningSums(table);
-  return rows.flatMap((row, position) => {
+  return rows.flatMap((row, position): (LabelledRow & { summed: number })[] => {
     const cells = table.sheet.rows[row];
     const label = labels[position];
-    if (!label) {
+    const summed = label === undefined ? 0 : sums.rowsSummedBy(cells);
+    if (label === undefined || (label === '' && summed < 2)) {
       sums.add(cells);
       return [];
     }
-    const summed = sums.rowsSummedBy(cells);
+    if (label === '') {
+      sums.startSection();
+      return [{ ...judgeBareRow(table, rows, row, summed), summed }];
+    }
     const isClear = isTotalLabel(label) || WORDED_AS_TOTAL.test(plain(label));
     const addsUp = summed >= (isClear || expectsSubtotals ? 1 : 2);
     const isStated =
@@ -68,8 +79,43 @@ function judge(
     if (addsUp || isStated) sums.startSection();
     else sums.add(cells);
     const otherwise = isStated ? 'stated' : 'data';
-    return [{ row, label, summed, verdict: addsUp ? 'adds up' : otherwise }];
+    const isDoubtful = isClear && !addsUp && !isStated;
+    return [{ row, label, summed, verdict: addsUp ? 'adds up' : otherwise, isDoubtful }];
   });
+}
+
+/** Among named rows, one without a name is a total. Among bare ones, 2, 3 and 5 may be three items. */
+function judgeBareRow(
+  table: Mapped,
+  rows: readonly number[],
+  row: number,
+  summed: number,
+): LabelledRow {
+  const isDoubtful = isBare(table, rows[0]);
+  const isSetApart = table.sheet.rows[row - 1].every((cell) => cell === null);
+  const isTotal = !isDoubtful || isSetApart || summed >= FEWEST_ROWS_BEYOND_CHANCE;
+  return { row, label: '', verdict: isTotal ? 'adds up' : 'data', isDoubtful };
+}
+
+/** Undefined for a row that cannot be a total, and empty for one of bare numbers that could be. */
+function labelsOf(table: Mapped, rows: readonly number[]): (string | undefined)[] {
+  const labelOf = labelReader(table);
+  const namesRows = rows.length > 0 && !isBare(table, rows[0]);
+  return rows.map((row, position) => {
+    const mayBeBare = namesRows || position === rows.length - 1;
+    return labelOf(row) ?? (mayBeBare && isBare(table, row) ? '' : undefined);
+  });
+}
+
+/** Whether the row has numbers only, and none of them is a name. */
+function isBare({ sheet, sources }: Mapped, row: number): boolean {
+  const cells = sheet.rows[row];
+  for (const [{ type }, at] of sources) {
+    if ((type === 'text' || type === 'date') && (cells[at] ?? null) !== null) return false;
+  }
+  return cells.every(
+    (cell) => cell === null || MARKS.some((mark) => amountIn(cell, mark) !== undefined),
+  );
 }
 
 function plain(text: string): string {
@@ -77,13 +123,15 @@ function plain(text: string): string {
 }
 
 /** The label stands in the first filled cell, or where the row's name would. */
-function totalLabel({ sheet, schema, sources }: Mapped, row: number): string | undefined {
-  const cells = sheet.rows[row];
+function labelReader({ sheet, schema, sources }: Mapped): (row: number) => string | undefined {
   const nameColumn = schema.columns.find((column) => column.numberedWhenAbsent);
-  const name = cells[sources.get(nameColumn ?? schema.columns[0]) ?? -1];
-  return [cells.find((cell) => cell !== null), name]
-    .map(textOf)
-    .find((text) => /tota|sum|gesamt/i.test(text) && MENTIONS_TOTAL.test(plain(text)));
+  const nameAt = sources.get(nameColumn ?? schema.columns[0]) ?? -1;
+  return (row) => {
+    const cells = sheet.rows[row];
+    return [cells.find((cell) => cell !== null), cells[nameAt]]
+      .map(textOf)
+      .find((text) => /tota|sum|gesamt/i.test(text) && MENTIONS_TOTAL.test(plain(text)));
+  };
 }
 
 function amountIn(cell: RawCell | undefined, mark: DecimalMark): number | undefined {

@@ -40,11 +40,19 @@ const ENTRIES: Readonly<Record<Measure | 'money', readonly Entry[]>> = {
     ['€', undefined, 'eur', 'euro', 'euros'],
     ['$', undefined, 'usd', 'us$'],
     ['£', undefined, 'gbp'],
-    ['¥', undefined, 'jpy'],
+    ['¥', undefined, 'jpy', '円'],
     ['₹', undefined, 'inr'],
     ['zł', undefined, 'pln'],
     ['R$', undefined, 'brl'],
-    ...'kr CHF SEK NOK DKK CZK HUF RON CAD AUD NZD SGD HKD CNY MXN ZAR AED'
+    ['CHF', undefined, 'sfr'],
+    ['CZK', undefined, 'kč'],
+    ['CAD', undefined, 'c$', 'ca$'],
+    ['AUD', undefined, 'a$', 'au$'],
+    ['CNY', undefined, 'rmb', 'cn¥', '元'],
+    ['₩', undefined, 'krw'],
+    ['₺', undefined],
+    ['₽', undefined],
+    ...'kr Rs SEK NOK DKK HUF RON NZD SGD HKD MXN ZAR AED'
       .split(' ')
       .map((code): Entry => [code, undefined]),
   ],

@@ -58,6 +58,8 @@ export interface ColumnContext {
   readonly convention: Convention;
   readonly units: CommonUnits;
   readonly note: (text: string) => void;
+  /** Takes the place of `note` for a decimal mark that had to be guessed. */
+  readonly noteGuess?: (text: string) => void;
 }
 
 export class ColumnReader {
@@ -138,7 +140,7 @@ export class ColumnReader {
     if (!settled && !this.#assumptionNoted) {
       this.#assumptionNoted = true;
       const other = value === smaller ? larger : smaller;
-      this.#context.note(
+      (this.#context.noteGuess ?? this.#context.note)(
         `read "${text}" as ${value}, not ${other}. If that is wrong, set the decimal mark.`,
       );
     }

@@ -13,22 +13,26 @@ import type { ReadFiles } from '../../import/files/read.ts';
 import { loadBenchmark } from '../../import/formats/registry.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
+import type { Located } from '../../import/locate.ts';
 import { findTables } from '../../import/network/locate.ts';
 import { parsePercent } from '../../import/numbers.ts';
 import { doubtAboutShare } from '../../import/percents.ts';
 import { describeSources } from '../../import/preview.ts';
 import { ImportError, quoteAll } from '../../import/problems.ts';
+import type { Answers } from '../../import/questions.ts';
 import { hasResources, parseResourceChoices } from '../../import/resources.ts';
 import { columnLetter, textOf } from '../../import/sheet.ts';
 import type { Sheet } from '../../import/sheet.ts';
 import type { Origin } from '../../store/records.ts';
 import { UserError } from '../../user-error.ts';
+import { hintsFor, notesWithFlags } from './problems.ts';
 
 export interface InputFlags {
   readonly set?: readonly string[];
   readonly column?: readonly string[];
   readonly decimal?: 'point' | 'comma';
   readonly dateOrder?: DateOrder;
+  readonly totals?: Answers['totals'];
   readonly encoding?: string;
   readonly format?: string;
 }
@@ -103,9 +107,10 @@ function loadSpreadsheets(
     tables,
     decimalMark,
     dateOrder: flags.dateOrder,
+    answers: Object.fromEntries(model.tables.map(({ name }) => [name, { totals: flags.totals }])),
   });
-  const { input, notes } = interpretation;
-  const problems = [...interpretation.problems, ...interpretation.obstacles];
+  const faults = [...interpretation.problems, ...interpretation.obstacles];
+  const problems = faults.length > 0 ? [...faults, ...hintsFor(interpretation)] : [];
   if (problems.some(({ cause }) => cause.includes('Choose '))) {
     const more = hasResources(model) ? ' To choose the resources, add --set resources=A,B.' : '';
     const cause = `To choose a column, add --column TABLE.COLUMN=HEADER.${more}`;
@@ -113,8 +118,8 @@ function loadSpreadsheets(
   }
   if (problems.length > 0) throw new ImportError(problems);
   return {
-    input,
-    notes,
+    input: interpretation.input,
+    notes: notesWithFlags(interpretation),
     sources: describeSources(interpretation),
     paths: parts.flatMap((part) => part.paths),
   };
@@ -166,14 +171,19 @@ function withColumns(
     const [table, column] = target.split('.');
     const found = located.find(({ schema }) => schema.name === table);
     if (!found) throw new UserError(`--column ${flag}: say which file is meant, as ${table}=FILE.`);
-    const source =
-      header === '' ? null : findHeader(found.sheet.rows[found.headerRow].map(textOf), header);
+    const source = header === '' ? null : findHeader(headersOf(found), header);
     choices[table] = {
       ...choices[table],
       columns: { ...choices[table]?.columns, [column]: source },
     };
   }
   return choices;
+}
+
+function headersOf({ sheet, headerRow, upperHeaderRow, headers }: Located): string[] {
+  const texts = sheet.rows[headerRow].map(textOf);
+  if (upperHeaderRow !== undefined) for (const { index, text } of headers) texts[index] = text;
+  return Array.from(texts, (text) => text ?? '');
 }
 
 function findHeader(headers: readonly string[], wanted: string): number {

@@ -5,6 +5,7 @@ import type { Header } from '../headers.ts';
 import type { Located } from '../locate.ts';
 import { textOf } from '../sheet.ts';
 import type { RawCell } from '../sheet.ts';
+import { datesIn } from './column.ts';
 import { dateIn } from './parse.ts';
 
 const ROWS_SAMPLED = 200;
@@ -29,7 +30,9 @@ export function dateHeaders(column: Column, table: Located, free: readonly Heade
     const isCalledDate = DATE_WORD.test(header.words.join(' '));
     const isNamed = rank !== undefined || isCalledDate;
     const dates = rows.filter((cells) => looksLikeDate(cells[header.index], isNamed)).length;
-    const isFull = dates > 0 && dates >= LEAST_SHARE_OF_DATES * rows.length;
+    const isFull =
+      (dates > 0 && dates >= LEAST_SHARE_OF_DATES * rows.length) ||
+      (isNamed && holdsMonths(table, header));
     // A "Ship date" with bad cells must be refused, but a "Day" of Mondays is just another column.
     const counts = isFull || (rank !== undefined && (isCalledDate || dates > 0));
     return counts ? [{ header, rank: rank ?? Number.MAX_SAFE_INTEGER, isFull }] : [];
@@ -37,6 +40,13 @@ export function dateHeaders(column: Column, table: Located, free: readonly Heade
   return candidates
     .sort((a, b) => Number(b.isFull) - Number(a.isFull) || a.rank - b.rank)
     .map(({ header }) => header);
+}
+
+/** It takes the whole column to tell that `Jan-26` is a month. */
+function holdsMonths({ sheet, firstDataRow }: Located, { index }: Header): boolean {
+  const cells = sheet.rows.slice(firstDataRow).flatMap((row) => row[index] ?? []);
+  const months = datesIn(cells, sheet).filter((date) => date?.grain === 'month');
+  return months.length > 0 && months.length >= LEAST_SHARE_OF_DATES * cells.length;
 }
 
 /** Without a header to say so, a bare number is an order number, and 10-12-14 is a size. */

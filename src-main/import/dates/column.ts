@@ -1,25 +1,36 @@
 /** Reads a column of dates, all in one order. */
+import { quoteAll } from '../problems.ts';
+import { MOST_EXAMPLES } from '../questions.ts';
+import type { Question } from '../questions.ts';
 import { textOf } from '../sheet.ts';
 import type { RawCell, Sheet } from '../sheet.ts';
 import type { Reading } from '../values.ts';
 import { findOrder, proves } from './order.ts';
 import { dateIn } from './parse.ts';
 import type { DateOrder, Grain, WrittenDate } from './parse.ts';
+import { shortMonthsIn } from './short-months.ts';
 
 export interface DateContext {
   readonly sheet: Sheet;
   readonly sheetRows: readonly number[];
   readonly cells: readonly (RawCell | undefined)[];
   readonly chosenOrder: DateOrder | undefined;
+  /** It counts only where the dates leave their order open. */
+  readonly answeredOrder?: DateOrder;
   readonly note: (text: string) => void;
+  /** Takes the place of `note` for an order that had to be guessed. */
+  readonly noteGuess?: (text: string) => void;
 }
 
 const FIRST_PART = { dmy: 'day', mdy: 'month', ymd: 'year' } as const;
+const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } as const;
 const IN_WORDS = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 
 export class DateColumn {
   /** That of most of its cells. */
   readonly grain: Grain;
+  /** What to ask, if the dates fit two orders. */
+  readonly doubt: Pick<Question, 'text' | 'readings' | 'answer'> | undefined;
   readonly #context: DateContext;
   readonly #dates: readonly (WrittenDate | null)[];
   readonly #order: DateOrder;
@@ -27,16 +38,25 @@ export class DateColumn {
   readonly #proof: number;
 
   constructor(context: DateContext) {
-    const { sheet, cells, chosenOrder } = context;
+    const { sheet, cells, chosenOrder, answeredOrder } = context;
     this.#context = context;
     this.#dates = datesIn(cells, sheet);
     const dates = this.#dates.filter((date) => date !== null);
-    const { order, rival } = chosenOrder ? { order: chosenOrder } : findOrder(dates, cells, sheet);
+    const { order: likelier, rival } = findOrder(dates, cells, sheet);
+    const fits =
+      answeredOrder &&
+      rival &&
+      dates.every(({ readings }) => readings[answeredOrder] ?? !readings[likelier]);
+    const answer = chosenOrder ?? (fits ? answeredOrder : undefined);
+    const order = answer ?? likelier;
+    const doubt = rival && this.#doubtBetween(likelier, rival);
+    this.doubt = doubt && { ...doubt, answer };
     this.#order = order;
     this.#proof = this.#dates.findIndex((date) => date && proves(date, order));
     const byGrain = [...Map.groupBy(dates, ({ grain }) => grain)];
     this.grain = byGrain.sort(([, a], [, b]) => b.length - a.length).at(0)?.[0] ?? 'day';
-    if (rival) this.#noteGuess(rival);
+    if (rival && !answer) this.#noteGuess(rival);
+    this.#noteShortMonths();
     this.#noteSerials();
     this.#noteHalfConverted();
   }
@@ -67,12 +87,36 @@ export class DateColumn {
     return `${mismatch} ${other} has ${usual}. Write them all alike.`;
   }
 
+  #doubtBetween(...orders: DateOrder[]): Pick<Question, 'text' | 'readings'> | undefined {
+    const examples = new Map<string, WrittenDate>();
+    for (const [position, date] of this.#dates.entries()) {
+      const [one, other] = orders.map((order) => date?.readings[order]);
+      if (!date || !one || !other || one === other) continue;
+      if (examples.set(textOf(this.#context.cells[position]), date).size === MOST_EXAMPLES) break;
+    }
+    if (examples.size === 0) return undefined;
+    const readings = orders.map((order) => {
+      const days = [...examples.values()].map((date) => inWords(date.readings[order] ?? ''));
+      return { value: order, label: ORDER_LABELS[order], example: days.join('; ') };
+    });
+    const texts = quoteAll([...examples.keys()]);
+    return { text: `Which ${examples.size > 1 ? 'days are' : 'day is'} ${texts}?`, readings };
+  }
+
+  #noteShortMonths(): void {
+    const { cells, note } = this.#context;
+    const at = this.#dates.findIndex((date) => date?.grain === 'month');
+    const month = this.#dates[at]?.readings.dmy;
+    if (!month || dateIn(cells[at])) return;
+    note(`read "${textOf(cells[at])}" as ${inWords(month).replace(/^1 /, '')}, not as a day.`);
+  }
+
   #noteGuess(rival: DateOrder): void {
     for (const [position, date] of this.#dates.entries()) {
       const [taken, other] = [date?.readings[this.#order], date?.readings[rival]];
       if (!taken || !other || taken === other) continue;
       const text = textOf(this.#context.cells[position]);
-      this.#context.note(
+      (this.#context.noteGuess ?? this.#context.note)(
         `read "${text}" as ${inWords(taken)}, not ${inWords(other)}. If that is wrong, set the date order.`,
       );
       return;
@@ -107,12 +151,13 @@ export function datesIn(
   cells: readonly (RawCell | undefined)[],
   { date1904 }: Sheet,
 ): (WrittenDate | null)[] {
-  const known = new Map<RawCell | undefined, WrittenDate | null>();
-  return cells.map((cell) => {
-    if (typeof cell === 'object') return dateIn(cell, date1904);
-    if (!known.has(cell)) known.set(cell, dateIn(cell, date1904));
-    return known.get(cell) ?? null;
-  });
+  const distinct = new Set(cells);
+  const known = new Map([...distinct].map((cell) => [cell, dateIn(cell, date1904)]));
+  // Beside whole dates, "Jan 26" is a day that lacks its year.
+  if (![...known.values()].some((date) => date?.grain === 'day')) {
+    for (const [text, month] of shortMonthsIn(distinct)) known.set(text, month);
+  }
+  return cells.map((cell) => known.get(cell) ?? null);
 }
 
 function inWords(day: string): string {

@@ -1,10 +1,12 @@
-import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
+import type { Encoding } from '../sheet.ts';
+import { readingsOf } from './code-pages.ts';
 
 export interface DecodedText {
   readonly text: string;
   /** The code page, if the file does not say which it is in and it had to be guessed. */
   readonly guessed?: string;
+  readonly encoding?: Encoding;
 }
 
 const BYTE_ORDER_MARKS: readonly [string, number[]][] = [
@@ -15,17 +17,8 @@ const BYTE_ORDER_MARKS: readonly [string, number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 const SAMPLE_BYTES = 65_536;
+const LINES_SAMPLED = 1000;
 const WESTERN = 'windows-1252';
-/** What Windows saves in where the script is not Latin. The order settles ties. */
-const OTHER_CODE_PAGES = [
-  ...['windows-1251', 'Shift_JIS', 'GB18030', 'EUC-KR', 'Big5'],
-  ...['windows-1253', 'windows-1255', 'windows-1256'],
-];
-
-/** The confidence that the detector gives to anything that is merely valid. */
-const MERE_CHANCE = 10;
-/** What a wrong code page leaves behind: gaps, controls, half-width kana, and capitals in mid-word. */
-const MISREAD = /[\ufffd\x80-\x9f\uff61-\uff9f]|[а-я][Ѐ-Я]|[Ѐ-ӿ][^\p{L}\p{ASCII}][Ѐ-ӿ]/u;
 
 export function isEncoding(name: string): boolean {
   return iconv.encodingExists(name);
@@ -39,11 +32,16 @@ export function decodeText(bytes: Uint8Array, legacyEncoding?: string): DecodedT
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    if (legacyEncoding) return { text: iconv.decode(buffer, legacyEncoding) };
-    if (isMostlyUtf8(buffer))
+    if (!legacyEncoding && isMostlyUtf8(buffer))
       return { text: decodeMixed(buffer), guessed: `UTF-8 mixed with ${WESTERN}` };
-    const guessed = guessCodePage(firstLines(buffer));
-    return { text: iconv.decode(buffer, guessed), guessed };
+    const readings = readingsOf(linesBeyondAscii(buffer));
+    const name = legacyEncoding ?? readings[0].name;
+    const encoding = { name, isChosen: Boolean(legacyEncoding), readings };
+    return {
+      text: iconv.decode(buffer, name),
+      guessed: legacyEncoding ? undefined : name,
+      encoding,
+    };
   }
 }
 
@@ -66,10 +64,11 @@ function decodeMixed(buffer: Buffer): string {
     );
 }
 
-/** Whole lines, so that no character is cut in half. */
-function firstLines(buffer: Buffer): Buffer {
-  const end = buffer.indexOf('\n', SAMPLE_BYTES);
-  return end < 0 ? buffer : buffer.subarray(0, end);
+/** The first of them, wherever in the file they are. Whole lines, so that no character is cut. */
+function linesBeyondAscii(buffer: Buffer): Buffer {
+  const lines = buffer.toString('latin1').split(/[\r\n]/);
+  const telling = lines.filter((line) => /[\x80-\xff]/.test(line)).slice(0, LINES_SAMPLED);
+  return Buffer.from(telling.join('\n'), 'latin1');
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -84,22 +83,4 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const [even, odd] = zeros;
   if (Math.abs(odd - even) <= sample.length / 5) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-/**
- * Detectors go astray on a few accents among digits, which is what a Western table looks like. So
- * the detector decides only where whole words are outside ASCII, and sees only those words.
- */
-function guessCodePage(sample: Buffer): string {
-  const latin1 = sample.toString('latin1');
-  if (!/[\x80-\xff]{4}/.test(latin1)) return WESTERN;
-  const words = (latin1.match(/[\x40-\xff]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word));
-  const candidates = analyse(Buffer.from(words.join(' '), 'latin1'));
-  const readable = (name: string): boolean => !MISREAD.test(iconv.decode(sample, name));
-  const confidenceIn = (name: string): number =>
-    Math.max(MERE_CHANCE, candidates.find((candidate) => candidate.name === name)?.confidence ?? 0);
-  const ranked = OTHER_CODE_PAGES.filter(readable).sort(
-    (a, b) => confidenceIn(b) - confidenceIn(a),
-  );
-  return ranked.at(0) ?? WESTERN;
 }

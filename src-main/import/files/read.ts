@@ -11,16 +11,24 @@ export interface ReadFiles {
   readonly problems: readonly ImportProblem[];
 }
 
+/** Hears how far a file has been read, from 0 to 1. */
+type OnProgress = (share: number) => void;
+
+const SHARE_OF_DECODING = 0.2;
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** The sheets of every file that can be read, and a problem for each that cannot. */
-export function readFiles(files: readonly SourceFile[], legacyEncoding?: string): ReadFiles {
+export function readFiles(
+  files: readonly SourceFile[],
+  legacyEncoding?: string,
+  onProgress?: OnProgress,
+): ReadFiles {
   const sheets: Sheet[] = [];
   const problems: ImportProblem[] = [];
   for (const file of files) {
     try {
-      sheets.push(...readFile(file, legacyEncoding));
+      sheets.push(...readFile(file, legacyEncoding, onProgress));
     } catch (error) {
       if (!(error instanceof ImportError)) throw error;
       problems.push(...error.problems);
@@ -30,11 +38,15 @@ export function readFiles(files: readonly SourceFile[], legacyEncoding?: string)
 }
 
 /** Goes by the content, since many programs save text or HTML under the name .xls. */
-function readFile({ name, bytes }: SourceFile, legacyEncoding?: string): Sheet[] {
+function readFile(
+  { name, bytes }: SourceFile,
+  legacyEncoding?: string,
+  onProgress?: OnProgress,
+): Sheet[] {
   const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
-  if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return readOrExplain(name, bytes);
+  if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return readOrExplain(name, bytes, onProgress);
 
-  const { text, guessed } = decodeText(bytes, legacyEncoding);
+  const { text, guessed, encoding } = decodeText(bytes, legacyEncoding);
   if (text.trim() === '') throw refusal(name, 'The file is empty.');
   if (text.startsWith('%PDF') || looksBinary(text)) {
     throw refusal(
@@ -47,7 +59,8 @@ function readFile({ name, bytes }: SourceFile, legacyEncoding?: string): Sheet[]
   const note =
     `${name} is not valid Unicode, and was read as ${guessed}. ` +
     'If names look wrong, save it as "CSV UTF-8".';
-  return [{ ...readDelimited(name, text), notes: guessed ? [note] : [] }];
+  onProgress?.(SHARE_OF_DECODING);
+  return [{ ...readDelimited(name, text), notes: guessed ? [note] : [], encoding }];
 }
 
 /** A stray control character is a blemish in a table; many of them mean that it is none. */
@@ -56,9 +69,13 @@ function looksBinary(text: string): boolean {
   return (sample.match(/[^\P{Cc}\t\r\n]/gu)?.length ?? 0) > 2 + sample.length / 50;
 }
 
-function readOrExplain(name: string, content: Uint8Array | string): Sheet[] {
+function readOrExplain(
+  name: string,
+  content: Uint8Array | string,
+  onProgress?: OnProgress,
+): Sheet[] {
   try {
-    return readWorkbook(name, content);
+    return readWorkbook(name, content, onProgress);
   } catch (error) {
     const cause = /password|encrypt/i.test(messageOf(error))
       ? 'The workbook is protected by a password. Save a copy without one.'

@@ -1,10 +1,11 @@
 import { read, set_cptable, SSF } from '@e965/xlsx';
-import type { CellObject, ParsingOptions, WorkSheet } from '@e965/xlsx';
+import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { withoutNoise } from '../../../solver/core/format.ts';
 import { dayOfSerial } from '../dates/parse.ts';
 import { cleanText } from '../sheet.ts';
 import type { MergedCell, RawCell, Sheet } from '../sheet.ts';
+import { readLargeWorkbook } from './large-workbook.ts';
 
 // Workbooks from before Excel 97 store their text in a code page.
 set_cptable(codePages);
@@ -19,15 +20,20 @@ const OPTIONS: ParsingOptions = {
   raw: true,
 };
 
+const LARGE_BYTES = 100_000;
+const SHARE_OF_PARSING = 0.9;
+
 /** An ods file may save a failed formula as 0, so that only its text tells. */
 const ERROR_TEXT = /^(#[A-Z]|Err:\d)/;
 
 /** `content` is the file's bytes, or its text if it is one of the XML and HTML kinds. */
-export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
-  const book = read(content, {
-    ...OPTIONS,
-    type: typeof content === 'string' ? 'string' : 'array',
-  });
+export function readWorkbook(
+  file: string,
+  content: Uint8Array | string,
+  onProgress: (share: number) => void = () => undefined,
+): Sheet[] {
+  const book = parse(content, onProgress);
+  onProgress(SHARE_OF_PARSING);
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
   return book.SheetNames.map((name, index) => ({
     file,
@@ -39,6 +45,18 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
   }));
 }
 
+function parse(content: Uint8Array | string, onProgress: (share: number) => void): WorkBook {
+  if (typeof content === 'string') return read(content, { ...OPTIONS, type: 'string' });
+  if (content.length >= LARGE_BYTES) {
+    try {
+      return readLargeWorkbook(content, OPTIONS, (share) => onProgress(SHARE_OF_PARSING * share));
+    } catch {
+      // It is another kind of workbook, or a damaged one. The library can tell which.
+    }
+  }
+  return read(content, { ...OPTIONS, type: 'array' });
+}
+
 function mergedDownIn(sheet: WorkSheet | undefined): MergedCell[] {
   return (sheet?.['!merges'] ?? [])
     .map(({ s: start, e: end }) => ({ column: start.c, first: start.r, last: end.r }))
@@ -47,9 +65,14 @@ function mergedDownIn(sheet: WorkSheet | undefined): MergedCell[] {
 
 function rowsOf(sheet: WorkSheet | undefined, date1904: boolean): RawCell[][] {
   const cells: (CellObject | undefined)[][] = sheet?.['!data'] ?? [];
-  const rows = Array.from(cells, (row) =>
-    Array.from(row ?? [], (cell) => rawCellOf(cell, date1904)),
-  );
+  // In a large workbook, equal dates share one cell, which is then converted once.
+  const converted = new Map<CellObject, RawCell>();
+  const convert = (cell: CellObject | undefined): RawCell => {
+    if (!cell?.z || cell.z === 'General') return rawCellOf(cell, date1904);
+    if (!converted.has(cell)) converted.set(cell, rawCellOf(cell, date1904));
+    return converted.get(cell) ?? null;
+  };
+  const rows = Array.from(cells, (row) => [...(row ?? [])].map(convert));
   // A cell merged down several rows speaks for each of them.
   for (const { column, first, last } of mergedDownIn(sheet)) {
     for (let row = first + 1; row <= last && row < rows.length; row++) {

@@ -21,8 +21,8 @@
     onfiles(files);
   }
 
-  function onPaste({ target, clipboardData }: ClipboardEvent): void {
-    if (!clipboardData || target instanceof HTMLInputElement) return;
+  function onPaste({ target, clipboardData, defaultPrevented }: ClipboardEvent): void {
+    if (defaultPrevented || !clipboardData || target instanceof HTMLInputElement) return;
     // Text first: a spreadsheet also puts a picture of the copied cells on the clipboard.
     const text = clipboardData.getData('text/plain');
     if (text.trim().includes('\n')) onfiles([new File([text], `Pasted table ${++pastes}`)]);

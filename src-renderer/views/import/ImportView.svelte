@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FileSpreadsheet, Plus, X } from '@lucide/svelte';
+  import { FileSpreadsheet, LoaderCircle, Plus, X } from '@lucide/svelte';
   import { withResources } from '../../../solver/core/resources.ts';
   import type { ImportProblem } from '../../../src-main/app/api.ts';
   import FilePicker from '../../components/FilePicker.svelte';
@@ -10,14 +10,20 @@
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { HOME, studyLink } from '../../lib/router.svelte.ts';
   import type { ImportDraft } from './draft.svelte.ts';
+  import EncodingPicker from './EncodingPicker.svelte';
   import ProblemList from './ProblemList.svelte';
+  import QuestionList from './QuestionList.svelte';
+  import ReadingProgress from './ReadingProgress.svelte';
   import ResourcePicker from './ResourcePicker.svelte';
   import TableMapper from './TableMapper.svelte';
 
   let { draft, onclose }: { draft: ImportDraft; onclose: (link: string) => void } = $props();
 
   const preview = $derived(draft.preview);
-  const ready = $derived(!draft.busy && preview?.problems.length === 0 && draft.name.trim() !== '');
+  const unanswered = $derived(preview?.questions.some(({ answer }) => answer === undefined));
+  const ready = $derived(
+    !draft.busy && preview?.problems.length === 0 && !unanswered && draft.name.trim() !== '',
+  );
 
   const hasDates = $derived(
     draft.model.tables.some(({ columns }, index) =>
@@ -61,6 +67,7 @@
       Cancel
     </button>
     <button class="button primary" disabled={!ready} onclick={() => attempt(commit)}>
+      {#if draft.saving}<LoaderCircle size={14} class="spin" />{/if}
       {draft.study ? 'Replace data' : 'Create study'}
     </button>
   </header>
@@ -97,6 +104,16 @@
       {/each}
       <FilePicker onpick={(files) => draft.add(files)}><Plus size={14} /> Add files</FilePicker>
     </div>
+    {#each preview?.sheets ?? [] as { file, encoding }, index (index)}
+      {#if encoding}
+        <EncodingPicker
+          {file}
+          {encoding}
+          named={draft.files.length > 1}
+          onchoose={(name) => draft.chooseEncoding(file, name)}
+        />
+      {/if}
+    {/each}
     <label class="row muted">
       Decimal mark
       <select
@@ -130,7 +147,32 @@
 
   {#if draft.error}<Notice tone="bad">{draft.error}</Notice>{/if}
   <Notes tone="warn" notes={draft.replaced.map(replacementNote)} />
+  {#if draft.progress}<ReadingProgress {...draft.progress} />{/if}
   {#if preview}
+    {#if preview.remembered.length > 0}
+      <Notice tone="info">
+        <div class="row">
+          <div class="spacer">
+            <p><b>Your corrections to an earlier file with these headers were applied.</b></p>
+            {#each preview.remembered as { id, text } (id)}<p>{text}</p>{/each}
+          </div>
+          <button class="button" onclick={() => draft.forgetRemembered()}>Forget them</button>
+        </div>
+      </Notice>
+    {:else if draft.modelIsGuessed && hasDates && draft.model.name !== draft.models[0].name}
+      <Notice tone="info">
+        <p>
+          The dates were taken for a history of demand.
+          <button class="link" onclick={() => draft.chooseModel(draft.models[0].name)}>
+            It is one order to pack
+          </button>
+        </p>
+      </Notice>
+    {/if}
+    <QuestionList
+      questions={preview.questions}
+      onanswer={(question, value) => draft.answer(question, value)}
+    />
     <ProblemList problems={preview.problems} />
     {#if preview.obstacles.length > 0}
       <Notes
@@ -141,7 +183,7 @@
         ]}
       />
     {/if}
-    <Notes notes={preview.notes} />
+    <Notes notes={preview.notes.filter((note) => !preview.guesses.includes(note))} />
     <ResourcePicker
       tables={draft.model.tables}
       {preview}
@@ -157,13 +199,14 @@
         onchoose={(choices) => draft.choose(schema.name, choices)}
       />
     {/each}
-  {:else if draft.busy}
-    <Placeholder title="Reading the files…" />
+  {:else if draft.busy && !draft.progress}
+    <Placeholder title="Checking the rows…" />
   {/if}
 </div>
 
 <style>
   .sources {
+    flex-wrap: wrap;
     align-items: start;
     padding: 8px 14px;
   }
@@ -173,7 +216,7 @@
   }
   .files {
     flex-wrap: wrap;
-    min-width: 0;
+    min-width: 300px;
   }
   .file {
     gap: 6px;

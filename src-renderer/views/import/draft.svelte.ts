@@ -1,3 +1,4 @@
+import { sumOf } from '../../../solver/core/arithmetic.ts';
 import { messageOf } from '../../../solver/core/problems.ts';
 import type {
   Choices,
@@ -6,11 +7,21 @@ import type {
   StudyListing,
   TableChoices,
 } from '../../../src-main/app/api.ts';
-import { call } from '../../lib/api.ts';
+import type { Question } from '../../../src-main/app/imports.ts';
+import { call, onEvent } from '../../lib/api.ts';
 import { toBase64 } from '../../lib/files.ts';
 import type { ModelInfo } from '../../lib/plans.ts';
 
 const LARGEST_FILE_MB = 200;
+
+/** Reading takes most of the time, and checking the rows the rest. */
+const SHARE_OF_READING = 0.7;
+
+export interface DraftProgress {
+  readonly label: string;
+  /** From 0 to 1. */
+  readonly share: number;
+}
 
 export interface DraftFile {
   readonly id: number;
@@ -38,7 +49,11 @@ export class ImportDraft {
   error = $state<string>();
   /** The files that took the place of one with the same name, when files were last added. */
   replaced = $state.raw<readonly string[]>([]);
-  #guessesModel: boolean;
+  /** Set while files are being added. */
+  progress = $state.raw<DraftProgress>();
+  saving = $state(false);
+  #guessesModel = $state(false);
+  #discarded = false;
   #pending = $state(0);
   /** Steps run one after another, so the preview on show is always that of the last change. */
   #lastStep: Promise<void> = Promise.resolve();
@@ -55,12 +70,29 @@ export class ImportDraft {
     return this.#pending > 0;
   }
 
+  /** Whether the files chose the model, and the user has not. */
+  get modelIsGuessed(): boolean {
+    return this.#guessesModel;
+  }
+
   add(files: readonly File[]): Promise<void> {
+    const total = Math.max(
+      1,
+      sumOf(files, ({ size }) => size),
+    );
+    let done = 0;
     return this.#step(async () => {
       this.replaced = [];
       try {
-        for (const file of files) await this.#upload(file);
+        for (const file of files) {
+          await this.#upload(file, (share) => {
+            const read = (done + share * file.size) / total;
+            this.progress = { label: `Reading ${file.name}`, share: SHARE_OF_READING * read };
+          });
+          done += file.size;
+        }
       } finally {
+        this.progress = { label: 'Checking the rows', share: SHARE_OF_READING };
         await this.#guessModel();
       }
     });
@@ -108,17 +140,44 @@ export class ImportDraft {
     return this.#step();
   }
 
+  chooseEncoding(file: string, encoding: string): Promise<void> {
+    this.choices = { ...this.choices, encodings: { ...this.choices.encodings, [file]: encoding } };
+    return this.#step();
+  }
+
+  answer({ topic, subject }: Question, value: string): Promise<void> {
+    if (topic === 'encoding') return this.chooseEncoding(subject, value);
+    const { answers } = this.choices;
+    const own = { ...answers?.[subject], [topic]: value };
+    // A choice for the whole import would overrule the answer.
+    const overruling = topic in this.choices ? { [topic]: undefined } : {};
+    this.choices = { ...this.choices, ...overruling, answers: { ...answers, [subject]: own } };
+    return this.#step();
+  }
+
+  /** Forgets the corrections that the preview took from earlier imports, and guesses afresh. */
+  forgetRemembered(): Promise<void> {
+    const ids = this.preview?.remembered.map(({ id }) => id) ?? [];
+    return this.#step(async () => {
+      await call('imports.forgetMappings', { ids });
+      await this.#guessModel();
+    });
+  }
+
   /** Gives the study's id. */
   async commit(): Promise<number> {
+    this.saving = true;
     this.#pending++;
     try {
       return await call('imports.commit', { ...this.#params, name: this.name });
     } finally {
+      this.saving = false;
       this.#pending--;
     }
   }
 
   discard(): void {
+    this.#discarded = true;
     // The application lets go of abandoned files by itself, so a failure here costs nothing.
     call('imports.dropFiles', { fileIds: this.#params.fileIds }).catch(() => undefined);
   }
@@ -134,17 +193,21 @@ export class ImportDraft {
     this.#lastStep = this.#lastStep.then(async () => {
       this.error = undefined;
       await change?.().catch(report);
-      await call('imports.preview', this.#params).then(
-        (preview) => (this.preview = preview),
-        report,
-      );
+      // A file that was still being read when the import was cancelled has only now got its id.
+      if (this.#discarded) this.discard();
+      else await this.#refresh().catch(report);
+      this.progress = undefined;
       this.#pending--;
     });
     return this.#lastStep;
   }
 
+  async #refresh(): Promise<void> {
+    this.preview = await call('imports.preview', this.#params);
+  }
+
   async #guessModel(): Promise<void> {
-    if (!this.#guessesModel) return;
+    if (!this.#guessesModel || this.#discarded) return;
     this.#switchModel(await call('imports.guessModel', { fileIds: this.#params.fileIds }));
   }
 
@@ -158,17 +221,18 @@ export class ImportDraft {
   }
 
   #forgetTableChoices(): void {
-    const { decimalMark, dateOrder } = this.choices;
-    this.choices = { decimalMark, dateOrder };
+    const { decimalMark, dateOrder, encodings } = this.choices;
+    this.choices = { decimalMark, dateOrder, encodings };
   }
 
-  async #upload(file: File): Promise<void> {
+  async #upload(file: File, onProgress: (share: number) => void): Promise<void> {
     if (file.size > LARGEST_FILE_MB * 2 ** 20) {
       throw new Error(
         `${file.name} is larger than ${LARGEST_FILE_MB} MB. Remove what is not needed, or split it.`,
       );
     }
-    const id = await call('imports.addFile', { name: file.name, base64: await toBase64(file) });
+    onProgress(0);
+    const id = await send(file, onProgress);
     // The same name again is most likely the same file, mended. The user is told in case it is not.
     const earlier = this.files.find(({ name }) => name === file.name);
     if (earlier) {
@@ -181,8 +245,23 @@ export class ImportDraft {
 
   async #forget(file: DraftFile): Promise<void> {
     this.files = this.files.filter((other) => other !== file);
+    const encodings = Object.entries(this.choices.encodings ?? {});
+    const others = encodings.filter(([name]) => name !== file.name);
+    this.choices = { ...this.choices, encodings: Object.fromEntries(others) };
     // Choices refer to sheets by position, and the positions have just moved.
     this.#forgetTableChoices();
     await call('imports.dropFiles', { fileIds: [file.id] });
+  }
+}
+
+/** Gives the file's id, once the application has read it. */
+async function send(file: File, onProgress: (share: number) => void): Promise<number> {
+  const stopListening = onEvent((event) => {
+    if (event.kind === 'reading' && event.name === file.name) onProgress(event.share);
+  });
+  try {
+    return await call('imports.addFile', { name: file.name, base64: await toBase64(file) });
+  } finally {
+    stopListening();
   }
 }
