@@ -89,6 +89,11 @@ export function matchesFor(column: Column, headers: readonly Header[]): Match[] 
     .sort((a, b) => a.rank - b.rank);
 }
 
+/** Whether it says no more than that its column holds some measure. */
+export function isVague({ words }: Header): boolean {
+  return /^((cell|measured) )?(values?|measure(ment)?s?|dimensions?)$/.test(words.join(' '));
+}
+
 function dimensionOf({ kind }: Unit): Dimension {
   return kind === 'money' ? 'money' : 'measure';
 }

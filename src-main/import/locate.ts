@@ -3,7 +3,7 @@ import { sumOf } from '../../solver/core/arithmetic.ts';
 import { isNumeric, isRequired } from '../../solver/core/table.ts';
 import type { Column, TableSchema } from '../../solver/core/table.ts';
 import type { Choices } from './choices.ts';
-import { matchesFor, parseHeaders, unitsInRow, wordsOf } from './headers.ts';
+import { isVague, matchesFor, parseHeaders, unitsInRow, wordsOf } from './headers.ts';
 import type { Header } from './headers.ts';
 import { isNetworkUnit, withBasis } from './network/basis.ts';
 import { isLaneTable, isNetworkTable } from './network/tables.ts';
@@ -172,8 +172,17 @@ export function likeness(schema: TableSchema, sheet: Sheet): number {
   const byName = nameScore(schema, sheet);
   const complete = isComplete(schema, headers);
   if (schema.optional && !isClearly(located, byName, complete)) return 0;
-  if (!complete && byName < EXACT_NAME) return byName > 0 && headers.length > 0 ? 0.01 : 0;
+  if (!complete && byName < EXACT_NAME) {
+    return (byName > 0 && headers.length > 0) || hasVagueSize(located) ? 0.01 : 0;
+  }
   return (byName + headerScore(schema, headers)) * (sheet.hidden ? 0.1 : 1);
+}
+
+/** A text file headed "Item" and "Value". In a workbook, such a sheet is more likely a summary. */
+function hasVagueSize({ schema, sheet, headers }: Located): boolean {
+  const hasOwnName = matchesFor(schema.columns[0], headers).at(0)?.rank === 0;
+  const hasSize = schema.columns.some(({ perResource }) => perResource);
+  return sheet.name === null && hasOwnName && hasSize && headers.some(isVague);
 }
 
 const EXACT_NAME = 100;

@@ -2,6 +2,7 @@
 import type { Column } from '../../solver/core/table.ts';
 import { answersAbout } from './choices.ts';
 import type { Choices } from './choices.ts';
+import { isVague } from './headers.ts';
 import type { Header } from './headers.ts';
 import type { Located } from './locate.ts';
 import { numberIn } from './numbers.ts';
@@ -9,7 +10,6 @@ import type { Findings } from './problems.ts';
 import { MOST_EXAMPLES } from './questions.ts';
 import { textOf, titleOf } from './sheet.ts';
 
-const VAGUE = /^((cell|measured) )?(values?|measure(ment)?s?|dimensions?)$/;
 const ROWS_SAMPLED = 40;
 
 /** For a table without a size: its only column of numbers not in use, if the header says nothing. */
@@ -29,7 +29,7 @@ export function vagueSizeIn(
       .map(textOf);
   const numeric = unused.filter((header) => numbersUnder(header).length > 0);
   const [header] = numeric;
-  if (numeric.length !== 1 || !VAGUE.test(header.words.join(' '))) return undefined;
+  if (numeric.length !== 1 || !isVague(header)) return undefined;
   if (header.unit?.kind === 'money' || /\p{Sc}/u.test(numbersUnder(header).join()))
     return undefined;
 

@@ -1,7 +1,17 @@
+import iconv from 'iconv-lite';
 import { afterAll, beforeEach, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files.ts';
+import { scratchFolder, workbook } from '../support/files.ts';
 import { startServer } from '../support/processes.ts';
-import { button, dropFile, launchChromium, link, openPage, region } from './browser.ts';
+import {
+  button,
+  chooseFile,
+  dropFile,
+  gateRequests,
+  launchChromium,
+  link,
+  openPage,
+  region,
+} from './browser.ts';
 
 const scratch = scratchFolder();
 const server = await startServer(scratch.path);
@@ -61,4 +71,60 @@ it('takes a network for hub location, and keeps the hubs that are ticked', async
   await page.reload();
   await page.getByRole('checkbox', { name: 'Venlo, NL', checked: true }).waitFor();
   expect(await page.getByRole('checkbox', { name: 'Lyon' }).isChecked()).toBe(false);
+});
+
+it('asks what a file leaves open, and remembers the corrections until told to forget', async () => {
+  const answer = (name) => page.getByRole('radio', { name }).check();
+  const items = region(page, 'Items');
+  const week1 = 'Name;Cut;Qty\nKočka;1.200;2\nTyč;2.450;3\n';
+  await dropFile(page, 'week 1.csv', iconv.encode(week1, 'windows-1250'));
+  await dropFile(page, 'bars.csv', 'Type;Capacity\nBar;6000\n');
+  await region(page, 'Bins').getByText('1 row').waitFor();
+  await items.getByLabel('Sheet').selectOption('week 1.csv');
+  await items.locator('select[name=size]').selectOption('Cut');
+  await answer('Central European Kočka, Tyč');
+  await items.getByRole('cell', { name: 'Kočka' }).waitFor();
+  expect(await button(page, 'Create study').isDisabled()).toBe(true);
+  await answer('Decimal point 1.200 is 1.2; 2.450 is 2.45');
+  await button(page, 'Create study').click();
+  await link(page, 'Data').waitFor();
+
+  await link(page, 'Home').click();
+  const week2 = 'Week 2\nQty;Remark;Cut;Name\n4;soon;3.125;Klíč\n';
+  await dropFile(page, 'week 2.csv', iconv.encode(week2, 'windows-1250'));
+  await page.getByText('size from "Cut"').waitFor();
+  const cells = await items.getByRole('cell').allInnerTexts();
+  expect(cells.slice(1, 4)).toEqual(['Klíč', '3.125', '4']);
+  await button(page, 'Forget them').click();
+  await page.getByText('No column is recognised as the size').waitFor();
+});
+
+it('asks whether a last row of bare numbers is a total', async () => {
+  await dropFile(page, 'cuts.csv', 'Length\n200\n300\n500\n');
+  await region(page, 'Items').getByText('3 rows').waitFor();
+  await page.getByRole('radio', { name: 'A total Leave out 500' }).check();
+  await region(page, 'Items').getByText('2 rows').waitFor();
+});
+
+it('shows how far an import has come', async () => {
+  const preview = (await gateRequests(page))('imports.preview');
+  await chooseFile(page, 'a.xlsx', workbook({ items: [['size'], [1]] }));
+  await page.getByText('Checking the rows').waitFor();
+  expect(await page.getByRole('progressbar').getAttribute('aria-valuenow')).toBe('70');
+  preview.release();
+  await page.getByRole('progressbar').waitFor({ state: 'detached' });
+});
+
+it('leaves alone a paste that something else has taken', async () => {
+  await page.evaluate(() => {
+    for (const text of ['size\n1\n', 'size\n1\n3\n']) {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      const event = new ClipboardEvent('paste', { clipboardData, cancelable: true });
+      if (!text.includes('3')) event.preventDefault();
+      window.dispatchEvent(event);
+    }
+  });
+  await region(page, 'Items').getByText('2 rows').waitFor();
+  expect(await page.getByRole('button', { name: /^Remove Pasted/ }).count()).toBe(1);
 });

@@ -63,6 +63,7 @@ export class ImportDesk {
   readonly #onProgress: (name: string, share: number) => void;
   /** A commit follows a preview of the same draft, and need not do its work again. */
   #last: { job: string; worked: Worked } | undefined;
+  #lastGuess: { files: string; model: string } | undefined;
 
   constructor(onProgress: (name: string, share: number) => void) {
     this.#onProgress = onProgress;
@@ -89,7 +90,7 @@ export class ImportDesk {
 
   guessModel(job: FilesJob): string {
     const { sheets } = this.#read(job);
-    const guessed = guessModel(MODELS, sheets).name;
+    const guessed = this.#guess(job);
     return modelCorrections(sheets, job.mappings, guessed).at(0)?.model ?? guessed;
   }
 
@@ -108,7 +109,7 @@ export class ImportDesk {
     const applied = job.mappings.filter(({ id }) => remembered.some((one) => one.id === id));
     const guessed = job.current
       ? applied.map(({ corrections }) => corrections.insteadOf).find(Boolean)
-      : guessModel(MODELS, sheets).name;
+      : this.#guess(job);
     const overruled = job.current ? [] : modelCorrections(sheets, job.mappings, guessed);
     return {
       input: JSON.stringify({ ...input, settings: withDefaults(model, input.settings) }),
@@ -117,6 +118,16 @@ export class ImportDesk {
       learnt: learn({ ...worked, insteadOf: guessed === model.name ? undefined : guessed }),
       outdated: [...applied, ...overruled].map(({ id }) => id),
     };
+  }
+
+  /** What the files alone suggest. */
+  #guess({ fileIds }: FilesJob): string {
+    const files = fileIds.join();
+    if (this.#lastGuess?.files !== files) {
+      const { sheets } = this.#read({ fileIds, mappings: [] });
+      this.#lastGuess = { files, model: guessModel(MODELS, sheets).name };
+    }
+    return this.#lastGuess.model;
   }
 
   #work(job: DraftJob): Worked {

@@ -63,13 +63,17 @@ export function asMatrix(sheet: Sheet, known: KnownNames): Matrix {
     texts.find((at) => inColumn(at).some(isKnown)) ??
     Math.max(0, sample.at(0)?.findIndex(textOf) ?? 0);
   const remarks = texts.filter((at) => at !== column);
+  let down: Set<string> | undefined;
   return {
     sheet,
     corner: { row, column },
     firstDataRow,
     unit,
     remarks,
-    down: keysOf(below.map((cells) => cells[column])),
+    // On demand, since most long lists are ruled out by the names across.
+    get down() {
+      return (down ??= keysOf(below.map((cells) => cells[column])));
+    },
     across: keysOf(top.filter((_, at) => at !== column && !remarks.includes(at))),
   };
 }

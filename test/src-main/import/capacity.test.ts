@@ -166,6 +166,7 @@ describe('the model of some files', () => {
     ['packing', { items: dated(3) }],
     ['packing', { items: 'Week,Due date,item,size\n5,2026-01-31,a,1', settings: 'kerf,1' }],
     ['packing', { items: 'item,size\na,1', prices: 'type,cost\n40 ft,3' }],
+    ['packing', { items: dated(12).replace('Ship date', 'Due date') }],
     ['capacity', { items: TABLES.items }],
     ['capacity', { items: dated(12) }],
     ['capacity', { items: dated(3), spot: TABLES.spot }],
