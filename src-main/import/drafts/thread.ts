@@ -7,6 +7,8 @@ import type { DeskMessage, DeskMethod, DeskRequest, JobOf } from './protocol.ts'
 
 /** A window that is closed in mid-import never drops its files, so the oldest go by themselves. */
 const MOST_FILES_HELD = 50;
+/** Nearly every cell outlives the young generation, so a small one is copied over and over. */
+const LIMITS = { maxYoungGenerationSizeMb: 256 };
 
 /**
  * An `ImportDesk` on a thread of its own, which lives for as long as it holds a file. The bytes stay
@@ -83,7 +85,7 @@ export class ImportThread {
   }
 
   #send<M extends DeskMethod>(method: M, job: JobOf<M>): Promise<ReturnType<ImportDesk[M]>> {
-    const worker = (this.#worker ??= new Worker(this.#script));
+    const worker = (this.#worker ??= new Worker(this.#script, { resourceLimits: LIMITS }));
     const { promise, resolve, reject } = Promise.withResolvers<ReturnType<ImportDesk[M]>>();
     const onMessage = (message: DeskMessage): void => {
       if ('share' in message) this.#onProgress(message.name, message.share);

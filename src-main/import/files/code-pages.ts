@@ -34,7 +34,7 @@ const CODE_PAGES: readonly CodePage[] = [
   { name: 'windows-1254', label: 'Turkish', fit: latin(['çğıöşüİâ']) },
   { name: 'windows-1251', label: 'Cyrillic', fit: RUSSIAN },
   { name: 'Shift_JIS', label: 'Japanese', fit: doubleByte('Shift_JIS', 0x81, 0x98, 0x40) },
-  { name: 'EUC-KR', label: 'Korean', fit: doubleByte('EUC-KR', 0xb0, 0xc8, 0xa1) },
+  { name: 'EUC-KR', label: 'Korean', fit: korean() },
   { name: 'GB18030', label: 'Simplified Chinese', fit: doubleByte('GB18030', 0xb0, 0xd7, 0xa1) },
   { name: 'Big5', label: 'Traditional Chinese', fit: doubleByte('Big5', 0xa4, 0xc6, 0x40) },
   { name: 'windows-1253', label: 'Greek', fit: alphabet('αοιετσνηυρπκμλςάέίόήώύ', /ς./) },
@@ -133,6 +133,18 @@ function doubleByte(
       return lead >= first && lead <= last && trail >= leastTrail;
     });
     return ((/[a-z]/.test(word) ? 0.6 : 1) * everyday.length) / letters.length;
+  };
+}
+
+/** Chinese makes valid Korean too, but with syllables that Korean seldom uses. */
+function korean(): CodePage['fit'] {
+  const inBlock = doubleByte('EUC-KR', 0xb0, 0xc8, 0xa1);
+  // Tense consonants, most compound vowels, and clusters at the end.
+  const rareSounds =
+    /[\u1101\u1104\u1108\u110a\u110d\u1164\u1168\u116b\u116c\u116f\u1170\u11a9\u11aa\u11ac\u11ad\u11ae\u11b0-\u11b6\u11b9\u11bb]/u;
+  return (letters, word) => {
+    const rare = letters.filter((letter) => rareSounds.test(letter.normalize('NFD')));
+    return inBlock(letters, word) * (1 - (CLOSE * rare.length) / letters.length);
   };
 }
 

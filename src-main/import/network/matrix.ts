@@ -121,7 +121,7 @@ export function orient(
     areMostlyIn(keys, known.get(end.name)) ||
     (end.name === SCENARIO && (isMeant || isLabelled(end)));
   return [ends, ends.toReversed()]
-    .filter(([down, across]) => canHold(down, matrix.down) && canHold(across, matrix.across))
+    .filter(([down, across]) => canHold(across, matrix.across) && canHold(down, matrix.down))
     .map(([down, across]) => {
       const names =
         overlap(matrix.down, known.get(down.name)) + overlap(matrix.across, known.get(across.name));

@@ -33,6 +33,7 @@ describe('a few words in a code page', () => {
     ['windows-1256', 'مسمار صندوق'],
     ['Shift_JIS', 'ボルト 木箱'],
     ['GB18030', '螺栓 纸箱'],
+    ['GB18030', '杯 槐'],
     ['EUC-KR', '볼트 상자'],
     ['Big5', '螺栓 紙箱'],
     ['cp850', 'Müller Größe'],
