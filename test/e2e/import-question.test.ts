@@ -96,7 +96,7 @@ it('asks what a file leaves open, and remembers the corrections until told to fo
   const cells = await items.getByRole('cell').allInnerTexts();
   expect(cells.slice(1, 4)).toEqual(['Klíč', '3.125', '4']);
   await button(page, 'Forget them').click();
-  await page.getByText('No column is recognised as the size').waitFor();
+  await page.getByText('No items table was found').waitFor();
 });
 
 it('asks whether a last row of bare numbers is a total', async () => {

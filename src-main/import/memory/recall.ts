@@ -100,7 +100,7 @@ function describe(fit: Recognised, model: ModelDeclaration): string {
     place === 'chosen' && `the ${schema.name}, headed in row ${headerRow + 1}`,
     ...columns,
     resources && 'the resources',
-    encoding && `the encoding ${encoding}, unless the file is Unicode`,
+    encoding && sheet.encoding?.name === encoding && `the encoding ${encoding}`,
     ...Object.keys(answers).map((topic) => ANSWER_NAMES[topic]),
   ];
   return `${titleOf(sheet)}: ${parts.filter(Boolean).join('; ') || 'as before'}.`;
