@@ -18,7 +18,9 @@ export function shortMonthsIn(cells: Iterable<RawCell | undefined>): Map<string,
   }
   const numbers = new Set([...months.values()].map(monthNumber));
   const span = Math.max(...numbers) - Math.min(...numbers) + 1;
-  return numbers.size > 1 && numbers.size >= LEAST_SHARE_OF_MONTHS * span ? months : new Map();
+  return numbers.size > 1 && numbers.size >= LEAST_SHARE_OF_MONTHS * span
+    ? months
+    : new Map<string, WrittenDate>();
 }
 
 function monthNumber({ readings }: WrittenDate): number {

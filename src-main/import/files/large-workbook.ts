@@ -47,7 +47,7 @@ function numberReader(grid: Grid, date1904: boolean): (cell: PlainCell) => CellO
     const z = styledLike && grid[styledLike.row][styledLike.column]?.z;
     if (!z || z === 'General') return { t: 'n', v };
     const key = `${content} ${z}`;
-    const cell = known.get(key) ?? { t: 'n', v, z, w: SSF.format(z, v, { date1904 }) };
+    const cell = known.get(key) ?? { t: 'n', v, z, w: String(SSF.format(z, v, { date1904 })) };
     known.set(key, cell);
     return cell;
   };
