@@ -26,8 +26,6 @@ const ONLY_TOTAL = new RegExp(`^(?:(?:sub|grand) )?${WORD}$`);
 /** "North total" and "Subtotal North" are worded as few products are, unlike "Total 5W30". */
 const WORDED_AS_TOTAL = / totals?$|\b(?:sub|grand) ?total/;
 const NEVER_DATA = /^(?:sub|grand|zwischen)/;
-/** The last of fewer rows is often their sum by chance. */
-const FEWEST_ROWS_BEYOND_CHANCE = 4;
 const MARKS: readonly DecimalMark[] = ['.', ','];
 
 export function isTotalLabel(text: string): boolean {
@@ -68,7 +66,7 @@ function judge(
     }
     if (label === '') {
       sums.startSection();
-      return [{ ...judgeBareRow(table, rows, row, summed), summed }];
+      return [{ ...judgeBareRow(table, rows, row), summed }];
     }
     const isClear = isTotalLabel(label) || WORDED_AS_TOTAL.test(plain(label));
     const addsUp = summed >= (isClear || expectsSubtotals ? 1 : 2);
@@ -89,11 +87,10 @@ function judgeBareRow(
   table: Mapped,
   rows: readonly number[],
   row: number,
-  summed: number,
 ): LabelledRow {
   const isDoubtful = isBare(table, rows[0]);
   const isSetApart = table.sheet.rows[row - 1].every((cell) => cell === null);
-  const isTotal = !isDoubtful || isSetApart || summed >= FEWEST_ROWS_BEYOND_CHANCE;
+  const isTotal = !isDoubtful || isSetApart;
   return { row, label: '', verdict: isTotal ? 'adds up' : 'data', isDoubtful };
 }
 

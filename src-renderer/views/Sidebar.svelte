@@ -1,12 +1,10 @@
 <script lang="ts">
   import { CircleHelp, House, Layers } from '@lucide/svelte';
   import logo from '../../resources/icon.svg';
-  import type { ScenarioSetSummary, StudyListing, Theme } from '../../src-main/app/api.ts';
+  import type { ScenarioSetSummary, StudyListing } from '../../src-main/app/api.ts';
   import Segmented from '../components/Segmented.svelte';
-  import { attempt } from '../lib/alerts.svelte.ts';
-  import { call } from '../lib/api.ts';
   import { currentRoute, helpLink, HOME, setLink } from '../lib/router.svelte.ts';
-  import { applyTheme, currentTheme } from '../lib/theme.svelte.ts';
+  import { chooseTheme, currentTheme } from '../lib/theme.svelte.ts';
   import CatalogList from './catalogs/CatalogList.svelte';
   import RunList from './runs/RunList.svelte';
   import StudyList from './studies/StudyList.svelte';
@@ -23,11 +21,6 @@
     { value: 'dark', label: 'Dark' },
   ] as const;
   const route = $derived(currentRoute());
-
-  function chooseTheme(theme: Theme): void {
-    applyTheme(theme);
-    void attempt(() => call('app.setTheme', { theme }));
-  }
 </script>
 
 <nav aria-label="Main">

@@ -18,7 +18,6 @@ import { report as han } from './papers/han.ts';
 import { report as haouari } from './papers/haouari.ts';
 import type { Report } from './runs.ts';
 import { TRANSSHIPMENT_REPORTS } from './transshipment/reports.ts';
-import { openPlanReport } from './workbench/open-plan.ts';
 import { readReferences } from './references.ts';
 import type { Reference } from './references.ts';
 import {
@@ -34,8 +33,16 @@ const PAPERS = { haouari, crainic2011, crainic2007, baldi, baldacci, han };
 const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   capacity: CAPACITY_REPORTS,
   transshipment: TRANSSHIPMENT_REPORTS,
-  workbench: { 'open-plan': openPlanReport },
+  workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };
+
+/** Loaded on demand, since these drive Chromium through the untyped helpers of the tests. */
+function inBrowser(name: string): Report {
+  return async (flags, dataDir) => {
+    const { report } = (await import(`./workbench/${name}.ts`)) as { report: Report };
+    return report(flags, dataDir);
+  };
+}
 
 interface Flags {
   readonly family: string;

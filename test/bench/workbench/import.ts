@@ -105,7 +105,7 @@ async function measure(browser, file: string, dataDir: string): Promise<Record<s
   }
 }
 
-export const importReport: Report = async ({ seed }) => {
+export const report: Report = async ({ seed }) => {
   const scratch = scratchFolder();
   const browser = await launchChromium();
   try {

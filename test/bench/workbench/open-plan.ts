@@ -42,7 +42,7 @@ async function round(page) {
   ];
 }
 
-export async function openPlanReport({ seed }) {
+export async function report({ seed }) {
   const scratch = scratchFolder();
   const server = await startServer(scratch.path);
   const browser = await launchChromium();
