@@ -8,6 +8,8 @@ export interface Installation {
   readonly root: string;
   readonly renderer: string;
   readonly examples: string;
+  /** The starter bin catalogs. */
+  readonly catalogs: string;
   readonly icon: string;
   readonly preload: string;
   /** The path of one of the bundles that electron.vite.config.ts names. */
@@ -20,6 +22,7 @@ export function installationAt(root: string): Installation {
     root,
     renderer: join(root, 'out', 'renderer'),
     examples: join(root, 'resources', 'examples'),
+    catalogs: join(root, 'resources', 'catalogs'),
     icon: join(root, 'resources', 'icon.png'),
     preload: join(root, 'out', 'preload', 'preload.cjs'),
     bundle: (name) => join(root, 'out', 'main', `${name}.js`),
