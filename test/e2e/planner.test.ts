@@ -40,7 +40,7 @@ const decision = () => region(page, 'Decision').getByRole('heading').innerText()
 const figure = (name) =>
   page.getByRole('group', { name, exact: true }).locator('dd').first().innerText();
 const rowsOf = (table) =>
-  page.getByRole('table', { name: table }).getByRole('rowgroup').getByRole('row');
+  page.getByRole('grid', { name: table }).getByRole('rowgroup').getByRole('row');
 
 async function createAndSolve() {
   await button(page, 'Create study').click();

@@ -12,7 +12,7 @@ import { ImportError } from '../../import/problems.ts';
 import { MEASURES } from '../../import/units.ts';
 import type { Catalog, CatalogContents } from '../../store/catalogs.ts';
 import type { Download } from '../handler.ts';
-import { capacitiesOf, described } from './measures.ts';
+import { capacitiesOf, described, withMeasures } from './measures.ts';
 import type { Measure } from './measures.ts';
 import { BINS, CATALOG_MODEL, hasPlaceholderCost, priced, tableOf } from './table.ts';
 
@@ -36,7 +36,14 @@ export function readCatalog(files: ReadFiles): {
     row.cost === row.placeholder_cost ? { ...row, cost: null } : row,
   );
   const resources = input.resources ?? [{ name: PLAIN_RESOURCE }];
-  return { contents: { resources, units: input.units, rows }, notes };
+  return { contents: inUsualOrder({ resources, units: input.units, rows }), notes };
+}
+
+/** The import puts a length first, for the sake of the kerf. A catalog has no such need. */
+function inUsualOrder(contents: CatalogContents): CatalogContents {
+  const rank = ({ name }: Measure): number => ['length', 'volume', 'weight'].indexOf(name);
+  const measures = capacitiesOf(contents).toSorted((a, b) => rank(b) - rank(a));
+  return withMeasures(contents, measures, contents.units.money);
 }
 
 /** It imports as a catalog again, or as the bins beside a file of items. */

@@ -5,7 +5,7 @@ import { tableWithResources } from '../../../solver/core/resources.ts';
 import { textAt } from '../../../solver/core/table.ts';
 import type { Row } from '../../../solver/core/table.ts';
 import { validateInput } from '../../../solver/core/validate.ts';
-import { listSome, quoteAll } from '../../import/problems.ts';
+import { listSome } from '../../import/problems.ts';
 import type { Catalog } from '../../store/catalogs.ts';
 import { capacitiesOf, conversionBetween, described, likeliestFor, restated } from './measures.ts';
 import type { Capacity, Transfer } from './measures.ts';
@@ -92,7 +92,7 @@ function matchMeasures(
   const spare = offered.filter(({ name }) => !measures.includes(name)).map(({ name }) => name);
   if (spare.length > 0) {
     notes.push(
-      `The study does not measure the catalog's ${quoteAll(spare)}, so no plan keeps to that.`,
+      `The study has no measure of ${spare.join(' or ')}, so plans can exceed the catalog's.`,
     );
   }
   return { measures, transfers, refusals, notes };

@@ -39,7 +39,16 @@ interface Data {
 const MOST_PROBLEMS = 10_000;
 
 export function faultsOf(revision: number, problems: readonly InputProblem[]): Faults {
-  return { revision, problems: problems.slice(0, MOST_PROBLEMS), count: problems.length };
+  const listed = problems.slice(0, MOST_PROBLEMS).map(inPlainWords);
+  return { revision, problems: listed, count: problems.length };
+}
+
+/** A name such as `size_pallet_places` means nothing in a grid, where the cell is marked anyway. */
+function inPlainWords(problem: InputProblem): InputProblem {
+  const { column, cause } = problem;
+  if (!column?.includes('_')) return problem;
+  const plain = cause.replace(`: ${column} `, ': it ').replace(` ${column}.`, ' value.');
+  return { ...problem, cause: plain };
 }
 
 export function revise(

@@ -3,7 +3,6 @@
   import { withResources } from '../../../solver/core/resources.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import { withoutUnusedColumns } from '../../../solver/core/table.ts';
-  import type { Row } from '../../../solver/core/table.ts';
   import DataGrid from '../../components/DataGrid.svelte';
   import FilterChip from '../../components/FilterChip.svelte';
   import Segmented from '../../components/Segmented.svelte';
@@ -15,9 +14,9 @@
   let { model, result }: { model: ModelInfo; result: Result } = $props();
 
   let section: HTMLElement;
+  let grid: ReturnType<typeof DataGrid>;
   let chosen = $state<string>();
   let selection = $state.raw<RowSelection>();
-  let search = $state('');
 
   const schemas = $derived(
     tablesToOffer(withResources(model, result.resources).resultTables, result.tables),
@@ -33,21 +32,9 @@
       })),
   );
   const analyses = $derived(schemas.filter(({ optional }) => optional));
-  const rows = $derived(
-    result.tables[schema.name].filter(
-      (row) => (selection?.includes(row) ?? true) && mentions(row, search),
-    ),
-  );
-
-  function mentions(row: Row, text: string): boolean {
-    const wanted = text.trim().toLowerCase();
-    return (
-      wanted === '' ||
-      Object.values(row).some(
-        (cell) => typeof cell === 'string' && cell.toLowerCase().includes(wanted),
-      )
-    );
-  }
+  const all = $derived(result.tables[schema.name]);
+  const used = $derived(withoutUnusedColumns(schema, all));
+  const rows = $derived(all.filter((row) => selection?.includes(row) ?? true));
 
   function choose(table: string): void {
     chosen = table;
@@ -57,40 +44,31 @@
   export async function show(picked: RowSelection): Promise<void> {
     choose(picked.table);
     selection = picked;
-    search = '';
+    grid.clearFilters();
     await tick();
     section.scrollIntoView({ behavior: 'smooth', block: 'nearest' });
   }
 </script>
 
 <section class="panel" aria-label="Plan tables" bind:this={section}>
-  <header class="row">
-    <Segmented label="Table" {options} value={schema.name} onchange={choose} />
-    {#if analyses.length > 0}
-      <select
-        aria-label="Analysis table"
-        bind:value={() => (schema.optional ? schema.name : ''), choose}
-      >
-        <option value="" disabled>Analysis…</option>
-        {#each analyses as { name, label } (name)}<option value={name}>{label}</option>{/each}
-      </select>
-    {/if}
-    {#if selection?.label}<FilterChip
-        label={selection.label}
-        onclear={() => (selection = undefined)}
-      />{/if}
-    <input
-      type="search"
-      placeholder="Find in this table"
-      aria-label="Find in this table"
-      bind:value={search}
-    />
-  </header>
-  {#key schema.name}<DataGrid
-      schema={withoutUnusedColumns(schema, result.tables[schema.name])}
-      {rows}
-      units={result.units}
-    />{/key}
+  <DataGrid bind:this={grid} schema={used} {rows} units={result.units}>
+    {#snippet heading()}
+      <Segmented label="Table" {options} value={schema.name} onchange={choose} />
+      {#if analyses.length > 0}
+        <select
+          aria-label="Analysis table"
+          bind:value={() => (schema.optional ? schema.name : ''), choose}
+        >
+          <option value="" disabled>Analysis…</option>
+          {#each analyses as { name, label } (name)}<option value={name}>{label}</option>{/each}
+        </select>
+      {/if}
+      {#if selection?.label}<FilterChip
+          label={selection.label}
+          onclear={() => (selection = undefined)}
+        />{/if}
+    {/snippet}
+  </DataGrid>
 </section>
 
 <style>
@@ -100,14 +78,5 @@
     max-height: 440px;
     overflow: hidden;
     scroll-margin: 48px 0 24px;
-  }
-  header {
-    flex-wrap: wrap;
-    padding: 8px 14px 8px 10px;
-  }
-  input {
-    flex: 1 1 150px;
-    max-width: 220px;
-    margin-left: auto;
   }
 </style>

@@ -1,7 +1,12 @@
 <script lang="ts">
+  import { CircleAlert } from '@lucide/svelte';
+  import { untrack } from 'svelte';
   import type { ScenarioSetSummary, Study } from '../../../src-main/app/api.ts';
+  import { Editor } from '../../components/grid/editor.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
+  import Placeholder from '../../components/Placeholder.svelte';
   import { call } from '../../lib/api.ts';
+  import { locale } from '../../lib/locale.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import type { StudyTab } from '../../lib/router.svelte.ts';
@@ -24,22 +29,29 @@
   }
   let { models, sets, studyId, tab, planId, otherPlanId, onfiles }: Props = $props();
 
+  // Here, so that its history outlasts a look at another tab. It goes on saving once the view is gone.
+  const id = untrack(() => studyId);
+  const editor = new Editor((revision, edits) =>
+    call('edits.apply', { studyId: id, revision, edits, locale }),
+  );
   let loaded: Study | undefined;
 
-  /** The tables can run to many megabytes, so a new name or setting does not fetch them again. */
-  async function loadStudy(id: number): Promise<Study> {
+  /** The tables can run to many megabytes, so an edit, a name or a setting does not fetch them again. */
+  async function loadStudy(): Promise<Study> {
     if (loaded) {
       const { settings, ...outline } = await call('studies.outline', { id });
-      if (outline.datasetId === loaded.datasetId) {
-        return { ...outline, input: { ...loaded.input, settings } };
+      const { revision, tables } = editor.saved;
+      if (outline.datasetId === revision) {
+        return { ...outline, input: { ...loaded.input, tables, settings } };
       }
     }
     loaded = await call('studies.get', { id });
+    editor.load(loaded.datasetId, loaded.input.tables);
     return loaded;
   }
 
   const studyQuery = new Query(
-    () => loadStudy(studyId),
+    loadStudy,
     (event) => event.kind === 'changed' && event.studyId === studyId && event.what === 'study',
   );
   const plansQuery = new Query(
@@ -57,7 +69,18 @@
         <Loaded query={plansQuery}>
           {#snippet children(plans)}
             {#if tab === 'data'}
-              <DataTab {model} {study} {onfiles} />
+              <DataTab {model} {study} {editor} {onfiles} />
+            {:else if editor.failure}
+              <Placeholder
+                icon={CircleAlert}
+                title="Your edits are not saved"
+                text={editor.failure}
+              >
+                <button class="button" onclick={() => editor.flush()}>Try again</button>
+              </Placeholder>
+            {:else if !editor.isSaved}
+              <!-- Nothing may be solved before the last edit has arrived. -->
+              <Placeholder title="Saving your edits…" />
             {:else if tab === 'scenarios' && hasScenarios(study)}
               <ScenariosTab {model} {study} {sets} />
             {:else if tab === 'sweep'}

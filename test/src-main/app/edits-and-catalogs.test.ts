@@ -127,6 +127,15 @@ describe('edits of a study', () => {
     expect(await tablesOf(studyId)).toEqual(before);
   });
 
+  it('previews no scenarios once the demand is gone, and says why', async () => {
+    const studyId = await example('capacity', 'containers');
+    const at = (await tablesOf(studyId)).items.map((_, row) => row);
+    await edit(studyId, { table: 'items', kind: 'remove', at });
+    const { scenarios, problems } = await call('scenarios.preview', { studyId });
+    expect(scenarios).toEqual([]);
+    expect(problems).toContainEqual({ table: 'items', cause: 'The items table has no rows.' });
+  });
+
   it('places a problem on every column of every model that is filled with nonsense', async () => {
     for (const { name, examples, tables } of (await call('app.info')).models) {
       const studyId = await example(name, examples[0].name);
