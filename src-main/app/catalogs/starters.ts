@@ -8,7 +8,7 @@ import { readCatalog } from './files.ts';
 const STARTERS = {
   'containers.csv': 'Sea containers',
   'trucks.csv': 'Road trucks',
-  'pallets.csv': 'Pallets',
+  'pallets.csv': 'Standard pallets',
 };
 
 /** Each is added once in the life of a data folder, so one that was deleted stays away. */

@@ -72,8 +72,9 @@ function sorted(shown: number[], rows: readonly Row[], sort: Sort, locale: strin
     ...values.filter((value) => typeof value === 'number').sort((a, b) => a - b),
     ...values
       .filter((value) => typeof value === 'string')
-      // The plain sort is cheap, and leaves the collator long runs that are in order already.
+      // These two sorts are cheap, and leave the collator long runs that are in order already.
       .sort()
+      .sort((a, b) => a.length - b.length)
       .sort(new Intl.Collator(locale, { numeric: true }).compare),
   ];
   if (sort.direction === 'descending') ascending.reverse();

@@ -23,7 +23,7 @@ export async function tour({ page, shoot }) {
   await shoot('grid-typing');
   await page.keyboard.press('Enter');
 
-  await chooseFromMenu(page, 'Catalog', 'Pallets');
+  await chooseFromMenu(page, 'Catalog', 'Standard pallets');
   await page.getByText("The study's bins are limited by").waitFor();
   await shoot('catalog-mismatch');
   await button(page, 'Cancel').click();

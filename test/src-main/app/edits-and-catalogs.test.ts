@@ -180,7 +180,11 @@ describe('catalogs', () => {
 
   it('adds the starters once, valid and with placeholder costs', async () => {
     const starters = await call('catalogs.list');
-    expect(starters.map(({ name }) => name)).toEqual(['Pallets', 'Road trucks', 'Sea containers']);
+    expect(starters.map(({ name }) => name)).toEqual([
+      'Road trucks',
+      'Sea containers',
+      'Standard pallets',
+    ]);
     for (const { id, types, placeholders } of starters) {
       expect(placeholders).toBe(types);
       expect((await call('catalogs.get', { id })).faults.count).toBe(0);
@@ -266,7 +270,7 @@ describe('catalogs', () => {
 
   it('says what does not match', async () => {
     const studyId = await example('packing', 'freight');
-    const pallets = { id: await named('Pallets'), studyId };
+    const pallets = { id: await named('Standard pallets'), studyId };
     const refusal = async (use) => (await call('catalogs.fit', use)).refusals.join();
     await expect(call('catalogs.use', pallets)).rejects.toThrow('limited by pallet places');
     expect(await refusal({ ...pallets, measures: ['volume', ''] })).toContain(
