@@ -5,6 +5,7 @@
   import type { Receipt } from '../../../src-main/app/edits.ts';
   import type { Editor } from '../../components/grid/editor.svelte.ts';
   import Menu from '../../components/Menu.svelte';
+  import type { MenuItem } from '../../components/Menu.svelte';
   import { call } from '../../lib/api.ts';
   import Dialog from '../study/Dialog.svelte';
   import { BINS, catalogsQuery, distinctLabels } from './catalogs.ts';
@@ -16,7 +17,7 @@
   let name = $state('');
 
   const query = catalogsQuery();
-  const items = $derived([
+  const items: MenuItem[] = $derived([
     ...distinctLabels(query.value ?? []).map(({ id, label }) => ({
       label: `Use ${label}…`,
       group: 'use',

@@ -24,11 +24,12 @@
     model: ModelInfo;
     study: Study;
     editor: Editor;
+    /** The name of the table that is shown. */
+    selected?: string;
     onfiles: (files: File[]) => void;
   }
-  let { model, study, editor, onfiles }: Props = $props();
+  let { model, study, editor, selected = $bindable(), onfiles }: Props = $props();
 
-  let selected = $state<string>();
   let showsUnused = $state(false);
   const query = untrack(() => (hasScenarios(study) ? previewQuery(study.id) : undefined));
   const preview = $derived(query?.value);

@@ -34,6 +34,7 @@
   const editor = new Editor((revision, edits) =>
     call('edits.apply', { studyId: id, revision, edits, locale }),
   );
+  let table = $state<string>();
   let loaded: Study | undefined;
 
   /** The tables can run to many megabytes, so an edit, a name or a setting does not fetch them again. */
@@ -69,7 +70,7 @@
         <Loaded query={plansQuery}>
           {#snippet children(plans)}
             {#if tab === 'data'}
-              <DataTab {model} {study} {editor} {onfiles} />
+              <DataTab {model} {study} {editor} bind:selected={table} {onfiles} />
             {:else if editor.failure}
               <Placeholder
                 icon={CircleAlert}
