@@ -14,6 +14,8 @@ const STANDALONE_BUNDLES = {
   'import-worker': 'src-main/import/files/worker.ts',
   'export-worker': 'src-main/export/worker.ts',
   'scenario-worker': 'src-main/app/scenarios/worker.ts',
+  'comparison-worker': 'src-main/app/comparisons/worker.ts',
+  'study-file-worker': 'src-main/study-file/worker.ts',
 };
 
 /** The last two are optional speed-ups, which `ws` does without. */

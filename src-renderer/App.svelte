@@ -2,7 +2,8 @@
   import { X } from '@lucide/svelte';
   import Loaded from './components/Loaded.svelte';
   import Notice from './components/Notice.svelte';
-  import { alert } from './lib/alerts.svelte.ts';
+  import ToastCard from './components/ToastCard.svelte';
+  import { alert, currentToasts } from './lib/alerts.svelte.ts';
   import { call } from './lib/api.ts';
   import { Query } from './lib/query.svelte.ts';
   import { applyTheme } from './lib/theme.svelte.ts';
@@ -19,26 +20,33 @@
   {#snippet children({ models })}<Shell {models} />{/snippet}
 </Loaded>
 
-{#if alert.message}
-  <div class="alert">
-    <Notice tone="bad">
-      <div class="row">
-        <p class="spacer">{alert.message}</p>
-        <button class="row" aria-label="Dismiss" onclick={() => (alert.message = null)}>
-          <X size={16} />
-        </button>
-      </div>
-    </Notice>
+<div class="corner stack">
+  <div class="stack" aria-live="polite">
+    {#each currentToasts() as toast (toast)}<ToastCard {toast} />{/each}
   </div>
-{/if}
+  {#if alert.message}
+    <div class="alert">
+      <Notice tone="bad">
+        <div class="row">
+          <p class="spacer">{alert.message}</p>
+          <button class="row" aria-label="Dismiss" onclick={() => (alert.message = null)}>
+            <X size={16} />
+          </button>
+        </div>
+      </Notice>
+    </div>
+  {/if}
+</div>
 
 <style>
-  .alert {
+  .corner {
     position: fixed;
     right: 20px;
     bottom: 20px;
     z-index: 30;
     width: 420px;
+  }
+  .alert {
     border-radius: var(--radius);
     box-shadow: var(--shadow);
   }

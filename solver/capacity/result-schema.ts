@@ -24,16 +24,22 @@ const demand: Column = {
   perResource: undefined,
 };
 
-const [bins, assignments, unpacked] = packing.resultTables.map((table) => ({
-  ...table,
-  columns: [scenario, ...table.columns],
-}));
+// How a scenario is packed follows from the booking, so two plans are not compared by it.
+const [bins, assignments, unpacked] = packing.resultTables.map(
+  ({ name, label, help, columns }) => ({
+    name,
+    label,
+    help,
+    columns: [scenario, ...columns],
+  }),
+);
 
 const planTables: readonly TableSchema[] = [
   {
     name: 'booking',
     label: 'Booking',
     help: 'How many bins of each type to book.',
+    decision: ['quantity'],
     columns: [
       type,
       count('quantity', 'Quantity', 'How many to book.'),

@@ -58,6 +58,34 @@ export interface TableSchema {
   readonly synonyms?: readonly string[];
   readonly optional?: boolean;
   readonly columns: readonly Column[];
+  /** The columns that identify a row, where `keyOf` would not find them by itself. */
+  readonly key?: readonly string[];
+  /**
+   * In a result table, the columns by which two plans are compared. Where no table of a model has
+   * this or `containers`, every column of its main result table is.
+   */
+  readonly decision?: readonly string[];
+  /** Set on a result table whose rows are bins, or the like, with numbers that mean nothing. */
+  readonly containers?: Containers;
+}
+
+/** Two plans are compared by how many containers of each kind they use, and by what those hold. */
+export interface Containers {
+  /** The column with a container's number, here and in the table of contents. */
+  readonly id: string;
+  /** The column with its kind, if there are several. */
+  readonly kind?: string;
+  /** The result table that says what is in each, and two of its columns. */
+  readonly contents: { readonly table: string; readonly item: string; readonly quantity: string };
+}
+
+/** The declared key; or else a unique column; or else the texts and dates that the table starts with. */
+export function keyOf({ key, columns }: TableSchema): Column[] {
+  if (key) return columns.filter(({ name }) => key.includes(name));
+  const unique = columns.find((column) => column.unique);
+  if (unique) return [unique];
+  const firstValue = columns.findIndex(({ type }) => type !== 'text' && type !== 'date');
+  return firstValue < 0 ? [...columns] : columns.slice(0, firstValue);
 }
 
 export function isRequired(column: Column): boolean {

@@ -6,6 +6,11 @@ export const resultTables: readonly TableSchema[] = [
     name: 'bins',
     label: 'Bins',
     help: 'One row for each bin used.',
+    containers: {
+      id: 'bin',
+      kind: 'type',
+      contents: { table: 'assignments', item: 'item', quantity: 'quantity' },
+    },
     columns: [
       text('bin', 'Bin', 'The number of the bin in this plan.'),
       text('type', 'Type', 'Its bin type.'),
@@ -46,6 +51,7 @@ export const resultTables: readonly TableSchema[] = [
     name: 'unpacked',
     label: 'Left out',
     help: 'What is not packed, and why.',
+    decision: ['quantity'],
     columns: [
       text('item', 'Item', 'The item.'),
       count('quantity', 'Quantity', 'How many pieces of it are left out.'),

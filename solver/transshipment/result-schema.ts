@@ -18,6 +18,7 @@ export const resultTables: readonly TableSchema[] = [
     name: 'facilities',
     label: 'Hubs',
     help: 'Which hubs to open, and what passes through each.',
+    decision: ['open', 'throughput'],
     columns: [
       facility,
       yesno('open', 'Open', 'Whether to open it.'),

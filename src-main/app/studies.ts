@@ -2,33 +2,41 @@ import { z } from 'zod';
 import { withDefaults } from '../../solver/core/model.ts';
 import type { Settings } from '../../solver/core/model.ts';
 import { validateSettings } from '../../solver/core/validate.ts';
-import { findModel } from '../../solver/registry.ts';
+import { findModel, MODELS } from '../../solver/registry.ts';
 import { loadExample } from '../import/examples.ts';
 import type { RunQueue } from '../runs/queue.ts';
 import type { PlanSummary, Study, StudyOutline, StudySummary } from '../store/records.ts';
 import { UserError } from '../user-error.ts';
 import { CELLS, handler, ID, NAME, NOTHING } from './handler.ts';
 import type { Handler, Services } from './handler.ts';
+import { deletionApi } from './studies/deletion.ts';
+import type { DeletionApi } from './studies/deletion.ts';
+import { distinctTags, TAGS } from './studies/names.ts';
+import { whatIfApi } from './studies/what-ifs.ts';
+import type { WhatIfApi } from './studies/what-ifs.ts';
 
 export interface StudyListing extends StudySummary {
+  readonly modelTitle: string;
   readonly latestPlan: PlanSummary | null;
 }
 
-export interface StudyApi {
+export interface StudyApi extends DeletionApi, WhatIfApi {
   'studies.list': Handler<Record<string, never>, StudyListing[]>;
   'studies.get': Handler<{ id: number }, Study>;
   'studies.outline': Handler<{ id: number }, StudyOutline>;
   'studies.fromExample': Handler<{ model: string; example: string }, number>;
   'studies.rename': Handler<{ id: number; name: string }, void>;
+  /** Of tags that differ only in letter case, the first is kept. */
+  'studies.setTags': Handler<{ id: number; tags: readonly string[] }, void>;
   'studies.setSettings': Handler<{ id: number; settings: Settings }, void>;
   /** Settings that are not named stay as they are. */
   'studies.changeSettings': Handler<{ id: number; settings: Settings }, void>;
-  'studies.delete': Handler<{ id: number }, void>;
 }
 
 const SETTINGS = z.strictObject({ id: ID, settings: CELLS });
 
-export function studyApi({ store, installation, emit }: Services, queue: RunQueue): StudyApi {
+export function studyApi(services: Services, queue: RunQueue): StudyApi {
+  const { store, installation, emit } = services;
   const changed = (studyId: number): void => emit({ kind: 'changed', studyId, what: 'study' });
 
   function setSettings(id: number, settings: Settings): void {
@@ -40,11 +48,18 @@ export function studyApi({ store, installation, emit }: Services, queue: RunQueu
   }
 
   return {
+    ...deletionApi(services, queue),
+    ...whatIfApi(services),
+
     'studies.list': handler(NOTHING, () => {
       const latest = new Map(store.plans.latestOfEachStudy().map((plan) => [plan.studyId, plan]));
       return store.studies
         .list()
-        .map((study) => ({ ...study, latestPlan: latest.get(study.id) ?? null }));
+        .map((study) => ({
+          ...study,
+          modelTitle: MODELS.find(({ name }) => name === study.model)?.title ?? study.model,
+          latestPlan: latest.get(study.id) ?? null,
+        }));
     }),
 
     'studies.get': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.get(id)),
@@ -75,16 +90,15 @@ export function studyApi({ store, installation, emit }: Services, queue: RunQueu
       changed(id);
     }),
 
+    'studies.setTags': handler(z.strictObject({ id: ID, tags: TAGS }), ({ id, tags }) => {
+      store.studies.setTags(store.studies.summary(id).id, distinctTags(tags));
+      changed(id);
+    }),
+
     'studies.setSettings': handler(SETTINGS, ({ id, settings }) => setSettings(id, settings)),
 
     'studies.changeSettings': handler(SETTINGS, ({ id, settings }) =>
       setSettings(id, { ...store.studies.outline(id).settings, ...settings }),
     ),
-
-    'studies.delete': handler(z.strictObject({ id: ID }), async ({ id }) => {
-      await Promise.all(store.plans.ofStudy(id).map((plan) => queue.stop(plan.id)));
-      store.studies.delete(id);
-      changed(id);
-    }),
   };
 }

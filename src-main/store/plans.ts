@@ -4,13 +4,14 @@ import type { Progress, Result, RunOptions } from '../../solver/core/result.ts';
 import type { Tables } from '../../solver/core/table.ts';
 import { VERSION } from '../installation.ts';
 import { UserError } from '../user-error.ts';
-import type { Plan, PlanSummary, RunState } from './records.ts';
+import { encodeSettings } from './datasets.ts';
+import type { Plan, PlanSummary, PortablePlan, RunState } from './records.ts';
 
 const SELECT_SUMMARIES = `
   SELECT plans.id, study_id AS studyId, plans.created_at AS createdAt, state, error, options,
     plans.dataset_id AS datasetId, plans.settings, app_version AS appVersion, remark, basis, summary,
     plans.dataset_id != studies.dataset_id OR plans.settings != studies.settings AS outdated
-  FROM plans JOIN studies ON studies.id = study_id`;
+  FROM plans JOIN studies ON studies.id = study_id AND studies.deleted_at IS NULL`;
 
 type PlainColumn = 'id' | 'studyId' | 'createdAt' | 'state' | 'error' | 'datasetId' | 'appVersion';
 
@@ -45,8 +46,8 @@ export class PlanStore {
       INSERT INTO plans
         (study_id, dataset_id, settings, options, app_version, created_at, state, remark, basis)
       SELECT id, dataset_id, settings, @options, @version, @now, 'queued', @remark, @basis
-      FROM studies WHERE id = @studyId`);
-    const { lastInsertRowid } = insert.run({
+      FROM studies WHERE id = @studyId AND deleted_at IS NULL`);
+    const { changes, lastInsertRowid } = insert.run({
       studyId,
       options: JSON.stringify(options),
       version: VERSION,
@@ -54,7 +55,28 @@ export class PlanStore {
       remark: remark ?? null,
       basis: encodeOptional(basis),
     });
+    if (changes === 0) throw new UserError('This study no longer exists.');
     return Number(lastInsertRowid);
+  }
+
+  /** Adds a plan that was made elsewhere. The caller has checked it, and has stored its data. */
+  adopt(studyId: number, plan: PortablePlan): void {
+    const id = this.create(studyId, plan.options, { remark: plan.remark });
+    const update = this.#database.prepare(`
+      UPDATE plans SET dataset_id = ?, settings = ?, app_version = ?, created_at = ?, summary = ?
+      WHERE id = ?`);
+    const { datasetId, settings, appVersion, createdAt, result } = plan;
+    update.run(
+      datasetId,
+      encodeSettings(settings),
+      appVersion,
+      createdAt,
+      encodeOptional(result),
+      id,
+    );
+    this.setState(id, plan.state, plan.error);
+    for (const point of plan.trace) this.record(id, point);
+    if (plan.tablesJson !== null) this.#saveTables(id, plan.tablesJson);
   }
 
   /** The newest first. */
@@ -81,13 +103,23 @@ export class PlanStore {
   }
 
   get(id: number): Plan {
-    const tables = this.tablesJson(id);
-    const trace = this.#database
+    const json = this.tablesJson(id);
+    const tables = json ? (JSON.parse(json) as Tables) : null;
+    return { ...this.summary(id), tables, trace: this.trace(id) };
+  }
+
+  /** Its place among its study's plans, from 1. The window calls it by that number. */
+  numberOf(id: number): number {
+    const plans = this.ofStudy(this.summary(id).studyId);
+    return plans.length - plans.findIndex((plan) => plan.id === id);
+  }
+
+  trace(id: number): Progress[] {
+    return this.#database
       .prepare<[number], Progress>(
         'SELECT seconds, objective, bound FROM plan_progress WHERE plan_id = ? ORDER BY rowid',
       )
       .all(id);
-    return { ...this.summary(id), tables: tables ? (JSON.parse(tables) as Tables) : null, trace };
   }
 
   setState(id: number, state: RunState, error: string | null = null): void {
@@ -109,10 +141,7 @@ export class PlanStore {
       this.#database
         .prepare('UPDATE plans SET summary = ? WHERE id = ?')
         .run(JSON.stringify(summary), id);
-      if (!tables) return;
-      this.#database
-        .prepare('INSERT OR REPLACE INTO plan_tables (plan_id, tables) VALUES (?, ?)')
-        .run(id, JSON.stringify(tables));
+      if (tables) this.#saveTables(id, JSON.stringify(tables));
     })();
   }
 
@@ -121,6 +150,12 @@ export class PlanStore {
     this.#database.exec(
       `UPDATE plans SET state = 'interrupted' WHERE state IN ('queued', 'running')`,
     );
+  }
+
+  #saveTables(id: number, json: string): void {
+    this.#database
+      .prepare('INSERT OR REPLACE INTO plan_tables (plan_id, tables) VALUES (?, ?)')
+      .run(id, json);
   }
 
   #summaries(clause: string, ...parameters: number[]): PlanSummary[] {

@@ -14,6 +14,15 @@ export interface StudySummary {
   readonly model: string;
   readonly name: string;
   readonly updatedAt: string;
+  readonly tags: readonly string[];
+  /** The study of which this one is a what-if, unless that has been deleted. */
+  readonly parent: { readonly id: number; readonly name: string } | null;
+}
+
+/** A study that can still be restored. */
+export interface DeletedStudy extends Pick<StudySummary, 'id' | 'model' | 'name'> {
+  readonly deletedAt: string;
+  readonly plans: number;
 }
 
 export interface Study extends StudySummary {
@@ -72,4 +81,12 @@ export interface PlanSummary {
 export interface Plan extends PlanSummary {
   readonly tables: Tables | null;
   readonly trace: readonly Progress[];
+}
+
+/** A plan as it moves from one database to another. Its tables are JSON, as they are stored. */
+export interface PortablePlan extends Omit<
+  Plan,
+  'id' | 'studyId' | 'outdated' | 'basis' | 'tables'
+> {
+  readonly tablesJson: string | null;
 }

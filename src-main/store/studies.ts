@@ -2,11 +2,31 @@ import type { Database } from 'better-sqlite3';
 import type { Input, Settings } from '../../solver/core/model.ts';
 import { UserError } from '../user-error.ts';
 import { DatasetStore, encodeSettings } from './datasets.ts';
-import type { Origin, Study, StudyOutline, StudySummary } from './records.ts';
+import type { DeletedStudy, Origin, Recipe, Study, StudyOutline, StudySummary } from './records.ts';
 
-const SUMMARY = 'id, model, name, updated_at AS updatedAt';
+const SELECT_SUMMARIES = `
+  SELECT study.id, study.model, study.name, study.updated_at AS updatedAt, study.tags,
+    parent.id AS parentId, parent.name AS parentName
+  FROM studies AS study
+  LEFT JOIN studies AS parent ON parent.id = study.parent_id AND parent.deleted_at IS NULL
+  WHERE study.deleted_at IS NULL`;
 
-type StudyRow = Omit<StudyOutline, 'settings' | 'origin'> & Record<'settings' | 'origin', string>;
+interface SummaryRow extends Omit<StudySummary, 'tags' | 'parent'> {
+  readonly tags: string;
+  readonly parentId: number | null;
+  readonly parentName: string;
+}
+
+interface ContentsRow {
+  readonly datasetId: number;
+  readonly settings: string;
+  readonly origin: string;
+}
+
+/** What a study can be set to without its tables being read or copied. */
+export interface Contents extends Recipe {
+  readonly origin: Origin;
+}
 
 export class StudyStore {
   readonly #database: Database;
@@ -19,22 +39,21 @@ export class StudyStore {
 
   /** The most recently used first. */
   list(): StudySummary[] {
-    return this.#database
-      .prepare<[], StudySummary>(`SELECT ${SUMMARY} FROM studies ORDER BY updated_at DESC, id DESC`)
-      .all();
+    const query = `${SELECT_SUMMARIES} ORDER BY study.updated_at DESC, study.id DESC`;
+    return this.#database.prepare<[], SummaryRow>(query).all().map(decodeSummary);
   }
 
   summary(id: number): StudySummary {
-    const query = `SELECT ${SUMMARY} FROM studies WHERE id = ?`;
-    return found(this.#database.prepare<[number], StudySummary>(query).get(id));
+    const query = `${SELECT_SUMMARIES} AND study.id = ?`;
+    return decodeSummary(found(this.#database.prepare<[number], SummaryRow>(query).get(id)));
   }
 
   outline(id: number): StudyOutline {
-    const query = `
-      SELECT ${SUMMARY}, dataset_id AS datasetId, settings, origin FROM studies WHERE id = ?`;
-    const row = found(this.#database.prepare<[number], StudyRow>(query).get(id));
+    const query = 'SELECT dataset_id AS datasetId, settings, origin FROM studies WHERE id = ?';
+    const row = found(this.#database.prepare<[number], ContentsRow>(query).get(id));
     return {
-      ...row,
+      ...this.summary(id),
+      datasetId: row.datasetId,
       settings: JSON.parse(row.settings) as Settings,
       origin: JSON.parse(row.origin) as Origin,
     };
@@ -50,17 +69,31 @@ export class StudyStore {
       INSERT INTO studies (model, name, dataset_id, settings, origin, created_at, updated_at)
       VALUES (@model, @name, @dataset, @settings, @origin, @now, @now)`);
     return this.#database.transaction(() => {
-      const { lastInsertRowid } = insert.run({ model, name, ...this.#contents(input, origin) });
-      return Number(lastInsertRowid);
+      const contents = encodeContents(this.#stored(input, origin));
+      return Number(insert.run({ model, name, ...contents }).lastInsertRowid);
     })();
   }
 
+  /** A what-if of the study, with its tags and without its plans. */
+  branch(parentId: number, name: string, contents: Contents): number {
+    const insert = this.#database.prepare(`
+      INSERT INTO studies
+        (model, name, tags, parent_id, dataset_id, settings, origin, created_at, updated_at)
+      SELECT model, @name, tags, id, @dataset, @settings, @origin, @now, @now
+      FROM studies WHERE id = @parentId`);
+    return Number(insert.run({ parentId, name, ...encodeContents(contents) }).lastInsertRowid);
+  }
+
   replaceInput(id: number, input: Input, origin: Origin): void {
+    this.#database.transaction(() => this.setContents(id, this.#stored(input, origin)))();
+  }
+
+  setContents(id: number, contents: Contents): void {
     const update = this.#database.prepare(`
       UPDATE studies SET dataset_id = @dataset, settings = @settings, origin = @origin, updated_at = @now
       WHERE id = @id`);
     this.#database.transaction(() => {
-      update.run({ id, ...this.#contents(input, origin) });
+      update.run({ id, ...encodeContents(contents) });
       this.#datasets.dropUnused();
     })();
   }
@@ -75,13 +108,40 @@ export class StudyStore {
     this.#database.prepare('UPDATE studies SET name = ? WHERE id = ?').run(name, id);
   }
 
+  setTags(id: number, tags: readonly string[]): void {
+    this.#database
+      .prepare('UPDATE studies SET tags = ? WHERE id = ?')
+      .run(JSON.stringify(tags), id);
+  }
+
   touch(id: number): void {
     this.#database
       .prepare('UPDATE studies SET updated_at = ? WHERE id = ?')
       .run(new Date().toISOString(), id);
   }
 
-  /** Its plans go with it. */
+  /** Hides the study and its plans from every query but `discarded`. */
+  discard(id: number): void {
+    this.#database
+      .prepare('UPDATE studies SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL')
+      .run(new Date().toISOString(), id);
+  }
+
+  /** The last to be discarded first. */
+  discarded(): DeletedStudy[] {
+    const query = `
+      SELECT id, model, name, deleted_at AS deletedAt,
+        (SELECT count(*) FROM plans WHERE study_id = studies.id) AS plans
+      FROM studies WHERE deleted_at IS NOT NULL ORDER BY deleted_at DESC, id DESC`;
+    return this.#database.prepare<[], DeletedStudy>(query).all();
+  }
+
+  restore(id: number): void {
+    const update = 'UPDATE studies SET deleted_at = NULL WHERE id = ? RETURNING id';
+    found(this.#database.prepare(update).get(id));
+  }
+
+  /** For good. Its plans go with it. */
   delete(id: number): void {
     this.#database.transaction(() => {
       this.#database.prepare('DELETE FROM studies WHERE id = ?').run(id);
@@ -89,14 +149,26 @@ export class StudyStore {
     })();
   }
 
-  #contents(input: Input, origin: Origin): Record<string, string | number | undefined> {
-    return {
-      dataset: this.#datasets.save(input),
-      settings: encodeSettings(input.settings),
-      origin: JSON.stringify(origin),
-      now: new Date().toISOString(),
-    };
+  #stored(input: Input, origin: Origin): Contents {
+    return { datasetId: Number(this.#datasets.save(input)), settings: input.settings, origin };
   }
+}
+
+function encodeContents(contents: Contents): Record<string, string | number> {
+  return {
+    dataset: contents.datasetId,
+    settings: encodeSettings(contents.settings),
+    origin: JSON.stringify(contents.origin),
+    now: new Date().toISOString(),
+  };
+}
+
+function decodeSummary({ tags, parentId, parentName, ...plain }: SummaryRow): StudySummary {
+  return {
+    ...plain,
+    tags: JSON.parse(tags) as string[],
+    parent: parentId === null ? null : { id: parentId, name: parentName },
+  };
 }
 
 function found<T>(row: T | undefined): T {

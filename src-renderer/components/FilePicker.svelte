@@ -21,7 +21,7 @@
 <input
   bind:this={input}
   type="file"
-  accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt"
+  accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.stowage"
   multiple
   hidden
   onchange={picked}

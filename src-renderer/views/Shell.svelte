@@ -1,10 +1,11 @@
 <!-- @component The frame of the window, and the one place that decides where new files go. -->
 <script lang="ts">
+  import { attempt } from '../lib/alerts.svelte.ts';
   import { call } from '../lib/api.ts';
   import { catchLostFocus } from '../lib/focus.ts';
   import type { ModelInfo } from '../lib/plans.ts';
   import { Query } from '../lib/query.svelte.ts';
-  import { currentRoute, go, IMPORT } from '../lib/router.svelte.ts';
+  import { currentRoute, go, IMPORT, studyLink } from '../lib/router.svelte.ts';
   import CatalogView from './catalogs/CatalogView.svelte';
   import Commands from './commands/Commands.svelte';
   import HelpView from './help/HelpView.svelte';
@@ -14,6 +15,7 @@
   import ImportView from './import/ImportView.svelte';
   import ScenarioSetView from './scenarios/ScenarioSetView.svelte';
   import Sidebar from './Sidebar.svelte';
+  import { isStudyFile, openStudyFile } from './studies/actions.ts';
   import StudyView from './study/StudyView.svelte';
 
   let { models }: { models: readonly ModelInfo[] } = $props();
@@ -46,7 +48,21 @@
       : undefined,
   );
 
-  function addFiles(files: File[], asked?: ModelInfo): void {
+  /** A study file always makes a study of its own. Other files go to the import. */
+  async function addFiles(files: File[], asked?: ModelInfo): Promise<void> {
+    const areStudies = await Promise.all(files.map(isStudyFile));
+    const tables = files.filter((_, index) => !areStudies[index]);
+    if (tables.length > 0) importTables(tables, asked);
+    for (const file of files.filter((_, index) => areStudies[index])) {
+      await attempt(async () => {
+        const studyId = await openStudyFile(file);
+        // An import that is under way stays on show.
+        if (route.view !== 'import') go(studyLink(studyId));
+      });
+    }
+  }
+
+  function importTables(files: File[], asked?: ModelInfo): void {
     if (route.view !== 'import' || !draft) {
       draft?.discard();
       draft = new ImportDraft(

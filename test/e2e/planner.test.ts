@@ -193,7 +193,6 @@ it('clicks through from a chart to bins to rows, and keeps earlier plans', async
   expect(await decision()).toBe(WEEK_DECISION);
 
   await button(page, 'Delete study').click();
-  await button(page, 'Delete').click();
   await page.getByText('Each import becomes a study').waitFor();
 });
 

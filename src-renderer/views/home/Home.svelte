@@ -3,6 +3,7 @@
   import type { StudyListing } from '../../../src-main/app/api.ts';
   import FilePicker from '../../components/FilePicker.svelte';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import DeletedStudies from './DeletedStudies.svelte';
   import QuestionCard from './QuestionCard.svelte';
   import RecentStudies from './RecentStudies.svelte';
 
@@ -29,7 +30,8 @@
     <div class="spacer">
       <h2>Drop your spreadsheets here</h2>
       <p class="muted">
-        Excel, OpenDocument or CSV, for any question below. You can also paste a table.
+        Excel, OpenDocument or CSV, for any question below. You can also paste a table, or open a
+        colleague's .stowage file.
       </p>
     </div>
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
@@ -40,6 +42,7 @@
       onfiles={(files) => onfiles(files, model)}
     />{/each}
   {#if studies.length > 0}<RecentStudies {studies} />{/if}
+  <DeletedStudies />
 </div>
 
 <style>

@@ -1,42 +1,42 @@
+<!-- @component The study's plans; with one plan's id, its inputs; with two, how they compare. -->
 <script lang="ts">
   import { History } from '@lucide/svelte';
   import type { PlanSummary, Study } from '../../../src-main/app/api.ts';
-  import Card from '../../components/Card.svelte';
   import Placeholder from '../../components/Placeholder.svelte';
-  import StatusBadge from '../../components/StatusBadge.svelte';
-  import { format, formatMoment, formatSeconds } from '../../lib/locale.ts';
-  import { costOf, gapText } from '../../lib/plans.ts';
+  import { call } from '../../lib/api.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import { Query } from '../../lib/query.svelte.ts';
   import { studyLink } from '../../lib/router.svelte.ts';
+  import ComparisonView from '../history/ComparisonView.svelte';
+  import PlanInputs from '../history/PlanInputs.svelte';
+  import PlanList from '../history/PlanList.svelte';
 
   interface Props {
     model: ModelInfo;
     study: Study;
+    /** The newest first. */
     plans: readonly PlanSummary[];
     planId: number | undefined;
     otherPlanId: number | undefined;
   }
   let { model, study, plans, planId, otherPlanId }: Props = $props();
 
-  function remarksOn({ state, outdated, options, settings, result }: PlanSummary): string {
-    const changed = model.settings
-      .filter((setting) => (settings[setting.name] ?? setting.default) !== setting.default)
-      .map(
-        (setting) =>
-          `${setting.label} ${format.cell(setting, settings[setting.name], result?.units)}`,
-      );
-    const remarks = [
-      options.method !== model.defaults.method && `Method ${options.method}`,
-      state === 'stopped' && 'Stopped early',
-      state === 'interrupted' && 'Interrupted',
-      outdated && 'Study changed since',
-    ];
-    return [...changed, ...remarks].filter(Boolean).join(' · ');
-  }
+  const candidateQuery = new Query(
+    () => call('comparisons.candidates', { model: model.name }),
+    (event) => event.kind === 'changed',
+  );
+  const candidates = $derived(candidateQuery.value ?? []);
+  const opened = $derived(plans.find(({ id }) => id === planId));
 </script>
 
-<div class="page">
-  {#if plans.length === 0}
+{#if planId && otherPlanId}
+  <ComparisonView studyId={study.id} {candidates} {planId} {otherPlanId} />
+{:else if opened}
+  {#key opened.id}<PlanInputs {model} {study} {plans} plan={opened} />{/key}
+{:else if plans.length > 0}
+  <PlanList {model} {study} {plans} {candidates} />
+{:else}
+  <div class="page">
     <Placeholder
       icon={History}
       title="No plans yet"
@@ -44,35 +44,5 @@
     >
       <a class="button" href={studyLink(study.id)}>Go to Plan</a>
     </Placeholder>
-  {:else}
-    <Card title="Plans" hint="Each keeps the data and settings that produced it.">
-      <table>
-        <thead>
-          <tr>
-            <th>Plan</th><th>Solved</th><th>Result</th>
-            <th class="numeric">Cost</th><th class="numeric">Gap</th><th class="numeric">
-              Time
-            </th><th>Remarks</th>
-          </tr>
-        </thead>
-        <tbody>
-          {#each plans as plan, index (plan.id)}
-            <tr>
-              <td>
-                <a class="link" href={studyLink(study.id, 'plan', plan.id)}>
-                  Plan {plans.length - index}
-                </a>
-              </td>
-              <td>{formatMoment(plan.createdAt)}</td>
-              <td><StatusBadge {plan} /></td>
-              <td class="numeric">{costOf(plan)}</td>
-              <td class="numeric">{gapText(plan.result?.gap)}</td>
-              <td class="numeric">{plan.result ? formatSeconds(plan.result.seconds) : '–'}</td>
-              <td class="muted">{remarksOn(plan)}</td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </Card>
-  {/if}
-</div>
+  </div>
+{/if}

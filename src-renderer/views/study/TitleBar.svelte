@@ -9,13 +9,14 @@
   interface Props {
     kind: 'Study' | 'Scenario set';
     name: string;
-    /** What deleting it would mean. */
-    warning: string;
+    /** What deleting it would mean. Without one, it can be undone, so nothing is asked. */
+    warning?: string;
     onrename: (name: string) => Promise<unknown>;
     ondelete: () => Promise<unknown>;
+    actions?: Snippet;
     children: Snippet;
   }
-  let { kind, name, warning, onrename, ondelete, children }: Props = $props();
+  let { kind, name, warning, onrename, ondelete, actions, children }: Props = $props();
   let confirming = $state(false);
   const deletion = $derived(`Delete ${kind.toLowerCase()}`);
 
@@ -48,14 +49,17 @@
   </h1>
   {@render children()}
   <span class="spacer"></span>
-  <button
-    class="button quiet"
-    aria-label={deletion}
-    title={deletion}
-    onclick={() => (confirming = true)}
-  >
-    <Trash2 size={15} />
-  </button>
+  <div class="row">
+    {@render actions?.()}
+    <button
+      class="button quiet"
+      aria-label={deletion}
+      title={deletion}
+      onclick={() => (warning ? (confirming = true) : remove())}
+    >
+      <Trash2 size={15} />
+    </button>
+  </div>
 </header>
 
 {#if confirming}
@@ -81,6 +85,8 @@
     background: var(--surface);
   }
   h1 {
+    display: flex;
+    min-width: 0;
     font-size: 17px;
   }
   input {

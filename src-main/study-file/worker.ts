@@ -1,0 +1,5 @@
+/** Unpacks a study file and checks its plans off the application's thread. */
+import { answerJob } from '../one-off-worker.ts';
+import { readStudyFile } from './read.ts';
+
+answerJob(readStudyFile);
