@@ -31,7 +31,9 @@ export function matchRows(schema: TableSchema, rows: Rows): Matching {
 /** The column, if any, that only numbers the rows. One inserted row changes it in all that follow. */
 export function counterOf({ columns }: TableSchema, { before, after }: Rows): Column | undefined {
   const isCounter = ({ name }: Column): boolean =>
-    [before, after].every((rows) => rows.every((row) => ROW_NUMBER.test(textAt(row, name))));
+    [before, after].every(
+      (rows) => rows.length > 0 && rows.every((row) => ROW_NUMBER.test(textAt(row, name))),
+    );
   return columns.find((column) => column.numberedWhenAbsent && isCounter(column));
 }
 

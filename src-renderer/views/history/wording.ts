@@ -95,7 +95,8 @@ export function changeText(
   const sign = change > 0 ? '+' : '−';
   const size = Math.abs(change);
   if (field.type !== 'percent') return sign + valueText(field, size, units.after, format);
-  return `${sign}${format.number(Number((100 * size).toPrecision(2)))} pts`;
+  const points = 100 * size;
+  return `${sign}${format.number(Number(points < 0.1 ? points.toPrecision(1) : points.toFixed(1)))} pts`;
 }
 
 /** "2 changed · 1 added · 14 the same". */
