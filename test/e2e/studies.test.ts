@@ -110,5 +110,6 @@ it('undoes a deletion, restores a study later, and deletes it for good', async (
   await button(page, `Delete for good: ${copy}`).press('Enter');
   await button(page, 'Delete').click();
   await region(page, 'Recently deleted').waitFor({ state: 'detached' });
+  await button(page, 'Undo').waitFor({ state: 'detached' });
   expect(await link(sidebar, copy).count()).toBe(0);
 });

@@ -9,11 +9,12 @@
   let { loads }: { loads: LoadChanges } = $props();
   const noun = $derived(loads.noun.toLowerCase());
   const differs = $derived(SIDES.some((side) => loads.totals[side] > loads.alike));
-  const hint = $derived(
-    differs
-      ? `Loaded alike in both plans, whatever their numbers: ${format.count(loads.alike, noun)}.`
-      : `None: both plans load every ${noun} alike.`,
-  );
+
+  function hintOf({ alike }: LoadChanges): string {
+    if (!differs) return `None: both plans load every ${noun} alike.`;
+    if (alike === 0) return `No ${noun} is loaded alike in both plans.`;
+    return `Both plans load ${format.count(alike, `other ${noun}`)} alike.`;
+  }
 
   function listOf({ shown, more }: Capped<string>): string {
     return shown.join(', ') + (more > 0 ? ` and ${format.number(more)} more` : '');
@@ -25,7 +26,7 @@
   }
 </script>
 
-<Card title="Loads that differ" {hint}>
+<Card title="Loads that differ" hint={hintOf(loads)}>
   {#if differs}
     <div class="sides">
       {#each SIDES as side (side)}

@@ -5,7 +5,7 @@
   import { call } from '../../lib/api.ts';
   import { format, formatMoment } from '../../lib/locale.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import { restoreStudy } from '../studies/actions.ts';
+  import { deleteForGood, restoreStudy } from '../studies/actions.ts';
   import Dialog from '../study/Dialog.svelte';
 
   const deleted = new Query(
@@ -62,7 +62,7 @@
     confirm="Delete"
     cancel="Keep it"
     danger
-    onconfirm={() => call('studies.deleteForGood', { id })}
+    onconfirm={() => deleteForGood(id)}
     onclose={() => (doomed = undefined)}
   >
     <p class="muted">Its data and all its plans go with it. This cannot be undone.</p>

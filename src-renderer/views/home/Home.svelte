@@ -30,8 +30,8 @@
     <div class="spacer">
       <h2>Drop your spreadsheets here</h2>
       <p class="muted">
-        Excel, OpenDocument or CSV, for any question below. You can also paste a table, or open a
-        colleague's .stowage file.
+        Excel, OpenDocument or CSV for any question below, or a shared study. You can also paste a
+        table.
       </p>
     </div>
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
@@ -49,7 +49,8 @@
   .page {
     gap: 16px;
     max-width: 1000px;
-    padding-top: 28px;
+    /* Room at the end for a notification, which would cover the last row. */
+    padding-block: 28px 96px;
   }
   h1 {
     margin-bottom: 2px;

@@ -1,5 +1,6 @@
 /** What a button, a menu or a shortcut can do with a study. Each rejects with a message fit to show. */
-import { showToast, whileBusy } from '../../lib/alerts.svelte.ts';
+import { dismissToast, showToast, whileBusy } from '../../lib/alerts.svelte.ts';
+import type { Toast } from '../../lib/alerts.svelte.ts';
 import { call } from '../../lib/api.ts';
 import { save, toBase64 } from '../../lib/files.ts';
 import { format, locale } from '../../lib/locale.ts';
@@ -14,21 +15,35 @@ const SIGNATURE = 'Stowage study, format ';
 const LARGEST_FILE_MB = 250;
 const MOST_FAILURES_SHOWN = 3;
 
+const undoToasts = new Map<number, Toast>();
+
 export async function startWhatIf({ id }: Named): Promise<void> {
   go(studyLink(await call('studies.duplicate', { id }), 'data'));
 }
 
 export async function deleteStudy({ id, name }: Named): Promise<void> {
   await call('studies.delete', { id });
-  showToast({
-    message: `Deleted “${name}”.`,
-    action: { label: 'Undo', run: () => restoreStudy(id) },
-  });
+  const action = { label: 'Undo', run: () => restoreStudy(id) };
+  const toast = { message: `Deleted “${name}”.`, action };
+  undoToasts.set(id, toast);
+  showToast(toast);
 }
 
 export async function restoreStudy(id: number): Promise<void> {
   await call('studies.restore', { id });
+  withdrawUndo(id);
   go(studyLink(id));
+}
+
+export async function deleteForGood(id: number): Promise<void> {
+  await call('studies.deleteForGood', { id });
+  withdrawUndo(id);
+}
+
+function withdrawUndo(id: number): void {
+  const toast = undoToasts.get(id);
+  if (toast) dismissToast(toast);
+  undoToasts.delete(id);
 }
 
 export async function exportStudy({ id, name }: Named, withoutPlans = false): Promise<void> {
@@ -58,9 +73,7 @@ export async function openStudyFile(file: File): Promise<number> {
   if (leftOut.length > details.length) details.push('The Data tab names the others.');
   showToast({
     message:
-      plans > 0
-        ? `Opened “${name}”, with ${format.count(plans, 'checked plan')}.`
-        : `Opened “${name}”.`,
+      plans > 0 ? `Opened “${name}”, with ${format.count(plans, 'plan')}.` : `Opened “${name}”.`,
     details,
     tone: leftOut.length > 0 ? 'warn' : undefined,
   });

@@ -49,7 +49,7 @@ export async function tour({ page, shoot }) {
 
   const whatIfs = {
     hubs: [/Choose European hubs/, { inbound_rate: 0.045, outbound_rate: 0.2, detour: 1.25 }],
-    capacity: [/^Book .*Solve this example/, { service_level: 0.9, growth: 0.2 }],
+    capacity: [/Book weekly containers/, { service_level: 0.9, growth: 0.2 }],
   };
   for (const [name, [example, settings]] of Object.entries(whatIfs)) {
     await link(page, 'Home').click();
