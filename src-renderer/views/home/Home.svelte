@@ -3,6 +3,7 @@
   import type { StudyListing } from '../../../src-main/app/api.ts';
   import FilePicker from '../../components/FilePicker.svelte';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import DeletedStudies from './DeletedStudies.svelte';
   import QuestionCard from './QuestionCard.svelte';
   import RecentStudies from './RecentStudies.svelte';
 
@@ -29,7 +30,8 @@
     <div class="spacer">
       <h2>Drop your spreadsheets here</h2>
       <p class="muted">
-        Excel, OpenDocument or CSV, for any question below. You can also paste a table.
+        Excel, OpenDocument or CSV for any question below, or a shared study. You can also paste a
+        table.
       </p>
     </div>
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
@@ -40,13 +42,15 @@
       onfiles={(files) => onfiles(files, model)}
     />{/each}
   {#if studies.length > 0}<RecentStudies {studies} />{/if}
+  <DeletedStudies />
 </div>
 
 <style>
   .page {
     gap: 16px;
     max-width: 1000px;
-    padding-top: 28px;
+    /* Room at the end for a notification, which would cover the last row. */
+    padding-block: 28px 96px;
   }
   h1 {
     margin-bottom: 2px;
