@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
@@ -18,6 +18,21 @@ const STANDALONE_BUNDLES = {
 
 /** The last two are optional speed-ups, which `ws` does without. */
 const NATIVE_PACKAGES = ['better-sqlite3', 'bufferutil', 'utf-8-validate'];
+
+/** What the bundles read at run time, by its place in out/main. */
+const ASSETS = {
+  'highs.wasm': 'highs/runtime',
+  'fonts/regular.ttf': '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf',
+  'fonts/bold.ttf': '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf',
+  'licences/inter.txt': '@expo-google-fonts/inter/LICENSE_FONT',
+};
+
+function copyAssets(): void {
+  mkdirSync('out/main/fonts', { recursive: true });
+  for (const [name, source] of Object.entries(ASSETS)) {
+    copyFileSync(createRequire(import.meta.url).resolve(source), `out/main/${name}`);
+  }
+}
 
 function standaloneBundles(): Plugin {
   return {
@@ -41,7 +56,7 @@ function standaloneBundles(): Plugin {
           },
         });
       }
-      copyFileSync(createRequire(import.meta.url).resolve('highs/runtime'), 'out/main/highs.wasm');
+      copyAssets();
     },
   };
 }

@@ -7,6 +7,11 @@ import ts from 'typescript-eslint';
 const ELECTRON = { regex: '^electron(/|$)', message: 'Only hosts/electron knows Electron.' };
 const NODE = { regex: '^(node:|better-sqlite3)', message: 'This code must run without Node.' };
 const RENDERER = { regex: '/src-renderer/', message: 'Nothing imports the window.' };
+const SOLVING = {
+  regex: '/solver/(?!core/(arithmetic|format|problems|resources|result|table)\\.ts)',
+  allowTypeImports: true,
+  message: 'The window and the charts do no solving.',
+};
 
 function layer(...folders) {
   return {
@@ -37,7 +42,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: ts.parser, extraFileExtensions: ['.svelte'] } },
   },
   {
-    files: ['{solver,src-main,src-renderer}/**/*.{ts,svelte}'],
+    files: ['{solver,charts,src-main,src-renderer}/**/*.{ts,svelte}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // It mistakes a reply of `void` in a generic for a misuse.
@@ -45,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{solver,src-main}/**/*.ts'],
+    files: ['{solver,charts,src-main}/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
@@ -54,7 +59,8 @@ export default defineConfig(
     },
   },
 
-  forbid(['solver/**'], [ELECTRON, NODE, RENDERER, layer('src-main')]),
+  forbid(['solver/**'], [ELECTRON, NODE, RENDERER, layer('src-main', 'charts')]),
+  forbid(['charts/**'], [ELECTRON, NODE, RENDERER, SOLVING, layer('src-main')]),
   forbid(['src-main/**'], [ELECTRON, RENDERER, layer('hosts', 'app')]),
   forbid(['src-main/app/**'], [ELECTRON, RENDERER, layer('hosts')]),
   forbid(['src-main/hosts/**'], [ELECTRON, RENDERER]),
@@ -69,11 +75,7 @@ export default defineConfig(
         allowTypeImports: true,
         message: 'The window takes only types from the application.',
       },
-      {
-        regex: '/solver/(?!core/(arithmetic|format|problems|resources|result|table)\\.ts)',
-        allowTypeImports: true,
-        message: 'The window does no solving.',
-      },
+      SOLVING,
     ],
   ),
   {

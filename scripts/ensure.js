@@ -9,6 +9,7 @@ import { findChromium } from './find-chromium.js';
 
 const BUILD_INPUTS = [
   'solver',
+  'charts',
   'src-main',
   'src-renderer',
   'resources/icon.svg',

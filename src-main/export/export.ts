@@ -1,3 +1,4 @@
+import { safeStem } from '../../charts/file-name.ts';
 import type { ModelDeclaration } from '../../solver/core/model.ts';
 import { withResources } from '../../solver/core/resources.ts';
 import { withoutUnusedColumns } from '../../solver/core/table.ts';
@@ -16,7 +17,7 @@ export async function exportPlan(
   table = plan.model.mainResultTable,
 ): Promise<Buffer> {
   const model = declarationFor(plan);
-  if (format === 'xlsx') return planWorkbook({ ...plan, model });
+  if (format === 'xlsx') return planWorkbook({ ...plan, model }, plan.model);
   if (format === 'json') return Buffer.from(`${JSON.stringify(plan.result, null, 2)}\n`);
   const schema = model.resultTables.find(({ name }) => name === table);
   if (!schema) throw new UserError(`A plan has no table "${table}".`);
@@ -24,7 +25,7 @@ export async function exportPlan(
 }
 
 /** With the columns that this plan has. */
-function declarationFor({ model, result }: ExportedPlan): ModelDeclaration {
+export function declarationFor({ model, result }: ExportedPlan): ModelDeclaration {
   const full = withResources(model, result.resources);
   const resultTables = full.resultTables.map((schema) =>
     withoutUnusedColumns(schema, result.tables[schema.name] ?? []),
@@ -34,6 +35,5 @@ function declarationFor({ model, result }: ExportedPlan): ModelDeclaration {
 
 /** A user's title as a file name that every system accepts. */
 export function fileNameFor(title: string, suffix: string): string {
-  const safe = title.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[\s.]+/, '');
-  return `${Array.from(safe).slice(0, 60).join('').trim()} ${suffix}`.trim();
+  return `${safeStem(title)} ${suffix}`.trim();
 }

@@ -1,15 +1,19 @@
 import type { Row as SheetRow } from 'write-excel-file/node';
 import { describeGuarantee, NumberFormat, STATUS_LABELS } from '../../solver/core/format.ts';
-import type { ModelDeclaration, Setting, Settings } from '../../solver/core/model.ts';
+import type { Input, ModelDeclaration, Setting, Settings } from '../../solver/core/model.ts';
 import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
-import type { Result } from '../../solver/core/result.ts';
+import type { Result, RunOptions } from '../../solver/core/result.ts';
 import { labelWithUnit } from '../../solver/core/table.ts';
 import type { Cell, Field, Units } from '../../solver/core/table.ts';
+import { INPUT_PREFIX } from '../import/files/own-workbook.ts';
 import { hasResources } from '../import/resources.ts';
+import type { Origin } from '../store/records.ts';
 import { listFigures } from './figures.ts';
 import type { ListedFigure } from './figures.ts';
+import { inputSheets } from './input-sheets.ts';
 import {
   HEADER,
+  MOST_ROWS,
   numberFormatFor,
   tableSheet,
   textCell,
@@ -26,6 +30,14 @@ export interface ExportedPlan {
   /** With the defaults filled in. */
   readonly settings: Settings;
   readonly locale?: string;
+  /** What the plan was made from, and where that came from. */
+  readonly input?: Input;
+  readonly origin?: Origin;
+  /** How, when and by which version it was made. */
+  readonly options?: RunOptions;
+  readonly createdAt?: string;
+  readonly appVersion?: string;
+  readonly remark?: string;
 }
 
 const MONEY = { type: 'number', dimension: 'money', help: '' } as const;
@@ -33,16 +45,35 @@ const OBJECTIVE: Field = { ...MONEY, name: 'objective', label: 'Total cost' };
 const BOUND: Field = { ...MONEY, name: 'bound', label: 'Proved lower bound' };
 const CHARACTERS_PER_LINE = 64;
 
-/** A summary, and then the result's tables under the names that they have in the JSON. */
-export function planWorkbook(plan: ExportedPlan): Promise<Buffer> {
+/**
+ * A summary, the result's tables under the names that they have in the JSON, and then the input.
+ * `declared` is the model as it is before it gets the plan's resources.
+ */
+export function planWorkbook(plan: ExportedPlan, declared = plan.model): Promise<Buffer> {
   const tables = plan.model.resultTables.flatMap(({ name, columns, optional }) => {
     const rows = plan.result.tables[name] ?? [];
     return optional && rows.length === 0 ? [] : [tableSheet(name, columns, rows)];
   });
-  return writeWorkbook([summarySheet(plan), ...tables]);
+  const input = fitsInSheets(plan.input) ? inputSheets(declared, plan.input, INPUT_PREFIX) : [];
+  return writeWorkbook([summarySheet(plan), ...tables, ...input]);
 }
 
-function summarySheet({ model, title, result, settings, locale }: ExportedPlan): Worksheet {
+function fitsInSheets(input: Input | undefined): input is Input {
+  return (
+    input !== undefined && Object.values(input.tables).every(({ length }) => length <= MOST_ROWS)
+  );
+}
+
+function inputLines(input: Input | undefined): SheetRow[] {
+  if (!input) return [];
+  const text = fitsInSheets(input)
+    ? `The sheets "${INPUT_PREFIX}…" hold the data and settings of this plan. Import this workbook to solve it again; only they are read.`
+    : 'The data has more rows than a worksheet holds, so this workbook cannot be imported again.';
+  return [paragraph(text)];
+}
+
+function summarySheet(plan: ExportedPlan): Worksheet {
+  const { model, title, result, settings, locale } = plan;
   const figure = (field: Field, value: Cell): SheetRow =>
     line(labelWithUnit(field, result.units), value, numberFormatFor(field, [value]));
   const data = [
@@ -73,6 +104,7 @@ function summarySheet({ model, title, result, settings, locale }: ExportedPlan):
       'Notes',
       result.warnings.map((warning) => paragraph(warning)),
     ),
+    ...section('Input', inputLines(plan.input)),
   ];
   return { sheet: 'summary', data, columns: [{ width: 38 }, { width: 28 }], showGridLines: false };
 }

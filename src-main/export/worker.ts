@@ -1,15 +1,33 @@
 /** Makes a file off the application's thread, so that a large plan does not freeze it. */
+import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Tables } from '../../solver/core/table.ts';
+import { decodeDataset } from '../store/datasets.ts';
 import { isUsersToMend } from '../user-error.ts';
 import { exportPlan } from './export.ts';
+import { isReportFormat } from './formats.ts';
 import type { ExportJob, ExportReport } from './in-worker.ts';
+import type { ExportedPlan } from './plan-workbook.ts';
+import type { WrittenFile } from './report/write.ts';
 
-async function run({ plan, summary, tablesJson, format, table }: ExportJob): Promise<ExportReport> {
+function planOf({ plan, summary, tablesJson, dataset }: ExportJob): ExportedPlan {
   const result = { ...summary, tables: JSON.parse(tablesJson) as Tables };
+  const input = dataset ? { ...decodeDataset(dataset), settings: plan.settings } : plan.input;
+  return { ...plan, result, input };
+}
+
+async function write(job: ExportJob): Promise<WrittenFile> {
+  const { format, table, document, scenario } = job;
+  if (!isReportFormat(format)) return { bytes: await exportPlan(planOf(job), format, table) };
+  const { writeReport } = await import('./report/write.ts');
+  const fontsDir = join(import.meta.dirname, 'fonts');
+  return writeReport(planOf(job), { format, document, scenario, fontsDir });
+}
+
+async function run(job: ExportJob): Promise<ExportReport> {
   try {
-    const bytes = await exportPlan({ ...plan, result }, format, table);
-    return { base64: bytes.toString('base64') };
+    const { bytes, warning } = await write(job);
+    return { base64: bytes.toString('base64'), warning };
   } catch (error) {
     if (isUsersToMend(error)) return { refusal: error.message };
     throw error;

@@ -1,6 +1,6 @@
 <!-- @component The legend under a chart. -->
 <script lang="ts">
-  import type { Key } from './keys.ts';
+  import type { Key } from '../../charts/keys.ts';
   import Legend from './Legend.svelte';
 
   let { keys }: { keys: readonly Key[] } = $props();

@@ -1,7 +1,10 @@
 <script lang="ts">
-  import type { Key } from './keys.ts';
+  import type { Key } from '../../charts/keys.ts';
+  import { addToPicture } from './saving.svelte.ts';
 
   let { keys }: { keys: readonly Key[] } = $props();
+
+  addToPicture(() => ({ keys }), 'legends');
 </script>
 
 <p class="row muted">

@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import type { Progress } from '../../solver/core/result.ts';
-import { axis, frame, tooltip } from './style.ts';
-import type { ChartStyle } from './style.ts';
+import { axis, frame, tooltip } from '../../charts/style.ts';
+import type { ChartStyle } from '../../charts/style.ts';
 
 /** The plan's cost coming down and the bound going up. The optimum lies between them. */
 export function progressChart(

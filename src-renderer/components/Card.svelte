@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import SaveMenu from '../charts/SaveMenu.svelte';
+  import { gatherPictureParts } from '../charts/saving.svelte.ts';
 
   interface Props {
     title: string;
@@ -8,6 +10,8 @@
     children: Snippet;
   }
   let { title, hint, actions, children }: Props = $props();
+
+  const parts = gatherPictureParts();
 </script>
 
 <section class="panel" aria-label={title}>
@@ -17,6 +21,7 @@
       <p class="muted clipped spacer" title={hint}>{hint}</p>
     </div>
     {@render actions?.()}
+    {#if parts.charts.size > 0}<SaveMenu {title} {parts} />{/if}
   </header>
   {@render children()}
 </section>

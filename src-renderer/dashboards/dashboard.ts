@@ -1,18 +1,11 @@
 import type { Component, Snippet } from 'svelte';
+import type { RowSelection } from '../../charts/selection.ts';
 import type { Input } from '../../solver/core/model.ts';
 import type { Result } from '../../solver/core/result.ts';
-import type { Row } from '../../solver/core/table.ts';
 import type { PlanSummary } from '../../src-main/app/api.ts';
 import type { Figure } from '../components/Figures.svelte';
 
-/** Some rows of a result table, picked by a click in a chart. */
-export interface RowSelection {
-  readonly table: string;
-  /** Other tables in which the filter holds when the user turns to them. */
-  readonly alsoIn?: readonly string[];
-  readonly label: string;
-  readonly includes: (row: Row) => boolean;
-}
+export type { RowSelection };
 
 export interface DashboardProps {
   readonly result: Result;

@@ -14,8 +14,12 @@ export function toBase64(file: Blob): Promise<string> {
 export function save({ name, base64 }: Download): void {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+  saveBlob(name, bytes);
+}
+
+export function saveBlob(name: string, content: BlobPart): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }));
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

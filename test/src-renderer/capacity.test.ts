@@ -1,33 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { NumberFormat } from '../../solver/core/format.ts';
-import { LIGHT } from '../../src-renderer/charts/style.ts';
+import { LIGHT } from '../../charts/style.ts';
 import { PENDING, whyAbsent } from '../../src-renderer/dashboards/capacity/absence.ts';
 import {
   bookingPoints,
   curveChart,
   curveKeys,
   describePoint,
-} from '../../src-renderer/dashboards/capacity/curves.ts';
-import { demandChart } from '../../src-renderer/dashboards/capacity/demand.ts';
-import {
-  distributionChart,
-  tailStart,
-} from '../../src-renderer/dashboards/capacity/distribution.ts';
-import { capacityFigures } from '../../src-renderer/dashboards/capacity/figures.ts';
-import {
-  forecastFinding,
-  savingFinding,
-  unseenFinding,
-} from '../../src-renderer/dashboards/capacity/findings.ts';
-import { costBands } from '../../src-renderer/dashboards/shared/distribution.ts';
-import { averageMoney } from '../../src-renderer/dashboards/shared/money.ts';
+} from '../../charts/capacity/curves.ts';
+import { demandChart } from '../../charts/capacity/demand.ts';
+import { distributionChart, tailStart } from '../../charts/capacity/distribution.ts';
+import { capacityFigures } from '../../charts/capacity/figures.ts';
+import { forecastFinding, savingFinding, unseenFinding } from '../../charts/capacity/findings.ts';
+import { costBands } from '../../charts/shared/distribution.ts';
+import { averageMoney } from '../../charts/shared/money.ts';
 import {
   bookedResources,
   isInBins,
   layoutsIn,
   scenariosOf,
-} from '../../src-renderer/dashboards/capacity/scenarios.ts';
-import { smoothed, stressChart, trendsOf } from '../../src-renderer/dashboards/capacity/stress.ts';
+} from '../../charts/capacity/scenarios.ts';
+import { smoothed, stressChart, trendsOf } from '../../charts/capacity/stress.ts';
 import { ONE_OR_THREE, solveCapacity } from '../support/capacity.ts';
 import { withSettings, withTables } from '../support/inputs.ts';
 

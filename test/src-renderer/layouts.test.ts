@@ -5,7 +5,7 @@ import {
   layoutsOf,
   nameOfBins,
   totalsByType,
-} from '../../src-renderer/dashboards/packing/layouts.ts';
+} from '../../charts/packing/layouts.ts';
 import { packingInput, solvePacking } from '../support/packing.ts';
 
 const input = packingInput(

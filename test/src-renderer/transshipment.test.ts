@@ -1,28 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import { NumberFormat } from '../../solver/core/format.ts';
-import { distinctColour, LIGHT } from '../../src-renderer/charts/style.ts';
+import { distinctColour, LIGHT } from '../../charts/style.ts';
 import {
   changesOf,
   describeChange,
   PENDING,
   whyNoChanges,
 } from '../../src-renderer/dashboards/transshipment/changes.ts';
-import { costShares, hubFigures } from '../../src-renderer/dashboards/transshipment/costs.ts';
+import { costShares, hubFigures } from '../../charts/transshipment/costs.ts';
 import {
   fittedView,
   project,
   visibleBox,
   zoomed,
-} from '../../src-renderer/dashboards/transshipment/map/projection.ts';
-import { labelsOf, sceneOf } from '../../src-renderer/dashboards/transshipment/map/scene.ts';
-import {
-  flowsOf,
-  hubsOf,
-  onePlace,
-  rowsOf,
-  totalOf,
-} from '../../src-renderer/dashboards/transshipment/network.ts';
-import { sankeyChart, sankeyOf } from '../../src-renderer/dashboards/transshipment/sankey.ts';
+} from '../../charts/transshipment/map/projection.ts';
+import { labelsOf, sceneOf } from '../../charts/transshipment/map/scene.ts';
+import { flowsOf, hubsOf, onePlace, rowsOf, totalOf } from '../../charts/transshipment/network.ts';
+import { sankeyChart, sankeyOf } from '../../charts/transshipment/sankey.ts';
 import { solveHubs, TWO_TOWNS } from '../support/transshipment.ts';
 
 const format = new NumberFormat('en-GB');

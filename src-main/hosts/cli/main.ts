@@ -80,7 +80,17 @@ program
   )
   .option('--encoding <name>', 'the code page of text files that are not Unicode')
   .option('--format <name>', 'read a benchmark format')
-  .option('--out <file>', 'write the plan as .xlsx, .csv or .json; may be repeated', repeated)
+  .option(
+    '--out <file>',
+    'write the plan as .xlsx, .csv or .json, or a report as .pdf or .html; may be repeated',
+    repeated,
+  )
+  .option(
+    '--loading-list <file>',
+    'write what goes in each bin as .pdf or .html; may be repeated',
+    repeated,
+  )
+  .option('--scenario <name>', "the loading list's scenario (default: the first)")
   .option('--json', 'print the result as JSON')
   .action(async (model: string, inputs: string[], flags: SolveFlags) => {
     process.exitCode = await solveFiles(installation, model, inputs, flags);

@@ -1,5 +1,5 @@
 import { NumberFormat } from '../../../solver/core/format.ts';
-import { withDefaults } from '../../../solver/core/model.ts';
+import { declarationOf, withDefaults } from '../../../solver/core/model.ts';
 import { findMethod } from '../../../solver/core/referee.ts';
 import { findModel } from '../../../solver/registry.ts';
 import type { Installation } from '../../installation.ts';
@@ -10,10 +10,11 @@ import { forkSolver } from '../node/spawn-solver.ts';
 import { EXIT } from './exit-status.ts';
 import { loadInput } from './inputs.ts';
 import type { InputFlags } from './inputs.ts';
-import { planOutputs, writeOutput } from './outputs.ts';
+import { planLoadingLists, planOutputs, writeOutput } from './outputs.ts';
+import type { LoadingListFlags } from './outputs.ts';
 import { progressLine, summarise } from './summary.ts';
 
-export interface SolveFlags extends InputFlags {
+export interface SolveFlags extends InputFlags, LoadingListFlags {
   readonly time?: number;
   readonly work?: number;
   readonly method?: string;
@@ -42,7 +43,10 @@ export async function solveFiles(
     threads: flags.threads ?? defaults.threads,
   };
   const { input, paths, ...origin } = loadInput(model, args, flags);
-  const outputs = planOutputs(flags.out ?? [], paths);
+  const outputs = [
+    ...planOutputs(flags.out ?? [], paths),
+    ...planLoadingLists(model, flags, paths),
+  ];
   const format = new NumberFormat();
 
   const outcome = await runInForeground(
@@ -55,12 +59,16 @@ export async function solveFiles(
     const result = { ...outcome.result, warnings: [...origin.notes, ...outcome.result.warnings] };
     console.log(flags.json ? JSON.stringify(result) : summarise(model, result, origin, format));
     const plan = {
-      model,
+      model: declarationOf(model),
       title: `${model.title} plan`,
       result,
       settings: withDefaults(model, input.settings),
+      input,
+      origin,
+      options,
+      createdAt: new Date().toISOString(),
     };
-    for (const output of outputs) await writeOutput(plan, output);
+    for (const output of outputs) await writeOutput(plan, output, installation);
   }
   return exitStatusOf(outcome);
 }

@@ -4,6 +4,7 @@ import type { ImportProblem } from '../problems.ts';
 import type { Sheet, SourceFile } from '../sheet.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';
+import { sheetsToImport } from './own-workbook.ts';
 import { readWorkbook } from './workbook.ts';
 
 export interface ReadFiles {
@@ -58,7 +59,7 @@ function looksBinary(text: string): boolean {
 
 function readOrExplain(name: string, content: Uint8Array | string): Sheet[] {
   try {
-    return readWorkbook(name, content);
+    return sheetsToImport(readWorkbook(name, content));
   } catch (error) {
     const cause = /password|encrypt/i.test(messageOf(error))
       ? 'The workbook is protected by a password. Save a copy without one.'

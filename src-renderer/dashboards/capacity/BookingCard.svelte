@@ -1,12 +1,13 @@
 <!-- @component The booking, and how it adds up to the expected cost. -->
 <script lang="ts">
+  import { bookingShares } from '../../../charts/capacity/figures.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import { numberAt, textAt } from '../../../solver/core/table.ts';
-  import type { Colours } from '../../charts/style.ts';
+  import type { Colours } from '../../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import CostSplit from '../shared/CostSplit.svelte';
-  import { averageMoney } from '../shared/money.ts';
+  import { averageMoney } from '../../../charts/shared/money.ts';
 
   let { result, colours }: { result: Result; colours: Colours } = $props();
 
@@ -21,10 +22,7 @@
     { label: 'Spot, on average', value: average(spotCost) },
     ...(profit > 0 ? [{ label: 'Profit, on average', value: average(-profit) }] : []),
   ]);
-  const shares = $derived([
-    { label: 'Booked', amount: bookedCost, colour: 'accent' },
-    { label: 'Spot', amount: spotCost, colour: 'spot' },
-  ] as const);
+  const shares = $derived(bookingShares(result));
   const hint = $derived(
     binsBooked > 0 ? `On average, ${format.percent(bookedUse)} of these bins are used.` : '',
   );
@@ -57,7 +55,12 @@
     </table>
   </div>
   <div class="split">
-    <CostSplit {lines} total={{ label: 'Expected cost', value: average(expectedCost) }} {shares} />
+    <CostSplit
+      {lines}
+      total={{ label: 'Expected cost', value: average(expectedCost) }}
+      {shares}
+      money={average}
+    />
   </div>
 </Card>
 

@@ -4,8 +4,8 @@
   import ChartFooter from '../../charts/ChartFooter.svelte';
   import Card from '../../components/Card.svelte';
   import Absent from './Absent.svelte';
-  import { curveChart, curveKeys } from './curves.ts';
-  import type { CurvePoint } from './curves.ts';
+  import { curveChart, curveKeys } from '../../../charts/capacity/curves.ts';
+  import type { CurvePoint } from '../../../charts/capacity/curves.ts';
 
   interface Props {
     title: string;

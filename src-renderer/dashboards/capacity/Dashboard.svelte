@@ -1,18 +1,18 @@
 <script lang="ts">
   import { numberAt, textAt } from '../../../solver/core/table.ts';
-  import { coloursFor } from '../../charts/style.ts';
+  import { coloursFor } from '../../../charts/style.ts';
   import Figures from '../../components/Figures.svelte';
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps } from '../dashboard.ts';
   import Parts from '../shared/Parts.svelte';
   import BookingCard from './BookingCard.svelte';
   import CurveCard from './CurveCard.svelte';
-  import { bookingPoints, servicePoints } from './curves.ts';
+  import { bookingPoints, servicePoints } from '../../../charts/capacity/curves.ts';
   import DistributionCard from './DistributionCard.svelte';
-  import { capacityFigures } from './figures.ts';
+  import { capacityFigures } from '../../../charts/capacity/figures.ts';
   import Findings from './Findings.svelte';
   import ScenarioExplorer from './ScenarioExplorer.svelte';
-  import { scenariosOf } from './scenarios.ts';
+  import { scenariosOf } from '../../../charts/capacity/scenarios.ts';
   import StressCard from './StressCard.svelte';
 
   let { result, plan, input, commonFigures, progress, showRows }: DashboardProps = $props();

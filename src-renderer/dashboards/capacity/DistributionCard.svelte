@@ -5,11 +5,10 @@
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
-  import { costBands, rowsOfBand } from '../shared/distribution.ts';
-  import { averageMoney } from '../shared/money.ts';
-  import { distributionChart } from './distribution.ts';
-  import { OUTCOMES, outcomesIn } from './scenarios.ts';
-  import type { Scenario } from './scenarios.ts';
+  import { costBands, rowsOfBand } from '../../../charts/shared/distribution.ts';
+  import { averageMoney } from '../../../charts/shared/money.ts';
+  import { distributionChart, distributionKeys } from '../../../charts/capacity/distribution.ts';
+  import type { Scenario } from '../../../charts/capacity/scenarios.ts';
 
   interface Props {
     result: Result;
@@ -37,14 +36,5 @@
     build={(style) => distributionChart(bands, result, style)}
     onpick={showBand}
   />
-  <ChartFooter
-    keys={[
-      ...outcomesIn(scenarios).map((outcome) => OUTCOMES[outcome]),
-      {
-        label: `Dearest ${format.percent(result.figures.tailShare)} (CVaR)`,
-        mark: 'shade',
-        colour: 'warn',
-      },
-    ]}
-  />
+  <ChartFooter keys={distributionKeys(scenarios, result.figures.tailShare, format)} />
 </Card>

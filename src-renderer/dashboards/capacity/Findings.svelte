@@ -4,24 +4,13 @@
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import Absent from './Absent.svelte';
-  import { forecastFinding, savingFinding, unseenFinding } from './findings.ts';
+  import { FINDINGS } from '../../../charts/capacity/findings.ts';
 
   let { result, plan }: { result: Result; plan: PlanSummary } = $props();
-
-  const CARDS = [
-    { title: 'Saved over the average plan', hint: 'VSS', part: 'comparison', find: savingFinding },
-    {
-      title: 'Worth of a perfect forecast',
-      hint: 'EVPI',
-      part: 'comparison',
-      find: forecastFinding,
-    },
-    { title: 'Cost on unseen scenarios', hint: '', part: 'unseen', find: unseenFinding },
-  ] as const;
 </script>
 
 <div class="findings">
-  {#each CARDS as { title, hint, part, find } (title)}
+  {#each FINDINGS as { title, hint, part, find } (title)}
     {@const finding = find(result, format)}
     <Card {title} {hint}>
       {#if finding}

@@ -4,18 +4,17 @@
   import type { Result } from '../../../solver/core/result.ts';
   import Chart from '../../charts/Chart.svelte';
   import ChartFooter from '../../charts/ChartFooter.svelte';
-  import type { Key } from '../../charts/keys.ts';
-  import type { Colours } from '../../charts/style.ts';
+  import type { Colours } from '../../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
-  import { fullestOf } from '../packing/resources.ts';
+  import { fullestOf } from '../../../charts/packing/resources.ts';
   import ResourceSwitch from '../packing/ResourceSwitch.svelte';
-  import { demandChart } from './demand.ts';
+  import { demandChart, demandKeys } from '../../../charts/capacity/demand.ts';
   import ScenarioPacking from './ScenarioPacking.svelte';
-  import { bookedResources, mostTelling, OUTCOMES, outcomesIn } from './scenarios.ts';
-  import type { Scenario } from './scenarios.ts';
+  import { bookedResources, mostTelling, OUTCOMES } from '../../../charts/capacity/scenarios.ts';
+  import type { Scenario } from '../../../charts/capacity/scenarios.ts';
 
   interface Props {
     result: Result;
@@ -49,11 +48,6 @@
     scenarios.find(({ name }) => name === choice.scenario) ?? mostTelling(scenarios),
   );
   const open = $derived(shown.indexOf(scenario));
-  const capacityKey: Key = $derived({
-    label: `Booked capacity: ${resource.capacity === null ? 'unlimited' : format.number(resource.capacity, resource.unit)}`,
-    mark: 'dashes',
-    colour: 'text',
-  });
 
   function openAt(index: number): void {
     choice.scenario = shown[Math.max(0, Math.min(shown.length - 1, index))].name;
@@ -116,7 +110,7 @@
       onpickx={reveal}
     />
   </div>
-  <ChartFooter keys={[...outcomesIn(scenarios).map((outcome) => OUTCOMES[outcome]), capacityKey]} />
+  <ChartFooter keys={demandKeys(scenarios, resource, format)} />
 </Card>
 
 <div class="packing" bind:this={packing}>

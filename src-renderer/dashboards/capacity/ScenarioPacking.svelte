@@ -3,18 +3,18 @@
   import type { Snippet } from 'svelte';
   import type { Result } from '../../../solver/core/result.ts';
   import type { Row } from '../../../solver/core/table.ts';
-  import type { Colours } from '../../charts/style.ts';
+  import type { Colours } from '../../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
   import BinList from '../packing/BinList.svelte';
-  import { nameOfBins } from '../packing/layouts.ts';
-  import type { Layout } from '../packing/layouts.ts';
-  import type { ShownResource } from '../packing/resources.ts';
+  import { nameOfBins } from '../../../charts/packing/layouts.ts';
+  import type { Layout } from '../../../charts/packing/layouts.ts';
+  import type { ShownResource } from '../../../charts/packing/resources.ts';
   import LeftBehind from './LeftBehind.svelte';
-  import { isInBins, layoutsIn } from './scenarios.ts';
-  import type { Scenario } from './scenarios.ts';
+  import { isInBins, layoutsIn } from '../../../charts/capacity/scenarios.ts';
+  import type { Scenario } from '../../../charts/capacity/scenarios.ts';
 
   interface Props {
     result: Result;

@@ -5,14 +5,13 @@
   import type { PlanSummary } from '../../../src-main/app/api.ts';
   import Chart from '../../charts/Chart.svelte';
   import ChartFooter from '../../charts/ChartFooter.svelte';
-  import type { Key } from '../../charts/keys.ts';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
   import Absent from './Absent.svelte';
-  import { averageMoney } from '../shared/money.ts';
-  import { SMOOTHED_OVER, stressChart, trendsOf } from './stress.ts';
-  import type { Trend } from './stress.ts';
+  import { averageMoney } from '../../../charts/shared/money.ts';
+  import { stressChart, stressKeys, trendsOf } from '../../../charts/capacity/stress.ts';
+  import type { Trend } from '../../../charts/capacity/stress.ts';
 
   interface Props {
     result: Result;
@@ -21,16 +20,8 @@
   }
   let { result, plan, showRows }: Props = $props();
 
-  const KEYS: readonly Key[] = [
-    { label: 'Cost of each period', mark: 'line', colour: 'spot' },
-    { label: `Average of ${SMOOTHED_OVER} periods`, mark: 'line', colour: 'accent' },
-    { label: 'Expected cost', mark: 'dashes', colour: 'text' },
-  ];
-  const SHORT: Key = { label: 'Not carried in full', mark: 'triangle', colour: 'bad' };
-
   const trends = $derived(trendsOf(result.tables));
   const money = $derived(averageMoney(format, result.units.money));
-  const isEverShort = $derived(trends.some(({ summary }) => summary.days_short !== 0));
   const hint = $derived.by(() => {
     if (trends.length === 0) return '';
     const [{ days, summary }] = trends;
@@ -55,6 +46,7 @@
           <p class="muted clipped">{story}</p>
           <Chart
             label="{title}: the cost of each period"
+            caption={title}
             height={130}
             build={(style) => stressChart(trend, result, style)}
             onpickx={() => showDays(trend)}
@@ -72,7 +64,7 @@
         </div>
       {/each}
     </div>
-    <ChartFooter keys={isEverShort ? [...KEYS, SHORT] : KEYS} />
+    <ChartFooter keys={stressKeys(trends)} />
   {:else}
     <Absent part="stress" {plan} />
   {/if}

@@ -2,9 +2,9 @@
 <script lang="ts">
   import { sumOf } from '../../../solver/core/arithmetic.ts';
   import { format } from '../../lib/locale.ts';
-  import { extentOf } from './layouts.ts';
-  import type { Content, Layout } from './layouts.ts';
-  import type { ShownResource } from './resources.ts';
+  import { extentOf } from '../../../charts/packing/layouts.ts';
+  import type { Content, Layout } from '../../../charts/packing/layouts.ts';
+  import type { ShownResource } from '../../../charts/packing/resources.ts';
 
   interface Props {
     layout: Layout;

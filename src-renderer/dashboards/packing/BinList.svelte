@@ -1,13 +1,15 @@
 <script lang="ts" generics="Shown extends Layout">
   import type { Snippet } from 'svelte';
+  import { binsSpec } from '../../../charts/packing/bins.ts';
   import { largestOf } from '../../../solver/core/arithmetic.ts';
-  import type { Colours } from '../../charts/style.ts';
+  import type { Colours } from '../../../charts/style.ts';
+  import { addToPicture } from '../../charts/saving.svelte.ts';
   import VirtualList from '../../components/VirtualList.svelte';
   import { format } from '../../lib/locale.ts';
   import BinBar from './BinBar.svelte';
-  import { extentOf, nameOfBins } from './layouts.ts';
-  import type { Layout } from './layouts.ts';
-  import type { ShownResource } from './resources.ts';
+  import { extentOf, nameOfBins } from '../../../charts/packing/layouts.ts';
+  import type { Layout } from '../../../charts/packing/layouts.ts';
+  import type { ShownResource } from '../../../charts/packing/resources.ts';
 
   interface Props {
     layouts: readonly Shown[];
@@ -23,6 +25,8 @@
 
   let highlighted = $state<string | null>(null);
   const longest = $derived(largestOf(layouts, ({ usages }) => extentOf(usages[resource.index])));
+
+  addToPicture(() => binsSpec(layouts, resource, colours));
 
   function fillText(fill: number | null): string {
     return fill === null ? '–' : format.percent(fill);

@@ -1,18 +1,25 @@
 <script lang="ts">
   import { textAt } from '../../../solver/core/table.ts';
   import Chart from '../../charts/Chart.svelte';
-  import { coloursFor } from '../../charts/style.ts';
+  import { categoryKeys } from '../../../charts/spec.ts';
+  import { coloursFor } from '../../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import Figures from '../../components/Figures.svelte';
   import FilterChip from '../../components/FilterChip.svelte';
   import type { DashboardProps } from '../dashboard.ts';
   import BinList from './BinList.svelte';
-  import { costByTypeChart, fillChart, nameOfBand } from './charts.ts';
+  import { costByTypeChart, fillChart, nameOfBand } from '../../../charts/packing/charts.ts';
   import { packingFigures } from './figures.ts';
-  import { fillBands, isInBand, layoutsOf, nameOfBins, totalsByType } from './layouts.ts';
-  import type { Layout } from './layouts.ts';
+  import {
+    fillBands,
+    isInBand,
+    layoutsOf,
+    nameOfBins,
+    totalsByType,
+  } from '../../../charts/packing/layouts.ts';
+  import type { Layout } from '../../../charts/packing/layouts.ts';
   import LeftOut from './LeftOut.svelte';
-  import { fullestOf, shownResources } from './resources.ts';
+  import { fullestOf, shownResources } from '../../../charts/packing/resources.ts';
   import ResourceSwitch from './ResourceSwitch.svelte';
 
   let { result, input, commonFigures, progress, showRows }: DashboardProps = $props();
@@ -99,6 +106,10 @@
         label="How many bins are how full"
         height={124}
         build={(style) => fillChart(bands, colours, style)}
+        keys={categoryKeys(
+          totals.map(({ type }) => type),
+          colours,
+        )}
         onpick={filterByFill}
       />
     </Card>

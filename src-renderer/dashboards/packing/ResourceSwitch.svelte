@@ -1,7 +1,7 @@
 <script lang="ts">
   import Segmented from '../../components/Segmented.svelte';
   import { format } from '../../lib/locale.ts';
-  import type { ShownResource } from './resources.ts';
+  import type { ShownResource } from '../../../charts/packing/resources.ts';
 
   interface Props {
     resources: readonly ShownResource[];

@@ -1,8 +1,11 @@
 <!-- @component How a cost adds up, with a bar of its shares. -->
 <script lang="ts">
+  import { sharesSpec } from '../../../charts/shared/bars.ts';
+  import type { Share } from '../../../charts/shared/bars.ts';
   import { sumOf } from '../../../solver/core/arithmetic.ts';
-  import type { Key } from '../../charts/keys.ts';
+  import type { Key } from '../../../charts/keys.ts';
   import Legend from '../../charts/Legend.svelte';
+  import { addToPicture } from '../../charts/saving.svelte.ts';
   import { format } from '../../lib/locale.ts';
 
   interface Line {
@@ -12,9 +15,15 @@
   interface Props {
     lines: readonly Line[];
     total: Line;
-    shares: readonly { label: string; amount: number; colour: Key['colour'] }[];
+    shares: readonly Share[];
+    money?: (amount: number) => string;
   }
-  let { lines, total, shares }: Props = $props();
+  let { lines, total, shares, money = (amount) => format.money(amount) }: Props = $props();
+
+  addToPicture(() => ({
+    ...sharesSpec(shares, money, format),
+    note: `${total.label}: ${total.value}`,
+  }));
 
   const whole = $derived(sumOf(shares, ({ amount }) => amount));
   const keys = $derived(

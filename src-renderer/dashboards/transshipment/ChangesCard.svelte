@@ -1,16 +1,19 @@
 <!-- @component What it would cost to close each open hub, or to open each closed one. -->
 <script lang="ts">
+  import { barSpec } from '../../../charts/shared/bars.ts';
+  import type { ChartSpec } from '../../../charts/spec.ts';
   import { largestOf } from '../../../solver/core/arithmetic.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import { numberAt } from '../../../solver/core/table.ts';
+  import PicturePart from '../../charts/PicturePart.svelte';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import Absence from '../shared/Absence.svelte';
-  import { averageMoney } from '../shared/money.ts';
+  import { averageMoney } from '../../../charts/shared/money.ts';
   import { changesOf, describeChange } from './changes.ts';
   import type { Action } from './changes.ts';
   import HubName from './HubName.svelte';
-  import type { Hub } from './network.ts';
+  import type { Hub } from '../../../charts/transshipment/network.ts';
 
   interface Props {
     action: Action;
@@ -20,6 +23,9 @@
   }
   let { action, result, hubs, onpick }: Props = $props();
 
+  const HINT = 'The extra cost, with all others as they are.';
+
+  const title = $derived(`If you ${action} one hub`);
   const changes = $derived(changesOf(result.tables.changes, action));
   const colours = $derived(new Map(hubs.map(({ name, colour }) => [name, colour])));
   const money = $derived(averageMoney(format, result.units.money));
@@ -39,9 +45,19 @@
         '“At least” and “at most” are bounds. A longer solve gives the amounts.',
     ].filter((note) => note !== false),
   );
+
+  function picture(): ChartSpec {
+    const bars = changes.map((change) => ({
+      label: change.hub,
+      value: Number.isFinite(change.extra) ? Math.max(0, change.extra) : 0,
+      text: describeChange(change, money) + (change.isAllowed ? '' : ' (not allowed)'),
+      colour: colours.get(change.hub),
+    }));
+    return barSpec(title, bars, HINT);
+  }
 </script>
 
-<Card title="If you {action} one hub" hint="The extra cost, with all others as they are.">
+<Card {title} hint={HINT}>
   {#if changes.length === 0}
     <Absence reason="There is no hub left to {action}." />
   {:else}
@@ -70,6 +86,7 @@
     <footer class="muted">
       {#each notes as note (note)}<p>{note}</p>{/each}
     </footer>
+    <PicturePart spec={picture} />
   {/if}
 </Card>
 

@@ -6,15 +6,21 @@
   import type { DashboardProps } from '../dashboard.ts';
   import Absence from '../shared/Absence.svelte';
   import CostSplit from '../shared/CostSplit.svelte';
-  import { averageMoney } from '../shared/money.ts';
+  import { averageMoney } from '../../../charts/shared/money.ts';
   import Parts from '../shared/Parts.svelte';
   import { PENDING, whyNoChanges } from './changes.ts';
   import ChangesCard from './ChangesCard.svelte';
-  import { costShares, hubFigures, nameOfCost } from './costs.ts';
+  import { costShares, hubFigures, nameOfCost } from '../../../charts/transshipment/costs.ts';
   import DistributionCard from './DistributionCard.svelte';
   import MapCard from './map/MapCard.svelte';
-  import { flowsOf, hubsOf, onePlace, rowsOf, scenariosOf } from './network.ts';
-  import type { Places } from './network.ts';
+  import {
+    flowsOf,
+    hubsOf,
+    onePlace,
+    rowsOf,
+    scenariosOf,
+  } from '../../../charts/transshipment/network.ts';
+  import type { Places } from '../../../charts/transshipment/network.ts';
   import SankeyCard from './SankeyCard.svelte';
   import ThroughputCard from './ThroughputCard.svelte';
 
@@ -76,6 +82,7 @@
         lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
         total={{ label: nameOfCost(result), value: money(result.objective ?? 0) }}
         {shares}
+        {money}
       />
     </Card>
     {#if hasMap}

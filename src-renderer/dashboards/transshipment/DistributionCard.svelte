@@ -1,14 +1,13 @@
 <script lang="ts">
-  import type { EChartsCoreOption } from 'echarts/core';
+  import { hubCostChart } from '../../../charts/transshipment/costs.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import Chart from '../../charts/Chart.svelte';
-  import type { ChartStyle } from '../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
-  import { costBands, costHistogram, rowsOfBand } from '../shared/distribution.ts';
-  import type { PricedScenario } from '../shared/distribution.ts';
-  import { averageMoney } from '../shared/money.ts';
+  import { costBands, rowsOfBand } from '../../../charts/shared/distribution.ts';
+  import type { PricedScenario } from '../../../charts/shared/distribution.ts';
+  import { averageMoney } from '../../../charts/shared/money.ts';
 
   interface Props {
     result: Result;
@@ -19,12 +18,6 @@
 
   const bands = $derived(costBands(scenarios));
   const money = $derived(averageMoney(format, result.units.money));
-
-  function build(style: ChartStyle): EChartsCoreOption {
-    const layers = [{ colour: 'accent', includes: () => true }] as const;
-    const markers = [{ name: 'Expected', cost: result.objective ?? 0, colour: 'text' }] as const;
-    return costHistogram({ bands, money, layers, markers }, style);
-  }
 </script>
 
 <Card
@@ -34,7 +27,7 @@
   <Chart
     label="The probability of each cost, with the expected cost"
     height={180}
-    {build}
+    build={(style) => hubCostChart(bands, result, style)}
     onpick={(index) => showRows(rowsOfBand(bands[index], money))}
   />
 </Card>

@@ -3,8 +3,8 @@
   import Chart from '../../charts/Chart.svelte';
   import Card from '../../components/Card.svelte';
   import Absence from '../shared/Absence.svelte';
-  import type { Flow, Hub, Places } from './network.ts';
-  import { heightOf, sankeyChart, sankeyOf } from './sankey.ts';
+  import type { Flow, Hub, Places } from '../../../charts/transshipment/network.ts';
+  import { heightOf, sankeyChart, sankeyOf } from '../../../charts/transshipment/sankey.ts';
 
   interface Props {
     flows: readonly Flow[];

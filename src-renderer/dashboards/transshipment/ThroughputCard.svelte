@@ -1,13 +1,15 @@
 <!-- @component Each open hub's throughput, between its limits. All are drawn to one scale. -->
 <script lang="ts">
+  import { throughputSpec } from '../../../charts/transshipment/throughput.ts';
   import { largestOf } from '../../../solver/core/arithmetic.ts';
   import ChartFooter from '../../charts/ChartFooter.svelte';
-  import type { Key } from '../../charts/keys.ts';
+  import type { Key } from '../../../charts/keys.ts';
+  import PicturePart from '../../charts/PicturePart.svelte';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import HubName from './HubName.svelte';
-  import { averageAmount } from './network.ts';
-  import type { Hub } from './network.ts';
+  import { averageAmount } from '../../../charts/transshipment/network.ts';
+  import type { Hub } from '../../../charts/transshipment/network.ts';
 
   interface Props {
     hubs: readonly Hub[];
@@ -75,6 +77,7 @@
     {/each}
   </ul>
   <ChartFooter {keys} />
+  <PicturePart spec={() => throughputSpec(hubs, unit, format)} />
 </Card>
 
 <style>

@@ -1,12 +1,12 @@
 <!-- @component The countries that are in view. -->
 <script lang="ts">
-  import type { Outline } from './outlines.ts';
-  import { overlap, TURN } from './projection.ts';
-  import type { Box } from './projection.ts';
+  import type { Outline } from '../../../../charts/transshipment/map/outlines.ts';
+  import { overlap, TURN } from '../../../../charts/transshipment/map/projection.ts';
+  import type { Box } from '../../../../charts/transshipment/map/projection.ts';
 
   let { visible, scale }: { visible: Box; scale: number } = $props();
 
-  const loading = import('./outlines.ts');
+  const loading = import('../../../../charts/transshipment/map/outlines.ts');
 
   function inView(outlines: readonly Outline[], shift: number): Outline[] {
     const shifted = { ...visible, left: visible.left - shift, right: visible.right - shift };

@@ -1,14 +1,15 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { ChartSpec } from '../../../../charts/spec.ts';
   import type { Row } from '../../../../solver/core/table.ts';
   import ChartFooter from '../../../charts/ChartFooter.svelte';
-  import type { Key } from '../../../charts/keys.ts';
+  import PicturePart from '../../../charts/PicturePart.svelte';
   import Card from '../../../components/Card.svelte';
   import { format } from '../../../lib/locale.ts';
-  import { averageAmount, onePlace } from '../network.ts';
-  import type { Flow, Hub, Places } from '../network.ts';
-  import { labelsOf, sceneOf } from './scene.ts';
-  import type { Site } from './scene.ts';
+  import { averageAmount, onePlace } from '../../../../charts/transshipment/network.ts';
+  import type { Flow, Hub, Places } from '../../../../charts/transshipment/network.ts';
+  import { labelsOf, MAP_KEYS, sceneOf } from '../../../../charts/transshipment/map/scene.ts';
+  import type { Site } from '../../../../charts/transshipment/map/scene.ts';
   import Viewport from './Viewport.svelte';
 
   interface Props {
@@ -21,15 +22,6 @@
   }
   let { places, flows, hubs, unit, actions, onpick }: Props = $props();
 
-  const KEYS: readonly Key[] = [
-    { label: 'Origin', mark: 'triangle', colour: 'text' },
-    { label: 'Open hub', mark: 'diamond', colour: 'accent' },
-    { label: 'Closed hub', mark: 'ring', colour: 'muted' },
-    { label: 'Destination, by demand', mark: 'dot', colour: 'tint' },
-    { label: 'Inbound', mark: 'line', colour: 'muted' },
-    { label: 'Outbound', mark: 'line', colour: 'accent' },
-  ];
-
   const { sites, lanes, missing } = $derived(sceneOf(places, flows, hubs));
   const amount = $derived(averageAmount(format, unit));
   const hint = $derived(
@@ -41,6 +33,11 @@
   let pointed = $state<string>();
 
   const isOpenHub = ({ kind, hub }: Site): boolean => kind === 'facility' && hub !== undefined;
+
+  async function picture(): Promise<ChartSpec> {
+    const { mapSpec } = await import('../../../../charts/transshipment/map/chart.ts');
+    return mapSpec({ sites, lanes, missing }, format);
+  }
 
   function describe({ kind, name, quantity, hub }: Site): string {
     if (kind === 'origin') return `${name} sends ${amount(quantity)}`;
@@ -90,7 +87,8 @@
       {/each}
     {/snippet}
   </Viewport>
-  <ChartFooter keys={KEYS} />
+  <ChartFooter keys={MAP_KEYS} />
+  <PicturePart spec={picture} />
 </Card>
 
 <style>

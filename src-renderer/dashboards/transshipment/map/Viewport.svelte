@@ -3,8 +3,13 @@
   import { Maximize, Minus, Plus } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
   import Land from './Land.svelte';
-  import { fittedView, panned, visibleBox, zoomed } from './projection.ts';
-  import type { Point, View } from './projection.ts';
+  import {
+    fittedView,
+    panned,
+    visibleBox,
+    zoomed,
+  } from '../../../../charts/transshipment/map/projection.ts';
+  import type { Point, View } from '../../../../charts/transshipment/map/projection.ts';
 
   let { fitTo, content }: { fitTo: readonly Point[]; content: Snippet<[scale: number]> } = $props();
 

@@ -1,0 +1,89 @@
+/** A list of named amounts, each with a bar. */
+import type { EChartsCoreOption } from 'echarts/core';
+import { largestOf, sumOf } from '../../solver/core/arithmetic.ts';
+import type { NumberFormat } from '../../solver/core/format.ts';
+import type { Key } from '../keys.ts';
+import type { ChartSpec } from '../spec.ts';
+import { axis, frame, LIGHT, literal } from '../style.ts';
+import type { ChartStyle } from '../style.ts';
+
+export interface Bar {
+  readonly label: string;
+  readonly value: number;
+  /** It stands at the end of the bar. */
+  readonly text: string;
+  readonly colour?: string;
+}
+
+const MOST_BARS = 25;
+
+export function barChart(bars: readonly Bar[], style: ChartStyle): EChartsCoreOption {
+  const longestText = largestOf(bars, ({ text }) => text.length);
+  return {
+    ...frame(style),
+    grid: { left: 128, right: 18 + 6.5 * longestText, top: 0, bottom: 10 },
+    xAxis: { show: false, max: 'dataMax' },
+    yAxis: {
+      ...axis(style),
+      type: 'category',
+      inverse: true,
+      data: bars.map(({ label }) => literal(label)),
+      axisLabel: {
+        color: style.text,
+        fontSize: 11,
+        width: 108,
+        margin: 114,
+        align: 'left',
+        overflow: 'truncate',
+      },
+    },
+    series: {
+      type: 'bar',
+      barMaxWidth: 14,
+      label: {
+        show: true,
+        position: 'right',
+        color: style.muted,
+        fontSize: 11,
+        formatter: ({ dataIndex }: { dataIndex: number }) => literal(bars[dataIndex].text),
+      },
+      data: bars.map(({ value, colour = style.accent }) => ({
+        value,
+        itemStyle: { color: colour, borderRadius: [0, 3, 3, 0] },
+      })),
+    },
+  };
+}
+
+/** Of a long list it shows the start, and says so. */
+export function barSpec(title: string, bars: readonly Bar[], note?: string): ChartSpec {
+  const shown = bars.slice(0, MOST_BARS);
+  const cut = bars.length > shown.length && `The first ${shown.length} of ${bars.length}.`;
+  return {
+    title,
+    note: [note, cut].filter(Boolean).join(' '),
+    plots: [{ height: 14 + 22 * shown.length, build: (style) => barChart(shown, style) }],
+    keys: [],
+  };
+}
+
+export interface Share {
+  readonly label: string;
+  readonly amount: number;
+  readonly colour: Key['colour'];
+}
+
+export function sharesSpec(
+  shares: readonly Share[],
+  money: (amount: number) => string,
+  format: NumberFormat,
+): ChartSpec {
+  const whole = sumOf(shares, ({ amount }) => amount) || 1;
+  const bars = shares.map(({ label, amount, colour }) => ({
+    label,
+    value: amount,
+    text: `${money(amount)} (${format.percent(amount / whole)})`,
+    colour: LIGHT[colour],
+  }));
+  return barSpec('How the cost adds up', bars);
+}

@@ -1,0 +1,9 @@
+import type { NumberFormat } from '../../solver/core/format.ts';
+
+/** An average is not a price, so it is cut to cents; or to two digits, where that is finer. */
+export function averageMoney(format: NumberFormat, currency?: string): (amount: number) => string {
+  return (amount) => {
+    const rounded = Math.abs(amount) < 0.1 ? amount.toPrecision(2) : amount.toFixed(2);
+    return format.money(Number(rounded), currency);
+  };
+}
