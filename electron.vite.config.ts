@@ -24,6 +24,8 @@ const ASSETS = {
   'highs.wasm': 'highs/runtime',
   'fonts/regular.ttf': '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf',
   'fonts/bold.ttf': '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf',
+  // fontkit, which shapes the text of a PDF, looks for its table of characters beside the bundle.
+  'data.trie': 'unicode-properties/data.trie',
   'licences/inter.txt': '@expo-google-fonts/inter/LICENSE_FONT',
 };
 

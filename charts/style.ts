@@ -125,7 +125,19 @@ export function tooltip<Params>(style: ChartStyle, linesOf: (params: Params) => 
   };
 }
 
-/** ECharts reads `{name|text}` as styled text. An invisible character after the brace prevents it. */
+const INHERITED_NAMES = new RegExp(Object.getOwnPropertyNames(Object.prototype).join('|'), 'g');
+
+/**
+ * A user's text, made safe for ECharts with invisible characters. It reads `{name|text}` as styled
+ * text; and it keeps widths in a plain object, so that measuring `__proto__` would alter every object.
+ */
 export function literal(text: string): string {
-  return text.replaceAll('{', '{\u200b');
+  return text
+    .replaceAll('{', '{\u200b')
+    .replace(INHERITED_NAMES, (name) => `${name.slice(0, 2)}\u200b${name.slice(2)}`);
+}
+
+/** Undoes `literal`, once ECharts is done with the text. */
+export function asWritten(text: string): string {
+  return text.replaceAll('\u200b', '');
 }

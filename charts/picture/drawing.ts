@@ -1,6 +1,7 @@
 /** A drawing keeps its text apart from its shapes, since a PDF must choose a font for each letter. */
 import { format } from 'echarts/core';
 import { escapeMarkup } from '../markup.ts';
+import { asWritten, literal } from '../style.ts';
 
 /** In single quotes, because ECharts writes it into attributes as it stands. */
 export const FONT = "Inter, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif";
@@ -57,12 +58,12 @@ export function stacked(parts: readonly Drawing[]): Drawing {
 }
 
 export function textWidth(text: string, size: number): number {
-  return format.getTextRect(text, `${size}px ${FONT}`).width;
+  return format.getTextRect(literal(text), `${size}px ${FONT}`).width;
 }
 
 export function shortened(text: string, width: number, size: number, bold = false): string {
   const font = `${bold ? '600 ' : ''}${size}px ${FONT}`;
-  return format.truncateText(text.replace(/\s+/g, ' '), width, font, '…');
+  return asWritten(format.truncateText(literal(text.replace(/\s+/g, ' ')), width, font, '…'));
 }
 
 export function svgOf({ title, width, height, shapes, labels }: Picture): string {

@@ -2,6 +2,7 @@
 import { color } from 'echarts/core';
 import { init } from '../echarts.ts';
 import type { Plot } from '../spec.ts';
+import { asWritten } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
 import type { Drawing, Label } from './drawing.ts';
 
@@ -62,8 +63,7 @@ function labelOf({ style: span, transform }: Span, style: ChartStyle): Label {
   const { text = '', x = 0, y = 0, font = '' } = span;
   const weight = Number(/\b([1-9]\d\d) /.exec(font)?.[1]);
   return {
-    // With ECharts done, the guard of `literal` can go.
-    text: text.replaceAll('{\u200b', '{'),
+    text: asWritten(text),
     x: a * x + c * y + left,
     y: b * x + d * y + top,
     size: Number(/([\d.]+)px/.exec(font)?.[1] ?? 11),

@@ -3,6 +3,7 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { largestOf, sumOf } from '../../solver/core/arithmetic.ts';
 import type { NumberFormat } from '../../solver/core/format.ts';
 import type { Key } from '../keys.ts';
+import { textWidth } from '../picture/drawing.ts';
 import type { ChartSpec } from '../spec.ts';
 import { axis, frame, LIGHT, literal } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
@@ -16,12 +17,15 @@ export interface Bar {
 }
 
 const MOST_BARS = 25;
+const MOST_LABEL_WIDTH = 120;
 
 export function barChart(bars: readonly Bar[], style: ChartStyle): EChartsCoreOption {
-  const longestText = largestOf(bars, ({ text }) => text.length);
+  const longestText = largestOf(bars, ({ text }) => textWidth(text, 11));
+  const longestLabel = largestOf(bars, ({ label }) => textWidth(label, 11));
+  const room = Math.min(MOST_LABEL_WIDTH, longestLabel + 12);
   return {
     ...frame(style),
-    grid: { left: 128, right: 18 + 6.5 * longestText, top: 0, bottom: 10 },
+    grid: { left: room + 20, right: 20 + longestText, top: 0, bottom: 10 },
     xAxis: { show: false, max: 'dataMax' },
     yAxis: {
       ...axis(style),
@@ -31,8 +35,8 @@ export function barChart(bars: readonly Bar[], style: ChartStyle): EChartsCoreOp
       axisLabel: {
         color: style.text,
         fontSize: 11,
-        width: 108,
-        margin: 114,
+        width: room,
+        margin: room + 6,
         align: 'left',
         overflow: 'truncate',
       },

@@ -27,13 +27,16 @@ export function declaredFigures({ model, result }: ExportedPlan, format: NumberF
       )
       .join(', ');
   }
+  const isPart = ({ name, perResource }: Field): boolean =>
+    Boolean(perResource) && name.includes('_');
   const cost = format.money(result.objective ?? 0, result.units.money);
   return [
     { label: 'Total cost', value: cost, detail: 'What the plan minimises.' },
     ...listFigures(model.figures, result).map((figure) => ({
       label: figure.field.label,
       value: valueOf(figure),
-      detail: figure.field.help,
+      // The help of a figure that is repeated for each resource speaks of them all.
+      detail: isPart(figure.field) ? 'In that resource alone.' : figure.field.help,
     })),
   ];
 }

@@ -127,8 +127,8 @@ function nameOfBins(bins: readonly string[]): string {
 }
 
 function columnsFor({ resources }: Measures): TableColumn[] {
-  const labels = ['Pieces', ...resources.flatMap(({ label }) => [`${label} each`, 'Total'])];
-  const share = Math.min(0.18, 0.72 / labels.length);
+  const labels = ['Pieces', ...resources.flatMap(({ label }) => [label, 'Total'])];
+  const share = Math.min(0.16, 0.7 / labels.length);
   return [
     { label: 'Item', share: 1 - share * labels.length },
     ...labels.map((label) => ({ label, numeric: true, share })),

@@ -29,7 +29,7 @@ export function planReport(plan: ExportedPlan): Report {
     ...assumptions(plan, format),
     ...(tables.length > 0 ? [heading('Tables'), ...tables] : []),
   ];
-  return { title, kind: `${model.title} report`, locale, blocks };
+  return { title, kind: 'Report', locale, blocks };
 }
 
 function outcome(plan: ExportedPlan, format: NumberFormat): Block[] {
@@ -71,9 +71,9 @@ function figureTable(figures: readonly Figure[]): Table {
   return {
     kind: 'table',
     columns: [
-      { label: '', share: 0.28 },
-      { label: '', share: 0.2, numeric: true },
-      { label: '', share: 0.52 },
+      { label: '', share: 0.27 },
+      { label: '', share: 0.23, numeric: true },
+      { label: '', share: 0.5 },
     ],
     rows: figures.map(({ label, value, detail = '' }) => [label, value, detail]),
   };

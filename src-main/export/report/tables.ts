@@ -10,7 +10,7 @@ import type { Table } from './content.ts';
 /** A table of up to `whole` rows is printed whole. Of a longer one, a sample says as much as pages would. */
 const PLAN_ROWS = { whole: 120, sample: 30 };
 const ANALYSIS_ROWS = { whole: 30, sample: 10 };
-const MOST_COLUMNS = 11;
+const MOST_COLUMNS = 13;
 
 export function resultTables({ model, result, locale }: ExportedPlan): Table[] {
   const format = new NumberFormat(locale);

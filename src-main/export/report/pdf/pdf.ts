@@ -34,7 +34,8 @@ export function reportPdf(report: Report, typesetter: Typesetter): Promise<Buffe
   sheet.flow(kind, { size: 9.5, bold: true, colour: LIGHT.accent });
   sheet.flow(title, { size: 20, bold: true });
   blocks.forEach((block, at) => drawBlock(sheet, block, blocks.at(at + 1)));
-  drawFooters(sheet, info.Title);
+  // The marks keep a title that runs from right to left apart from what follows it.
+  drawFooters(sheet, `\u2068${title}\u2069 · ${kind}`);
   sheet.pdf.end();
   return buffer(sheet.pdf);
 }
@@ -115,7 +116,7 @@ function drawFigures(sheet: Sheet, figures: readonly Figure[]): void {
 
 function drawFooters(sheet: Sheet, name: string): void {
   const { count } = sheet.pdf.bufferedPageRange();
-  const [first, ...rest] = sheet.typesetter.wrap(`\u200e${name}`, sheet.width - 110, SMALL);
+  const [first, ...rest] = sheet.typesetter.wrap(name, sheet.width - 110, SMALL);
   const middle = sheet.pdf.page.height - 32;
   for (let page = 0; page < count; page++) {
     sheet.pdf.switchToPage(page);

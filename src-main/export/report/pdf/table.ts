@@ -5,10 +5,12 @@ import { hasHeader, PAPER_COLOURS } from '../content.ts';
 import type { Table } from '../content.ts';
 import { lineHeight, MARGIN } from './sheet.ts';
 import type { Ink, Sheet } from './sheet.ts';
-import { columnWidths, PADDING } from './widths.ts';
+import { fitColumns, PADDING } from './widths.ts';
+import type { ColumnFit } from './widths.ts';
 
 interface SetRow {
   readonly role: 'header' | 'body' | 'sum' | 'limit';
+  readonly ink: Ink;
   readonly cells: readonly (readonly string[])[];
   readonly height: number;
 }
@@ -33,7 +35,7 @@ export class PdfTable {
   readonly #sheet: Sheet;
   readonly #table: Table;
   readonly #indent: number;
-  readonly #widths: readonly number[];
+  readonly #fit: ColumnFit;
   readonly #header: readonly SetRow[];
   readonly #body: readonly SetRow[];
   readonly #totals: readonly SetRow[];
@@ -42,7 +44,7 @@ export class PdfTable {
     this.#sheet = sheet;
     this.#table = table;
     this.#indent = table.ticked ? BOX.room : 0;
-    this.#widths = columnWidths(table, sheet.width - this.#indent, INKS.body, sheet.typesetter);
+    this.#fit = fitColumns(table, sheet.width - this.#indent, INKS.body, sheet.typesetter);
     const labels = table.columns.map(({ label }) => label);
     this.#header = hasHeader(table) ? [this.#set(labels, 'header')] : [];
     this.#body = table.rows.map((row) => this.#set(row, 'body'));
@@ -75,15 +77,17 @@ export class PdfTable {
   }
 
   #set(texts: readonly string[], role: SetRow['role']): SetRow {
+    const { widths, scale } = this.#fit;
+    const ink = { ...INKS[role], size: scale * SIZE };
     const cells = texts.map((text, at) => {
-      const lines = this.#sheet.typesetter.wrap(text, this.#widths[at] - 2 * PADDING, INKS[role]);
+      const lines = this.#sheet.typesetter.wrap(text, widths[at] - 2 * scale * PADDING, ink);
       return lines.length > MOST_LINES_IN_CELL
         ? [...lines.slice(0, MOST_LINES_IN_CELL), '…']
         : lines;
     });
     const padding = role === 'limit' ? 1 : 5;
     const lines = largestOf(cells, ({ length }) => length);
-    return { role, cells, height: padding + lines * lineHeight(INKS[role]) };
+    return { role, ink, cells, height: padding + lines * lineHeight(ink) };
   }
 
   #begin(title: string | undefined, note: string | undefined, header: readonly SetRow[]): void {
@@ -100,19 +104,19 @@ export class PdfTable {
     this.#begin(title && `${title} (continued)`, undefined, header);
   }
 
-  #drawRow({ role, cells, height }: SetRow): void {
+  #drawRow({ role, ink, cells, height }: SetRow): void {
     const sheet = this.#sheet;
     if (role === 'header')
       sheet.pdf.rect(MARGIN, sheet.y, sheet.width, height).fill(PAPER_COLOURS.shade);
     if (role === 'sum') sheet.rule(LIGHT.text);
     if (role === 'body' && this.#table.ticked) this.#drawBox(MARGIN + PADDING, sheet.y + 4);
     const top = sheet.y + (role === 'limit' ? 0 : 2.5);
+    const padding = this.#fit.scale * PADDING;
     let left = MARGIN + this.#indent;
     cells.forEach((lines, at) => {
-      const right = left + this.#widths[at];
-      if (this.#table.columns[at].numeric)
-        sheet.writeLines(lines, right - PADDING, top, INKS[role], 1);
-      else sheet.writeLines(lines, left + PADDING, top, INKS[role]);
+      const right = left + this.#fit.widths[at];
+      if (this.#table.columns[at].numeric) sheet.writeLines(lines, right - padding, top, ink, 1);
+      else sheet.writeLines(lines, left + padding, top, ink);
       left = right;
     });
     sheet.y += height;

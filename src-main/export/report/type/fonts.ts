@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { openSync } from 'fontkit';
 import type { Font } from 'fontkit';
+import { ownFont } from './own-font.ts';
 import { findSystemFonts } from './system-fonts.ts';
 
 export interface FontFolders {
@@ -38,8 +38,8 @@ export class Fonts {
     const mustJoin = ARABIC_LETTER.test(text);
     for (const open of this.#system) {
       const font = open();
-      if (font && covers(font, text) && (!mustJoin || font.availableFeatures.includes('init')))
-        return font;
+      if (!font || !covers(font, text)) continue;
+      if (!mustJoin || font.availableFeatures.includes('init')) return font;
     }
     return undefined;
   }
@@ -47,13 +47,4 @@ export class Fonts {
 
 export function covers(font: Font, text: string): boolean {
   return Array.from(text).every((letter) => font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0));
-}
-
-/** Left to itself, Inter turns "2x4" into "2×4" and "->" into an arrow, and its digits do not line up. */
-function ownFont(path: string): Font {
-  const font = openSync(path) as Font;
-  const layout = font.layout.bind(font);
-  const asTyped = (text: string): ReturnType<Font['layout']> =>
-    layout(text, { calt: false, tnum: /^[\d.,]+%?$/.test(text) });
-  return Object.assign(font, { layout: asTyped });
 }
