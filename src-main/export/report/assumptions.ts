@@ -27,8 +27,8 @@ export function assumptions(plan: ExportedPlan, format: NumberFormat): Block[] {
 }
 
 /** The line below the title, by which two printouts of one study are told apart. */
-export function dateline(plan: ExportedPlan): Block {
-  const parts = [plan.model.question, plan.createdAt && `Plan of ${momentOf(plan)}.`];
+export function dateline(plan: ExportedPlan, subject: string): Block {
+  const parts = [subject, plan.createdAt && `Plan of ${momentOf(plan)}.`];
   return paragraph(parts.filter(Boolean).join(' '), 'muted');
 }
 

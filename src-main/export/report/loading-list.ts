@@ -30,8 +30,10 @@ export function loadingList(plan: ExportedPlan, wanted?: string): Report {
   const { format, kerf } = measures;
   const leftOut = rowsIn(result.tables.unpacked, scenario);
   const blocks = [
-    dateline({ ...plan, model: { ...model, question: scenario ? `Scenario: ${scenario}.` : '' } }),
-    ...overview(loads, leftOut, format),
+    dateline(plan, scenario ? `Scenario: ${scenario}.` : ''),
+    ...(result.objective === null
+      ? [paragraph(result.decision, 'warning')]
+      : overview(loads, leftOut, format)),
     ...(kerf > 0
       ? [
           paragraph(

@@ -22,7 +22,7 @@ export function planReport(plan: ExportedPlan): Report {
   const isComplete = result.status === 'optimal' || result.status === 'feasible';
   const tables = resultTables(plan);
   const blocks = [
-    dateline(plan),
+    dateline(plan, model.question),
     paragraph(result.decision, 'lead'),
     paragraph(verdict, isComplete ? 'plain' : 'warning'),
     ...(result.objective === null ? [] : outcome(plan, format)),

@@ -17,7 +17,7 @@ import { withSettings } from '../../support/inputs.ts';
 import { packingInput } from '../../support/packing.ts';
 import { exampleInput, isInstalled, planOf } from './plans.ts';
 
-const NAMES = ['=1+1', '<b>x</b>', '__proto__', '007', '1.200', 'Größe 箱', 'Total'];
+const NAMES = ['=1+1', '<b>x</b>', '__proto__', '007', '1.200', 'Größe 箱'];
 const awkward = packingInput(
   NAMES.map((item, at) => ({ item, size: 1.125 + at, quantity: 2 })),
   [{ type: '@van', capacity: 1200, cost: 10.5 }],

@@ -1,4 +1,5 @@
-import { openSync } from 'fontkit';
+import { readFileSync } from 'node:fs';
+import { create } from 'fontkit';
 import type { Font, GlyphRun } from 'fontkit';
 import { sumOf } from '../../../../solver/core/arithmetic.ts';
 
@@ -10,7 +11,7 @@ const NUMBER = /^[-−]?[\d.,\s’]+%?$/;
  * take most of the time of a long list. Only accents that stand apart from their letter need them.
  */
 export function ownFont(path: string): Font {
-  const font = openSync(path) as Font;
+  const font = create(readFileSync(path)) as Font;
   const shaped = font.layout.bind(font);
   const evenDigits = shaped(DIGITS, { tnum: true }).glyphs;
 

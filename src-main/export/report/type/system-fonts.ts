@@ -1,8 +1,8 @@
 /** The computer's own fonts, for the scripts that ours lacks. */
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
-import { openSync } from 'fontkit';
+import { create } from 'fontkit';
 import type { Font } from 'fontkit';
 
 /** Plain sans-serif fonts that come with Linux, Windows or macOS, the most fitting first. */
@@ -49,9 +49,9 @@ function filesIn(folder: string): string[] {
 }
 
 /** Of a collection, the first. A font that cannot be read is as good as absent. */
-export function openFont(path: string): Font | undefined {
+function openFont(path: string): Font | undefined {
   try {
-    const file = openSync(path);
+    const file = create(readFileSync(path));
     return 'fonts' in file ? file.fonts[0] : file;
   } catch {
     return undefined;
