@@ -66,10 +66,13 @@ export function shortened(text: string, width: number, size: number, bold = fals
   return asWritten(format.truncateText(literal(text.replace(/\s+/g, ' ')), width, font, '…'));
 }
 
+/** Or Inter would turn "2x4" into "2×4". */
+const AS_TYPED = 'style="font-variant-ligatures:none"';
+
 export function svgOf({ title, width, height, shapes, labels }: Picture): string {
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" font-family="${FONT}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" font-family="${FONT}" ${AS_TYPED}>`,
     `<title>${escapeMarkup(title)}</title>`,
     shapes,
     ...labels.map(textElement),

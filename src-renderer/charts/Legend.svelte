@@ -4,7 +4,7 @@
 
   let { keys }: { keys: readonly Key[] } = $props();
 
-  addToPicture(() => ({ keys }), 'legends');
+  addToPicture(() => ({ keys }), 'captions');
 </script>
 
 <p class="row muted">

@@ -22,11 +22,11 @@ export async function savePicture(
   saveBlob(`${safeStem(spec.title) || 'Chart'}.${kind}`, kind === 'svg' ? svg : await pngOf(svg));
 }
 
-async function specOf(title: string, { charts, legends }: PictureParts): Promise<ChartSpec> {
-  const parts = await Promise.all([...charts, ...legends].map((part) => part()));
+async function specOf(title: string, { charts, captions }: PictureParts): Promise<ChartSpec> {
+  const parts = await Promise.all([...charts, ...captions].map((part) => part()));
   return {
-    title,
-    note: parts.find(({ note }) => note)?.note,
+    title: parts.find((part) => part.title)?.title ?? title,
+    note: parts.flatMap(({ note }) => note?.trim() || []).join(' '),
     plots: parts.flatMap(({ plots = [] }) => plots),
     keys: parts.find(({ keys }) => keys)?.keys,
   };

@@ -3,18 +3,19 @@ import { getContext, setContext, untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
 import type { ChartSpec } from '../../charts/spec.ts';
 
-/** A chart's plots, its legend or both, as they are when the user saves. The first legend counts. */
+/** Some of a chart, as it is when the user saves. The first legend counts. */
 export type PicturePart = () => Partial<ChartSpec> | Promise<Partial<ChartSpec>>;
 
 export interface PictureParts {
   readonly charts: SvelteSet<PicturePart>;
-  readonly legends: SvelteSet<PicturePart>;
+  /** Legends and notes, which are no picture by themselves. */
+  readonly captions: SvelteSet<PicturePart>;
 }
 
 const CARD = Symbol('card');
 
 export function gatherPictureParts(): PictureParts {
-  return setContext(CARD, { charts: new SvelteSet(), legends: new SvelteSet() });
+  return setContext(CARD, { charts: new SvelteSet(), captions: new SvelteSet() });
 }
 
 /** Adds to the picture of the card around the calling component, for as long as that is shown. */

@@ -112,6 +112,8 @@ it('exports a report, charts and a workbook that imports again', async () => {
 it('exports the loading list of the scenario that is chosen', async () => {
   await solveInPage(page, 'Trucks', { ...ONE_OR_THREE, settings: { analysis: 'no' } });
   await page.getByText('Solved in').waitFor();
+  const packing = await savedByKeyboard('Packing', 'End');
+  expect(String(packing.bytes)).toContain('Scenario: quiet.');
   await choose('Loading list as a web page');
   const [scenario] = await page.getByLabel('Scenario to load').selectOption({ index: 1 });
   const list = await downloaded(() => button(page, 'Export the list').click());

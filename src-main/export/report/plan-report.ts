@@ -49,10 +49,11 @@ function outcome(plan: ExportedPlan, format: NumberFormat): Block[] {
 }
 
 function gapFigure({ gap, bound, units }: Result, format: NumberFormat): Figure {
+  const floor = format.money(bound ?? 0, units.money).replaceAll(' ', '\u00a0');
   return {
     label: 'Gap',
     value: gap === null ? '–' : format.gap(gap),
-    detail: bound === null ? 'no bound' : `to a bound of ${format.money(bound, units.money)}`,
+    detail: bound === null ? 'no bound' : `to a bound of ${floor}`,
   };
 }
 

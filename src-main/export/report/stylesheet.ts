@@ -8,7 +8,7 @@ const { rule, shade, warning } = PAPER_COLOURS;
 export function stylesheet(paper: string): string {
   return `
 * { box-sizing: border-box; margin: 0; padding: 0; print-color-adjust: exact; }
-html { background: #fff; color: ${text}; font: 14px/1.45 ${FONT}; }
+html { background: #fff; color: ${text}; font: 14px/1.45 ${FONT}; font-variant-ligatures: none; }
 main { max-width: 60rem; margin: auto; padding: 2.5rem 1.5rem; overflow-wrap: break-word; }
 h1 { font-size: 2rem; line-height: 1.25; }
 h2 { margin: 2rem 0 0.8rem; border-bottom: 2px solid ${accent}; color: ${accent}; font-size: 1.3rem; }
@@ -21,8 +21,9 @@ p { margin-bottom: 0.5rem; }
 .muted, dt, dd { color: ${muted}; font-size: 0.9rem; }
 .warning { padding: 0.5rem 0.8rem; border-radius: 4px; background: ${warning}; }
 dl, .charts { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: ${CHART_GAP}px; margin-top: ${CHART_GAP}px; }
+dl { grid-auto-columns: minmax(min-content, 1fr); }
 dl > div { padding: 0.6rem 0.8rem; border-radius: 5px; background: ${shade}; }
-.value { color: ${text}; font-size: 1.4rem; }
+.value { color: ${text}; font-size: 1.3rem; white-space: nowrap; }
 .alarming { color: ${bad}; }
 figure { overflow: hidden; border: 1px solid ${rule}; border-radius: 5px; }
 figure > svg { display: block; width: 100%; height: auto; }

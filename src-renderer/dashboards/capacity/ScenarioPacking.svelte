@@ -4,6 +4,7 @@
   import type { Result } from '../../../solver/core/result.ts';
   import type { Row } from '../../../solver/core/table.ts';
   import type { Colours } from '../../../charts/style.ts';
+  import PictureNote from '../../charts/PictureNote.svelte';
   import Card from '../../components/Card.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { format } from '../../lib/locale.ts';
@@ -94,6 +95,7 @@
   {:else}
     <p class="muted">This scenario uses no bins.</p>
   {/if}
+  <PictureNote note="Scenario: {scenario.name}." />
 </Card>
 
 <style>

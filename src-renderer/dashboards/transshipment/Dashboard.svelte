@@ -1,4 +1,5 @@
 <script lang="ts">
+  import PictureNote from '../../charts/PictureNote.svelte';
   import Card from '../../components/Card.svelte';
   import Figures from '../../components/Figures.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -63,6 +64,7 @@
           {name}: {money(cost)}
         </option>{/each}
     </select>
+    <PictureNote note={scenario ? `Scenario: ${scenario}.` : 'Average flows.'} />
   {/if}
 {/snippet}
 
