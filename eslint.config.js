@@ -8,7 +8,7 @@ const ELECTRON = { regex: '^electron(/|$)', message: 'Only hosts/electron knows 
 const NODE = { regex: '^(node:|better-sqlite3)', message: 'This code must run without Node.' };
 const RENDERER = { regex: '/src-renderer/', message: 'Nothing imports the window.' };
 const SOLVING = {
-  regex: '/solver/(?!core/(arithmetic|format|problems|resources|result|table)\\.ts)',
+  regex: '/solver/(?!core/(arithmetic|format|problems|resources|result|sweep|table)\\.ts)',
   allowTypeImports: true,
   message: 'The window and the charts do no solving.',
 };

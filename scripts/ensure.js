@@ -10,6 +10,7 @@ import { findChromium } from './find-chromium.js';
 const BUILD_INPUTS = [
   'solver',
   'charts',
+  'docs',
   'src-main',
   'src-renderer',
   'resources/icon.svg',

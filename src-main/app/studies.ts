@@ -53,13 +53,11 @@ export function studyApi(services: Services, queue: RunQueue): StudyApi {
 
     'studies.list': handler(NOTHING, () => {
       const latest = new Map(store.plans.latestOfEachStudy().map((plan) => [plan.studyId, plan]));
-      return store.studies
-        .list()
-        .map((study) => ({
-          ...study,
-          modelTitle: MODELS.find(({ name }) => name === study.model)?.title ?? study.model,
-          latestPlan: latest.get(study.id) ?? null,
-        }));
+      return store.studies.list().map((study) => ({
+        ...study,
+        modelTitle: MODELS.find(({ name }) => name === study.model)?.title ?? study.model,
+        latestPlan: latest.get(study.id) ?? null,
+      }));
     }),
 
     'studies.get': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.get(id)),

@@ -78,11 +78,13 @@ export function sweepApi(services: Services, queue: RunQueue): SweepApi {
     const { model, name, origin } = store.studies.outline(studyId);
     const input = { ...store.datasets.get(datasetId), settings };
     const change = `${dial.label}: ${valueText(dial, value, input.units, new NumberFormat(locale))}`;
-    const created = store.studies.create(
-      model,
-      `${name} (${change})`.slice(0, LONGEST_NAME),
-      inputAt(findModel(model), input, dial.subject, value),
-      { ...origin, notes: [...origin.notes, `${change}.`] },
+    const varied = inputAt(findModel(model), input, dial.subject, value);
+    const created = store.transaction(() =>
+      store.studies.branch(studyId, `${name} (${change})`.slice(0, LONGEST_NAME), {
+        datasetId: Number(store.datasets.save(varied)),
+        settings: varied.settings,
+        origin: { ...origin, notes: [...origin.notes, `${change}.`] },
+      }),
     );
     emit({ kind: 'changed', studyId: created, what: 'study' });
     return created;

@@ -83,11 +83,7 @@ function judge(
 }
 
 /** Among named rows, one without a name is a total. Among bare ones, 2, 3 and 5 may be three items. */
-function judgeBareRow(
-  table: Mapped,
-  rows: readonly number[],
-  row: number,
-): LabelledRow {
+function judgeBareRow(table: Mapped, rows: readonly number[], row: number): LabelledRow {
   const isDoubtful = isBare(table, rows[0]);
   const isSetApart = table.sheet.rows[row - 1].every((cell) => cell === null);
   const isTotal = !isDoubtful || isSetApart;

@@ -14,7 +14,7 @@ export interface EncodedDataset {
   readonly resources: string | null;
 }
 
-/** Immutable rows, which studies, plans and scenario sets share. */
+/** Immutable rows, which studies, plans, sweeps and scenario sets share. */
 export class DatasetStore {
   readonly #database: Database;
 
@@ -59,7 +59,8 @@ export class DatasetStore {
       DELETE FROM datasets WHERE id NOT IN (
         SELECT dataset_id FROM studies
         UNION SELECT dataset_id FROM plans
-        UNION SELECT dataset_id FROM scenario_sets)`);
+        UNION SELECT dataset_id FROM scenario_sets
+        UNION SELECT dataset_id FROM sweeps)`);
   }
 }
 

@@ -26,9 +26,9 @@
   );
 </script>
 
-<div class="viewport" bind:this={viewport}>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
+<div class="viewport" {role} tabindex="0" bind:this={viewport}>
   <div
-    {role}
     class="rows"
     style:height="{items.length * rowHeight}px"
     style:padding-top="{visible.at(0)?.start ?? 0}px"

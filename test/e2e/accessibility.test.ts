@@ -107,12 +107,27 @@ const VIEWS = {
   'an import with problems': () => importOrder(page, 'Week 13.xlsx', weekOrder('approx. 900')),
   'a packing plan': () => runFromPalette(page, 'Week 12').then(() => solved(page)),
   'the export menu': () => open(button(page, 'Export'), page.getByRole('menu')),
+  'adjusting a plan': async () => {
+    await open(button(page, 'Adjust'), region(page, 'Bin 1'));
+    await open(region(page, 'Bin 1').getByRole('listitem').first(), region(page, 'Move'));
+  },
+  sweep: () => open(link(page, 'Sweep'), button(page, 'Sweep')),
+  'a second plan': async () => {
+    await open(link(page, 'Plan'), button(page, 'Adjust'));
+    await open(button(page, 'What-if'), page.getByText('What-if of'));
+    await link(page, 'Plan').click();
+    await button(page, 'Solve').click();
+    await solved(page);
+  },
   'the advanced options': () => open(button(page, 'Advanced'), dialog('Advanced options')),
   'the palette': () => press('ControlOrMeta+K').then(() => dialog('Go to a command').waitFor()),
   'the shortcuts': () => runFromPalette(page, 'Keyboard shortcuts'),
   about: () => runFromPalette(page, 'About'),
   data: () => open(link(page, 'Data'), page.getByText('Gearbox').first()),
   history: () => open(link(page, 'History'), page.getByRole('table').first()),
+  'a comparison': () => open(link(page, 'Compare with the original'), region(page, 'Figures')),
+  catalogs: () => open(link(page, 'All catalogs'), button(page, 'New catalog')),
+  'a catalog': () => open(link(page, 'Sea containers').first(), page.getByRole('grid')),
   'a capacity plan': () => showPlan('Trucks', ONE_OR_THREE),
   scenarios: () => open(link(page, 'Scenarios'), page.getByText('Average demand').first()),
   'saving a set': () => open(button(page, 'Save as a set'), dialog('Save as a scenario set')),

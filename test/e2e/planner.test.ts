@@ -112,7 +112,6 @@ it('imports, solves, stops a long solve, exports, restarts and reopens', async (
   expect((await server.stop()).status).toBe(process.platform === 'win32' ? null : 0);
   server = await startServer(scratch.path);
   await page.goto(server.url);
-  await region(page, 'Recent studies').getByRole('link', { name: 'Large' }).click();
   expect(await decision()).toBe(stoppedDecision);
   await link(page, 'Week 12').click();
   await waitForStatus(page, 'Proved optimal');

@@ -4,6 +4,7 @@ import type { DeletedStudy } from '../../store/records.ts';
 import { UserError } from '../../user-error.ts';
 import { handler, ID, NOTHING } from '../handler.ts';
 import type { Handler, Services } from '../handler.ts';
+import { runKeyOf } from '../sweeps/runner.ts';
 
 export interface DeletedListing extends DeletedStudy {
   /** Until it is deleted for good, rounded up. */
@@ -40,7 +41,11 @@ export function deletionApi({ store, emit }: Services, queue: RunQueue): Deletio
 
   return {
     'studies.delete': handler(STUDY, async ({ id }) => {
-      await Promise.all(store.plans.ofStudy(id).map((plan) => queue.stop(plan.id)));
+      const runs = [
+        ...store.plans.ofStudy(id).map((plan) => plan.id),
+        ...store.sweeps.ofStudy(id).map((sweep) => runKeyOf(sweep.id)),
+      ];
+      await Promise.all(runs.map((key) => queue.stop(key)));
       store.studies.discard(id);
       changed(id);
     }),

@@ -44,12 +44,13 @@ const program = new Command('stowage')
 program
   .command('app')
   .description('open the window')
+  .argument('[files...]', 'spreadsheets to import, or a study file to open')
   .option('--browser', 'use the browser instead of Electron, and print its address')
   .option('--port <n>', "the browser's port (default: any free one)", wholeNumber(0, 65535))
   .option('--no-open', 'do not start the browser')
   .option('--data-dir <dir>', 'where studies are stored')
-  .action(async (flags: AppFlags) => {
-    process.exitCode = await openApp(installation, flags);
+  .action(async (files: string[], flags: AppFlags) => {
+    process.exitCode = await openApp(installation, flags, files);
   });
 
 program
@@ -77,6 +78,12 @@ program
   )
   .addOption(
     new Option('--date-order <order>', 'how to read dates such as 01/02/2026').choices(DATE_ORDERS),
+  )
+  .addOption(
+    new Option('--totals <choice>', 'what to do with rows that may be totals').choices([
+      'skip',
+      'keep',
+    ]),
   )
   .option('--encoding <name>', 'the code page of text files that are not Unicode')
   .option('--format <name>', 'read a benchmark format')

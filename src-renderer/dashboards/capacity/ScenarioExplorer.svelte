@@ -7,6 +7,7 @@
   import type { Colours } from '../../../charts/style.ts';
   import Card from '../../components/Card.svelte';
   import Segmented from '../../components/Segmented.svelte';
+  import { scrollBehavior } from '../../lib/focus.ts';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
   import { fullestOf } from '../../../charts/packing/resources.ts';
@@ -56,7 +57,7 @@
   async function reveal(index: number): Promise<void> {
     openAt(index);
     await tick();
-    packing.scrollIntoView({ behavior: 'smooth', block: 'nearest' });
+    packing.scrollIntoView({ behavior: scrollBehavior(), block: 'nearest' });
   }
 
   function step(event: KeyboardEvent): void {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import JumpBar from '../../components/JumpBar.svelte';
+  import { scrollBehavior } from '../../lib/focus.ts';
 
   interface Props {
     /** By label, in order. */
@@ -19,7 +20,7 @@
   /** The focus goes along, so that Tab carries on from there. */
   function goTo(part: HTMLElement): void {
     part.focus({ preventScroll: true });
-    part.scrollIntoView({ behavior: 'smooth' });
+    part.scrollIntoView({ behavior: scrollBehavior() });
   }
 </script>
 

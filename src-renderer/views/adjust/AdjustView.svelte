@@ -34,7 +34,8 @@
   }
 
   function undoByKey(event: KeyboardEvent): void {
-    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
+    const isUndo =
+      (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
     if (!isUndo || event.target instanceof HTMLInputElement) return;
     event.preventDefault();
     void adjustment.undo();

@@ -9,6 +9,7 @@
   import Segmented from '../../components/Segmented.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { HOME, studyLink } from '../../lib/router.svelte.ts';
+  import CatalogPicker from '../catalogs/CatalogPicker.svelte';
   import type { ImportDraft } from './draft.svelte.ts';
   import EncodingPicker from './EncodingPicker.svelte';
   import ProblemList from './ProblemList.svelte';
@@ -23,6 +24,12 @@
   const unanswered = $derived(preview?.questions.some(({ answer }) => answer === undefined));
   const ready = $derived(
     !draft.busy && preview?.problems.length === 0 && !unanswered && draft.name.trim() !== '',
+  );
+
+  const lacksBins = $derived(
+    draft.model.tables.some(
+      ({ name }, index) => name === 'bins' && preview?.tables[index].sheet === null,
+    ),
   );
 
   const hasDates = $derived(
@@ -103,6 +110,7 @@
         </span>
       {/each}
       <FilePicker onpick={(files) => draft.add(files)}><Plus size={14} /> Add files</FilePicker>
+      {#if lacksBins}<CatalogPicker model={draft.model} onpick={(files) => draft.add(files)} />{/if}
     </div>
     {#each preview?.sheets ?? [] as { file, encoding }, index (index)}
       {#if encoding}

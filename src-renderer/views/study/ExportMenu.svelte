@@ -91,7 +91,7 @@
   ]);
 </script>
 
-<Menu {items} {busy} disabled={!plan?.result || isActive(plan)}>
+<Menu command="export" {items} {busy} disabled={!plan?.result || isActive(plan)}>
   {#if busy}
     <LoaderCircle size={14} class="spin" /> Exporting…
   {:else}

@@ -7,6 +7,7 @@
   import FilterChip from '../../components/FilterChip.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import type { RowSelection } from '../../dashboards/dashboard.ts';
+  import { scrollBehavior } from '../../lib/focus.ts';
   import { format } from '../../lib/locale.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { tablesToOffer } from '../../lib/result-tables.ts';
@@ -46,7 +47,7 @@
     selection = picked;
     grid.clearFilters();
     await tick();
-    section.scrollIntoView({ behavior: 'smooth', block: 'nearest' });
+    section.scrollIntoView({ behavior: scrollBehavior(), block: 'nearest' });
   }
 </script>
 

@@ -4,6 +4,7 @@
   import Menu from '../../components/Menu.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
+  import { offerCommand } from '../../lib/commands.svelte.ts';
   import { STUDY_TABS, studyLink } from '../../lib/router.svelte.ts';
   import type { StudyTab } from '../../lib/router.svelte.ts';
   import { hasScenarios } from '../scenarios/sources.ts';
@@ -24,6 +25,9 @@
     detail: '.stowage',
     run: () => void attempt(() => exportStudy(study, withoutPlans)),
   }));
+
+  offerCommand('duplicate', () => startWhatIf(study));
+  offerCommand('saveStudy', () => exportStudy(study, false));
 </script>
 
 <div>

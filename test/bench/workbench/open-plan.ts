@@ -54,11 +54,13 @@ export async function report({ seed }) {
     const decision = await region(page, 'Decision').getByRole('heading').innerText();
     const rounds = [];
     while (rounds.length < ROUNDS) rounds.push(await round(page));
-    const rows = ['Open the plan', 'Open it to adjust', 'Try a piece in every bin'].map((step, at) => [
-      step,
-      inSeconds(medianOf(rounds, (times) => times[at])),
-      inSeconds(Math.max(...rounds.map((times) => times[at]))),
-    ]);
+    const rows = ['Open the plan', 'Open it to adjust', 'Try a piece in every bin'].map(
+      (step, at) => [
+        step,
+        inSeconds(medianOf(rounds, (times) => times[at])),
+        inSeconds(Math.max(...rounds.map((times) => times[at]))),
+      ],
+    );
     return `${decision}\n\n${markdownTable(['Step', 'Median', 'Longest'], rows)}`;
   } finally {
     await browser.close();

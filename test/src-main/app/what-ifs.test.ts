@@ -158,4 +158,16 @@ describe('sweeps', () => {
     expect((await sweepWhen(studyId, 'stopped')).points).toEqual([{ value: 0 }, { value: 0.1 }]);
     expect(await call('runs.list')).toEqual([]);
   });
+
+  it('keeps its data when the study changes, and stops when the study is deleted', async () => {
+    const studyId = await importOrder(hardOrder());
+    const request = { studyId, subject: QUANTITY, values: [0, 0.1], options };
+    const id = await call('sweeps.start', request);
+    await importOrder(ORDER, { studyId });
+    const whatIf = await call('studies.get', { id: await call('sweeps.whatIf', { id, value: 0 }) });
+    expect(whatIf.parent.id).toBe(studyId);
+    expect(whatIf.input.tables.items).toHaveLength(hardOrder().tables.items.length);
+    await call('studies.delete', { id: studyId });
+    expect(await call('runs.list')).toEqual([]);
+  });
 });
