@@ -113,7 +113,8 @@ const VIEWS = {
   },
   sweep: () => open(link(page, 'Sweep'), button(page, 'Sweep')),
   'a second plan': async () => {
-    await open(link(page, 'Plan'), button(page, 'Adjust'));
+    await link(page, 'Plan').click();
+    await button(page, 'Close').click();
     await open(button(page, 'What-if'), page.getByText('What-if of'));
     await link(page, 'Plan').click();
     await button(page, 'Solve').click();

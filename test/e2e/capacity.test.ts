@@ -49,7 +49,7 @@ it('shows a booking and its analysis, clicks through to a scenario, and exports'
   // Both scenarios have a bin 1.
   await packing.getByRole('button', { name: 'Booked' }).press('Enter');
   const rows = page
-    .getByRole('table', { name: 'Assignments' })
+    .getByRole('grid', { name: 'Assignments' })
     .getByRole('rowgroup')
     .getByRole('row');
   await expect.poll(() => rows.allInnerTexts()).toEqual([expect.stringMatching(/^busy\s1\sload/)]);

@@ -83,7 +83,7 @@ it('types ranges, saves them as a set, and uses it in another study after a rest
   await link(page, 'Pallets').waitFor({ state: 'detached' });
   await link(page, 'South').first().click();
   await link(page, 'Data').click();
-  await page.getByRole('cell', { name: '1.05' }).waitFor();
+  await page.getByRole('gridcell', { name: '1.05' }).waitFor();
 
   await page.getByLabel('Price my own').click();
   await enter('40 ft', '2');

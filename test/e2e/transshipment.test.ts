@@ -34,7 +34,7 @@ it('shows the hubs and their flows, clicks through to a hub, and exports', async
   const { page, complaints } = await openPage(browser);
   const textOf = (name) => region(page, name).innerText();
   const rowsOf = (name) =>
-    page.getByRole('table', { name }).getByRole('rowgroup').getByRole('row').allInnerTexts();
+    page.getByRole('grid', { name }).getByRole('rowgroup').getByRole('row').allInnerTexts();
   await page.goto(server.url);
   await solveInPage(page, 'Two towns', { ...STUDY, model: 'transshipment' });
   await page.getByText('Solved in').waitFor();

@@ -85,21 +85,25 @@ export class ImportThread {
   }
 
   #send<M extends DeskMethod>(method: M, job: JobOf<M>): Promise<ReturnType<ImportDesk[M]>> {
-    const worker = (this.#worker ??= new Worker(this.#script, { resourceLimits: LIMITS }));
+    const worker = (this.#worker ??= this.#start());
     const { promise, resolve, reject } = Promise.withResolvers<ReturnType<ImportDesk[M]>>();
     const onMessage = (message: DeskMessage): void => {
       if ('share' in message) this.#onProgress(message.name, message.share);
       else if ('reply' in message) resolve(message.reply as ReturnType<ImportDesk[M]>);
       else reject(message.isUsers ? new UserError(message.error) : new Error(message.error));
     };
-    const onError = (error: unknown): void => {
-      this.#stop();
-      reject(error);
-    };
-    worker.on('message', onMessage).on('error', onError).ref();
+    worker.on('message', onMessage).on('error', reject).ref();
     worker.postMessage({ method, job } satisfies DeskRequest);
     // A thread that merely holds files must not hold up a quit.
-    return promise.finally(() => worker.off('message', onMessage).off('error', onError).unref());
+    return promise.finally(() => worker.off('message', onMessage).off('error', reject).unref());
+  }
+
+  /** A thread may also die between two requests, which must not end the application. */
+  #start(): Worker {
+    const worker = new Worker(this.#script, { resourceLimits: LIMITS });
+    return worker.on('error', () => {
+      if (this.#worker === worker) this.#stop();
+    });
   }
 
   #stop(): void {

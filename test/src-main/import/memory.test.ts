@@ -128,7 +128,9 @@ it('reads the other files again when one kills the thread', async () => {
     'frailty.mjs',
     `import { parentPort } from 'node:worker_threads';
      parentPort.on('message', ({ job }) => {
-       if (job.source?.name === 'huge') throw new Error('No memory.');
+       if (job.source?.name !== 'huge') return;
+       parentPort.postMessage = () => undefined;
+       throw new Error('No memory.');
      });`,
   );
   const script = scratch.write('frail.mjs', `import './frailty.mjs'; import '${worker}';`);

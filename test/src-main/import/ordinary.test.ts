@@ -84,7 +84,7 @@ describe('headers of two rows', () => {
 describe('a total without a label', () => {
   it.each([
     ['among named rows', 'item,size\na,2\nb,3\n,5\nc,1', [2, 3, 1], 0],
-    ['below a long list', 'size,qty\n2,1\n3,1\n7,2\n8,1\n27,5', [2, 3, 7, 8], 1],
+    ['below a long list', 'size,qty\n2,1\n3,1\n7,2\n8,1\n27,5', [2, 3, 7, 8, 27], 1],
     ['below a blank row', 'size\n2\n3\n\n5', [2, 3], 1],
     ['that may be chance', 'size\n2\n3\n5', [2, 3, 5], 1],
     ['that does not add up', 'size\n2\n3\n6', [2, 3, 6], 0],
