@@ -11,7 +11,7 @@ import type { AdjustmentApi } from './adjustments.ts';
 import type { SweepApi } from './sweeps.ts';
 import type { ExportApi } from './exports.ts';
 import type { CommandId } from './commands.ts';
-import type { Download, Handler } from './handler.ts';
+import type { Download, Encoded, Handler } from './handler.ts';
 import type { ImportApi } from './imports.ts';
 import type { PlanApi } from './plans.ts';
 import type { RunApi } from './runs.ts';
@@ -54,7 +54,7 @@ export type Api = GeneralApi &
 export type Method = keyof Api;
 export type ParamsOf<M extends Method> =
   Api[M] extends Handler<infer Params, unknown> ? Params : never;
-export type ReplyOf<M extends Method> = Awaited<ReturnType<Api[M]['handle']>>;
+export type ReplyOf<M extends Method> = Exclude<Awaited<ReturnType<Api[M]['handle']>>, Encoded>;
 
 export type AppEvent =
   /** A study, or the state of one of its plans, has changed. */

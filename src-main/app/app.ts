@@ -16,6 +16,7 @@ import { comparisonApi } from './comparisons.ts';
 import { adjustmentApi } from './adjustments.ts';
 import { sweepApi } from './sweeps.ts';
 import { exportApi } from './exports.ts';
+import { Encoded } from './handler.ts';
 import type { Handler } from './handler.ts';
 import { importApi } from './imports.ts';
 import { planApi } from './plans.ts';
@@ -86,7 +87,7 @@ export class App {
         const request = parseRequest(message);
         if (!request) return;
         void this.#answer(request).then((response) => {
-          if (this.#windows.has(send)) send(JSON.stringify(response));
+          if (this.#windows.has(send)) send(encode(response));
         });
       },
       close: () => this.#windows.delete(send),
@@ -119,6 +120,11 @@ export class App {
     const message = JSON.stringify({ event } satisfies Response);
     for (const send of this.#windows) send(message);
   }
+}
+
+function encode(response: Response): string {
+  if (!('reply' in response && response.reply instanceof Encoded)) return JSON.stringify(response);
+  return `{"id":${response.id},"reply":${response.reply.json}}`;
 }
 
 /** A message without an id cannot be answered, so it is dropped. */

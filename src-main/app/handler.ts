@@ -10,15 +10,24 @@ export interface Services {
   readonly emit: (event: AppEvent) => void;
 }
 
+/** A reply that is JSON already. Parsing large tables only to write them again would hold up the window. */
+export class Encoded {
+  readonly json: string;
+
+  constructor(json: string) {
+    this.json = json;
+  }
+}
+
 /** A method of the API. `Params` and `Reply` are what the window's calls are checked against. */
 export interface Handler<Params, Reply> {
   readonly schema: z.ZodType<Params>;
-  handle(params: Params): Reply | Promise<Reply>;
+  handle(params: Params): Reply | Encoded | Promise<Reply>;
 }
 
 export function handler<Params, Reply>(
   schema: z.ZodType<Params>,
-  handle: (params: Params) => Reply | Promise<Reply>,
+  handle: (params: Params) => Reply | Encoded | Promise<Reply>,
 ): Handler<Params, Reply> {
   return { schema, handle };
 }

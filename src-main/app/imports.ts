@@ -1,7 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import type { Input } from '../../solver/core/model.ts';
 import type { Choices } from '../import/choices.ts';
 import { DATE_ORDERS } from '../import/dates/parse.ts';
 import type { DraftJob, Finished } from '../import/drafts/desk.ts';
@@ -78,9 +76,6 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
   async function commit(draft: Draft & { name: string }): Promise<number> {
     const job = jobOf(draft);
     const finished = await thread.ask('finish', job);
-    const input = JSON.parse(finished.input) as Input;
-    // Parsing and storing each take a moment, so other requests get a turn between them.
-    await setImmediate();
     if (!isDeepStrictEqual(jobOf(draft).current, job.current)) {
       throw new UserError(
         'The study was changed meanwhile. Check the import and confirm it again.',
@@ -89,20 +84,19 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
     return store.transaction(() => {
       store.mappings.forget(finished.outdated);
       for (const mapping of finished.learnt) store.mappings.save(mapping);
-      return save(draft, input, finished);
+      return save(draft, finished);
     });
   }
 
   function save(
     draft: Draft & { name: string },
-    input: Input,
-    { sources, notes }: Finished,
+    { input, filled, sources, notes }: Finished,
   ): number {
     if (!draft.studyId)
       return store.studies.create(draft.model, draft.name, input, { sources, notes });
 
     const earlier = Object.entries(store.studies.outline(draft.studyId).origin.sources);
-    const kept = earlier.filter(([table]) => input.tables[table].length > 0);
+    const kept = earlier.filter(([table]) => filled.includes(table));
     store.studies.replaceInput(draft.studyId, input, {
       sources: { ...Object.fromEntries(kept), ...sources },
       notes,

@@ -7,7 +7,7 @@ import { loadExample } from '../import/examples.ts';
 import type { RunQueue } from '../runs/queue.ts';
 import type { PlanSummary, Study, StudyOutline, StudySummary } from '../store/records.ts';
 import { UserError } from '../user-error.ts';
-import { CELLS, handler, ID, NAME, NOTHING } from './handler.ts';
+import { CELLS, Encoded, handler, ID, NAME, NOTHING } from './handler.ts';
 import type { Handler, Services } from './handler.ts';
 import { deletionApi } from './studies/deletion.ts';
 import type { DeletionApi } from './studies/deletion.ts';
@@ -60,7 +60,10 @@ export function studyApi(services: Services, queue: RunQueue): StudyApi {
       }));
     }),
 
-    'studies.get': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.get(id)),
+    'studies.get': handler(
+      z.strictObject({ id: ID }),
+      ({ id }) => new Encoded(store.studies.json(id)),
+    ),
 
     'studies.outline': handler(z.strictObject({ id: ID }), ({ id }) => store.studies.outline(id)),
 

@@ -75,9 +75,20 @@ export function parseHeader(text: string, index: number): Header {
   return { index, text, words, unit, remark: unit ? undefined : bracketed.at(0) };
 }
 
+/** Each of the first rows of each sheet is tried as a header of every table, so these are kept. */
+const NAMES = new WeakMap<Column, string[]>();
+
+function namesOf(column: Column): string[] {
+  const names =
+    NAMES.get(column) ??
+    [column.name, ...(column.synonyms ?? [])].map((name) => wordsOf(name).join(''));
+  NAMES.set(column, names);
+  return names;
+}
+
 /** The headers that could be the column, likeliest first. */
 export function matchesFor(column: Column, headers: readonly Header[]): Match[] {
-  const names = [column.name, ...(column.synonyms ?? [])].map((name) => wordsOf(name).join(''));
+  const names = namesOf(column);
   return headers
     .flatMap((header) => {
       const rank = names.indexOf(header.words.join(''));

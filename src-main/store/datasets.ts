@@ -34,10 +34,8 @@ export class DatasetStore {
   }
 
   /** Equal data gets the same id. */
-  save(dataset: Dataset): number | undefined {
-    const units = JSON.stringify(dataset.units);
-    const tables = JSON.stringify(dataset.tables);
-    const resources = dataset.resources ? JSON.stringify(dataset.resources) : null;
+  save(dataset: Dataset | EncodedDataset): number | undefined {
+    const { tables, units, resources } = isEncoded(dataset) ? dataset : encodeDataset(dataset);
     const digest = createHash('sha256')
       .update(units)
       .update(resources ?? '')
@@ -62,6 +60,18 @@ export class DatasetStore {
         UNION SELECT dataset_id FROM scenario_sets
         UNION SELECT dataset_id FROM sweeps)`);
   }
+}
+
+function isEncoded(dataset: Dataset | EncodedDataset): dataset is EncodedDataset {
+  return typeof dataset.tables === 'string';
+}
+
+export function encodeDataset({ tables, units, resources }: Dataset): EncodedDataset {
+  return {
+    tables: JSON.stringify(tables),
+    units: JSON.stringify(units),
+    resources: resources ? JSON.stringify(resources) : null,
+  };
 }
 
 export function decodeDataset({ tables, units, resources }: EncodedDataset): Dataset {

@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { Input, Settings } from '../../solver/core/model.ts';
 import { UserError } from '../user-error.ts';
 import { DatasetStore, encodeSettings } from './datasets.ts';
+import type { EncodedDataset } from './datasets.ts';
 import type { DeletedStudy, Origin, Recipe, Study, StudyOutline, StudySummary } from './records.ts';
 
 const SELECT_SUMMARIES = `
@@ -27,6 +28,9 @@ interface ContentsRow {
 export interface Contents extends Recipe {
   readonly origin: Origin;
 }
+
+export type EncodedInput = EncodedDataset & { readonly settings: Settings };
+type StorableInput = Input | EncodedInput;
 
 export class StudyStore {
   readonly #database: Database;
@@ -64,7 +68,20 @@ export class StudyStore {
     return { ...outline, input: { ...this.#datasets.get(outline.datasetId), settings } };
   }
 
-  create(model: string, name: string, input: Input, origin: Origin): number {
+  /** What `get` gives, as JSON, without the tables being parsed. */
+  json(id: number): string {
+    const { settings, ...outline } = this.outline(id);
+    const { tables, units, resources } = this.#datasets.encoded(outline.datasetId);
+    const parts = [
+      `"tables":${tables}`,
+      `"units":${units}`,
+      `"settings":${JSON.stringify(settings)}`,
+    ];
+    if (resources !== null) parts.push(`"resources":${resources}`);
+    return `${JSON.stringify(outline).slice(0, -1)},"input":{${parts.join()}}}`;
+  }
+
+  create(model: string, name: string, input: StorableInput, origin: Origin): number {
     const insert = this.#database.prepare(`
       INSERT INTO studies (model, name, dataset_id, settings, origin, created_at, updated_at)
       VALUES (@model, @name, @dataset, @settings, @origin, @now, @now)`);
@@ -84,7 +101,7 @@ export class StudyStore {
     return Number(insert.run({ parentId, name, ...encodeContents(contents) }).lastInsertRowid);
   }
 
-  replaceInput(id: number, input: Input, origin: Origin): void {
+  replaceInput(id: number, input: StorableInput, origin: Origin): void {
     this.#database.transaction(() => this.setContents(id, this.#stored(input, origin)))();
   }
 
@@ -149,7 +166,7 @@ export class StudyStore {
     })();
   }
 
-  #stored(input: Input, origin: Origin): Contents {
+  #stored(input: StorableInput, origin: Origin): Contents {
     return { datasetId: Number(this.#datasets.save(input)), settings: input.settings, origin };
   }
 }

@@ -5,8 +5,9 @@
 import { withDefaults } from '../../../solver/core/model.ts';
 import type { Model, Settings } from '../../../solver/core/model.ts';
 import { findModel, MODELS } from '../../../solver/registry.ts';
-import { decodeDataset } from '../../store/datasets.ts';
+import { decodeDataset, encodeDataset } from '../../store/datasets.ts';
 import type { EncodedDataset } from '../../store/datasets.ts';
+import type { EncodedInput } from '../../store/studies.ts';
 import { UserError } from '../../user-error.ts';
 import type { Choices } from '../choices.ts';
 import { readFiles } from '../files/read.ts';
@@ -37,8 +38,9 @@ export interface DraftJob extends FilesJob {
 }
 
 export interface Finished {
-  /** As JSON, since text reaches another thread far sooner than a copy of every row. */
-  readonly input: string;
+  readonly input: EncodedInput;
+  /** The names of the tables that have rows. */
+  readonly filled: readonly string[];
   readonly sources: Record<string, string>;
   readonly notes: readonly string[];
   readonly learnt: readonly Mapping[];
@@ -112,7 +114,8 @@ export class ImportDesk {
       : this.#guess(job);
     const overruled = job.current ? [] : modelCorrections(sheets, job.mappings, guessed);
     return {
-      input: JSON.stringify({ ...input, settings: withDefaults(model, input.settings) }),
+      input: { ...encodeDataset(input), settings: withDefaults(model, input.settings) },
+      filled: Object.keys(input.tables).filter((name) => input.tables[name].length > 0),
       sources: describeSources(interpretation),
       notes: [...notes, ...remembered.map(({ text }) => `Remembered for ${text}`)],
       learnt: learn({ ...worked, insteadOf: guessed === model.name ? undefined : guessed }),

@@ -20,17 +20,23 @@ export function readLargeWorkbook(
   options: ParsingOptions,
   onProgress: (share: number) => void,
 ): WorkBook {
-  const { rest, cells } = liftPlainCells(bytes, (share) => onProgress(SHARE_OF_LIFTING * share));
+  const { rest, cells, texts } = liftPlainCells(bytes, (share) =>
+    onProgress(SHARE_OF_LIFTING * share),
+  );
   if (cells.size === 0) throw new Error('It has no sheet to take a short cut through.');
   const book = read(rest, { ...options, type: 'array' });
-  const { Strings: texts = [], Workbook: { Sheets: entries = [] } = {} } = book as Extras;
+  const { Strings: left = [], Workbook: { Sheets: entries = [] } = {} } = book as Extras;
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
+  const sharedText = (index: number): string => {
+    const entry = texts ? texts[index] : index;
+    return typeof entry === 'string' ? entry : left[entry].t;
+  };
   for (const [id, lifted] of cells) {
     const sheet = book.Sheets[book.SheetNames[entries.findIndex((entry) => entry.id === id)]];
     const grid: Grid = (sheet['!data'] ??= []);
     const numberIn = numberReader(grid, date1904);
     for (const cell of lifted) {
-      const text = cell.type === 'shared text' ? texts[Number(cell.content)].t : cell.content;
+      const text = cell.type === 'shared text' ? sharedText(Number(cell.content)) : cell.content;
       (grid[cell.row] ??= [])[cell.column] =
         cell.type === 'number' ? numberIn(cell) : { t: 's', v: text };
     }

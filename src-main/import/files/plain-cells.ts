@@ -1,9 +1,11 @@
 /**
  * A short cut through a large xlsx file. Nearly all of its cells are a bare number or text, and
  * these are lifted out here, several times faster than the library and with a measure of progress.
- * The library reads what is left: every other cell, the formats, the merges and the shared texts.
+ * The library reads what is left: every other cell, the formats, and the merges.
  */
 import { unzipSync, zipSync } from 'fflate';
+import { liftPlainTexts } from './plain-texts.ts';
+import type { LiftedTexts } from './plain-texts.ts';
 
 export interface PlainCell {
   readonly row: number;
@@ -19,6 +21,8 @@ export interface LiftedCells {
   readonly rest: Uint8Array;
   /** By the id under which the workbook refers to each sheet. */
   readonly cells: ReadonlyMap<string, readonly PlainCell[]>;
+  /** Absent if the list of shared texts is as it was. */
+  readonly texts: LiftedTexts['texts'] | undefined;
 }
 
 /** A formula that others share stays in, since they are read by it. So does text with escapes. */
@@ -31,6 +35,7 @@ const PLAIN_CELL = new RegExp(
 const EMPTY_ROW = /<row [^>]*[^/]><\/row>/g;
 /** Such a cell or row takes its place from those before it, so none may be removed. */
 const WITHOUT_ADDRESS = /<(?:c|row)(?:\/?>| (?!r="))/;
+const SHARED_TEXTS = 'xl/sharedStrings.xml';
 const SLICE_LENGTH = 2 ** 20;
 const SHARE_OF_UNZIPPING = 0.2;
 
@@ -48,13 +53,27 @@ export function liftPlainCells(
     onProgress(SHARE_OF_UNZIPPING + ((1 - SHARE_OF_UNZIPPING) * done) / total);
   };
   for (const { id, path } of sheets) {
-    const xml = new TextDecoder('utf-8', { fatal: true }).decode(parts[path]);
+    const xml = decode(parts[path]);
     if (WITHOUT_ADDRESS.test(xml)) continue;
     const sheet = liftFromSheet(xml, advance);
     parts[path] = Buffer.from(sheet.rest);
     cells.set(id, sheet.cells);
   }
-  return { rest: zipSync(parts, { level: 0 }), cells };
+  const shared = mayShortenTexts(parts) ? liftPlainTexts(decode(parts[SHARED_TEXTS])) : undefined;
+  if (shared) parts[SHARED_TEXTS] = Buffer.from(shared.rest);
+  return { rest: zipSync(parts, { level: 0 }), cells, texts: shared?.texts };
+}
+
+/** A cell that is left to the library refers to its text by its place in the whole list. */
+function mayShortenTexts(parts: Record<string, Uint8Array>): boolean {
+  const refersToText = (path: string): boolean =>
+    path.endsWith('.xml') && /\st\s*=\s*["']s["']/.test(decode(parts[path]));
+  const others = Object.keys(parts).filter((path) => path !== SHARED_TEXTS);
+  return SHARED_TEXTS in parts && !others.some(refersToText);
+}
+
+function decode(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
 }
 
 function sheetPartsIn(parts: Record<string, Uint8Array>): { id: string; path: string }[] {

@@ -44,6 +44,7 @@ it.each([
   expect(cellsOf(quickly)).toEqual(cellsOf(read(bytes, OPTIONS)));
   expect(shares).toHaveLength(2);
   expect(shares[1]).toBeGreaterThan(shares[0]);
+  expect(liftPlainCells(bytes, () => undefined).texts?.includes('SKU-7') ?? false).toBe(bookSST);
   const lifted = [...liftPlainCells(bytes, () => undefined).cells.values()].flat();
   expect(lifted.length).toBeGreaterThan(5 * rows.length);
 });
