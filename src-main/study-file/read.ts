@@ -11,6 +11,7 @@ import { damaged, unseal, UPDATE } from './envelope.ts';
 import { STUDY_FILE } from './format.ts';
 import type { FiledPlan, StudyFile } from './format.ts';
 import { declaredTables, recheck } from './recheck.ts';
+import { markedAsFiled } from './remark.ts';
 
 export interface ReadJob {
   readonly base64: string;
@@ -27,8 +28,6 @@ export interface ReadStudy {
   /** A sentence for each plan that failed its check. */
   readonly leftOut: readonly string[];
 }
-
-const FROM_A_FILE = 'From a file; bound not verified here';
 
 export function readStudyFile({ base64, locale }: ReadJob): ReadStudy {
   const file = parse(unseal(Buffer.from(base64, 'base64')));
@@ -90,10 +89,7 @@ function lacking(kind: string, name: string): UserError {
 function admit(model: Model, plan: FiledPlan, data: Dataset, format: NumberFormat): PortablePlan {
   const { dataset, result: filed, tables: filedTables, ...facts } = plan;
   const settings = withDefaults(model, plan.settings);
-  const remark = plan.remark?.endsWith(FROM_A_FILE)
-    ? plan.remark
-    : [plan.remark, FROM_A_FILE].filter(Boolean).join(' · ');
-  const run = { ...facts, datasetId: dataset, settings, remark };
+  const run = { ...facts, datasetId: dataset, settings, remark: markedAsFiled(plan.remark) };
   if (!filed) return { ...run, result: null, tablesJson: null };
 
   const { tables, ...result } = recheck(

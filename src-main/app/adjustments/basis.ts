@@ -5,6 +5,7 @@ import type { Inherited } from '../../../solver/core/hand-made.ts';
 import { adjusterOf } from '../../../solver/core/locked-referee.ts';
 import type { Tables } from '../../../solver/core/table.ts';
 import type { PlanSummary } from '../../store/records.ts';
+import { isFiled } from '../../study-file/remark.ts';
 import type { Bench } from './bench.ts';
 
 const BASIS = z.object({
@@ -14,10 +15,16 @@ const BASIS = z.object({
 });
 export type Basis = z.infer<typeof BASIS>;
 
-export function basisOf({ basis, result, outdated }: PlanSummary): Basis {
+/** A file's bound is only a claim, and comes without the locks that it may be about. */
+function isBoundTrusted({ outdated, remark }: PlanSummary): boolean {
+  return !outdated && !isFiled(remark);
+}
+
+export function basisOf(plan: PlanSummary): Basis {
+  const { basis, result } = plan;
   const isGlobal = result !== null && result.status !== 'partial' && result.scope === undefined;
   const stored = BASIS.safeParse(basis).data ?? { locked: [], floor: null };
-  if (outdated) return { ...stored, floor: null };
+  if (!isBoundTrusted(plan)) return { ...stored, floor: null };
   return isGlobal ? { ...stored, floor: result.bound } : stored;
 }
 
@@ -39,7 +46,7 @@ export function inheritedBound(
   const present = new Set(tables.bins.map(({ bin }) => bin));
   const keepsLocks = locked.every((bin) => present.has(bin) && !touched.has(bin));
   const holds =
-    !plan.outdated &&
+    isBoundTrusted(plan) &&
     (plan.result?.scope === undefined || keepsLocks) &&
     adjusterOf(model).servesAsMuch(problem, tables, before);
   const { bound = null, scope } = plan.result ?? {};
