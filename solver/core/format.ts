@@ -10,6 +10,13 @@ export const STATUS_LABELS: Readonly<Record<Status, string>> = {
   unknown: 'No plan found',
 };
 
+/** For wherever the status stands without the guarantee, which would otherwise name its scope. */
+export function describeStatus({ status, scope }: Pick<Result, 'status' | 'scope'>): string {
+  if (scope && status === 'optimal') return `Best ${scope}`;
+  if (scope && status === 'infeasible') return `No plan ${scope}`;
+  return STATUS_LABELS[status];
+}
+
 /** Numbers as the user writes them. Without a locale, the system's is used. */
 export class NumberFormat {
   readonly #plain: Intl.NumberFormat;
@@ -90,8 +97,8 @@ export function describeGuarantee(
 ): string {
   if (result.objective === null) return '';
   if (result.bound === null) return 'Nothing is proved yet about the best possible cost.';
-  const scope = result.status === 'partial' ? 'that serves as much' : result.scope;
-  const rivals = scope ? `plan ${scope}` : 'plan';
+  const service = result.status === 'partial' && 'that serves as much';
+  const rivals = ['plan', result.scope, service].filter(Boolean).join(' ');
   if (result.gap === 0) return `No ${rivals} can cost less.`;
   const floor = `No ${rivals} can cost less than ${format.money(result.bound, result.units.money)}`;
   if (result.gap === null) return `${floor}.`;

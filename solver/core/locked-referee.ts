@@ -68,6 +68,9 @@ class LockedReferee<Problem, Solution> extends Referee<Problem, Solution> {
 
   override result(seconds: number): Result {
     const rest = super.result(seconds);
+    if (rest.status === 'infeasible') {
+      return { ...rest, decision: `No plan ${LOCKED_SCOPE} can meet every rule.` };
+    }
     if (rest.objective === null) return rest;
     const { tables, verdict } = this.#join(rest.tables);
     const bound = rest.gap === 0 ? verdict.objective : this.progress(seconds).bound;

@@ -1,5 +1,5 @@
 import type { Row as SheetRow } from 'write-excel-file/node';
-import { describeGuarantee, NumberFormat, STATUS_LABELS } from '../../solver/core/format.ts';
+import { describeGuarantee, describeStatus, NumberFormat } from '../../solver/core/format.ts';
 import type { Input, ModelDeclaration, Setting, Settings } from '../../solver/core/model.ts';
 import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
 import type { Result, RunOptions } from '../../solver/core/result.ts';
@@ -81,9 +81,9 @@ function summarySheet(plan: ExportedPlan): Worksheet {
     paragraph(result.decision, { fontWeight: 'bold' }),
     paragraph(describeGuarantee(result, new NumberFormat(locale))),
     ...section('Result', [
-      line('Status', STATUS_LABELS[result.status]),
+      line('Status', describeStatus(result)),
       figure(OBJECTIVE, result.objective),
-      figure(BOUND, result.bound),
+      figure({ ...BOUND, label: `${BOUND.label} ${result.scope ?? ''}`.trim() }, result.bound),
       line('Gap', result.gap, '0.000%'),
       ...listFigures(model.figures, result).flatMap((listed) => figureLines(listed, result.units)),
     ]),
@@ -96,6 +96,7 @@ function summarySheet(plan: ExportedPlan): Worksheet {
       ...model.settings
         .filter((setting) => isWorthListing(setting, settings[setting.name] ?? null))
         .map((setting) => figure(setting, settings[setting.name])),
+      ...(plan.remark ? [paragraph(plan.remark)] : []),
       line('Method', result.method),
       line('Seed', result.seed, '0'),
       line('Seconds', result.seconds, '0.00'),

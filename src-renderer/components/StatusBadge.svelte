@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STATUS_LABELS } from '../../solver/core/format.ts';
+  import { describeStatus } from '../../solver/core/format.ts';
   import type { PlanSummary } from '../../src-main/app/api.ts';
   import { refusalsIn } from '../lib/methods.ts';
 
@@ -20,7 +20,7 @@
     if (refusalsIn(plan.error).length > 0) return ['Method unsuited', 'idle'];
     if (plan.state === 'failed') return ['Failed', 'bad'];
     if (!plan.result) return [plan.state === 'stopped' ? 'Stopped' : 'Interrupted', 'idle'];
-    return [STATUS_LABELS[plan.result.status], TONES[plan.result.status]];
+    return [describeStatus(plan.result), TONES[plan.result.status]];
   }
   const [label, tone] = $derived(describe(plan));
 </script>

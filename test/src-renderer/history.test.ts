@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { NumberFormat } from '../../solver/core/format.ts';
+import { describeGuarantee, NumberFormat } from '../../solver/core/format.ts';
 import { changeText, judgeCosts, valueText } from '../../src-renderer/views/history/wording.ts';
 import { searchStudies } from '../../src-renderer/views/studies/search.ts';
 
@@ -30,6 +30,16 @@ it('states the difference in cost, and when not to trust it', () => {
     'currency',
   );
   expect(judge({ objective: 1 }, null).headline).toMatch('Only the inputs');
+});
+
+it('does not take a bound with locked bins for one without', () => {
+  const locked = { objective: 200, bound: 200, gap: 0, scope: 'with these bins locked' };
+  expect(judge({ objective: 150 }, locked).caveat).toMatch(
+    'B is measured only against plans with these bins locked',
+  );
+  expect(describeGuarantee({ ...locked, status: 'partial' }, format)).toBe(
+    'No plan with these bins locked that serves as much can cost less.',
+  );
 });
 
 it('writes a change in the terms of its field', () => {

@@ -3,6 +3,7 @@ import { withoutNoise } from '../../../solver/core/format.ts';
 import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { Setting } from '../../../solver/core/model.ts';
 import { placeResources } from '../../../solver/core/resources.ts';
+import { BY_HAND } from '../../../solver/core/result.ts';
 import type { Cell, Units } from '../../../solver/core/table.ts';
 import { VERSION } from '../../installation.ts';
 import type { ExportedPlan } from '../plan-workbook.ts';
@@ -86,12 +87,15 @@ function runRows(plan: ExportedPlan, format: NumberFormat): string[][] {
     options.work ? format.count(options.work, 'step') : format.number(options.seconds, 's'),
     format.count(options.threads, 'thread'),
   ];
-  const rows = {
-    Origin: plan.remark,
-    Method: result.method,
+  const search = {
     Seed: String(result.seed),
     Limits: limits?.join(', '),
     'Time taken': format.number(Number(result.seconds.toFixed(2)), 's'),
+  };
+  const rows = {
+    Origin: plan.remark,
+    Method: result.method,
+    ...(result.method === BY_HAND ? {} : search),
     Date: plan.createdAt && momentOf(plan),
     Version: `Stowage ${appVersion}`,
   };

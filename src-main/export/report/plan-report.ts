@@ -3,7 +3,7 @@ import type { Figure } from '../../../charts/figure.ts';
 import { drawPicture } from '../../../charts/picture/picture.ts';
 import { MODEL_REPORTS } from '../../../charts/reports.ts';
 import type { ChartSpec } from '../../../charts/spec.ts';
-import { describeGuarantee, NumberFormat, STATUS_LABELS } from '../../../solver/core/format.ts';
+import { describeGuarantee, describeStatus, NumberFormat } from '../../../solver/core/format.ts';
 import type { Result } from '../../../solver/core/result.ts';
 import type { ExportedPlan } from '../plan-workbook.ts';
 import { assumptions, dateline } from './assumptions.ts';
@@ -18,7 +18,7 @@ const MOST_FIGURES_ABREAST = 5;
 export function planReport(plan: ExportedPlan): Report {
   const { model, result, title, locale } = plan;
   const format = new NumberFormat(locale);
-  const verdict = `${STATUS_LABELS[result.status]}. ${describeGuarantee(result, format)}`;
+  const verdict = `${describeStatus(result)}. ${describeGuarantee(result, format)}`;
   const isComplete = result.status === 'optimal' || result.status === 'feasible';
   const tables = resultTables(plan);
   const blocks = [
@@ -48,12 +48,12 @@ function outcome(plan: ExportedPlan, format: NumberFormat): Block[] {
   ];
 }
 
-function gapFigure({ gap, bound, units }: Result, format: NumberFormat): Figure {
+function gapFigure({ gap, bound, units, scope }: Result, format: NumberFormat): Figure {
   const floor = format.money(bound ?? 0, units.money).replaceAll(' ', '\u00a0');
   return {
     label: 'Gap',
     value: gap === null ? '–' : format.gap(gap),
-    detail: bound === null ? 'no bound' : `to a bound of ${floor}`,
+    detail: bound === null ? 'no bound' : `to a bound of ${floor} ${scope ?? ''}`.trim(),
   };
 }
 

@@ -1,6 +1,8 @@
 /** A comparison in the planner's words. */
 import { tidied } from '../../../solver/core/format.ts';
 import type { NumberFormat } from '../../../solver/core/format.ts';
+import { BY_HAND } from '../../../solver/core/result.ts';
+import type { Result } from '../../../solver/core/result.ts';
 import { readYesNo, unitOf } from '../../../solver/core/table.ts';
 import type { Cell, Units } from '../../../solver/core/table.ts';
 import type { ComparedPlan } from '../../../src-main/app/comparisons.ts';
@@ -41,13 +43,23 @@ export function judgeCosts(
   }
   if (change === 0) return { headline };
 
-  const [dearer, floor, cheaper] =
-    change < 0 ? ['A', a.bound, b.objective] : ['B', b.bound, a.objective];
-  const caveat =
-    floor === null || floor <= cheaper
-      ? `${dearer} is not proved optimal, and a longer solve might close this difference.`
-      : undefined;
-  return { headline, tone: change < 0 ? 'good' : 'bad', caveat };
+  return change < 0
+    ? { headline, tone: 'good', caveat: doubtAbout('A', a, b.objective) }
+    : { headline, tone: 'bad', caveat: doubtAbout('B', b, a.objective) };
+}
+
+/** Whether the dearer plan's own input might allow the cheaper cost too. */
+function doubtAbout(
+  dearer: string,
+  { bound, scope, method }: Pick<Result, 'bound' | 'scope' | 'method'>,
+  cheaper: number,
+): string | undefined {
+  if (bound !== null && bound > cheaper) {
+    return scope && `${dearer} is measured only against plans ${scope}. Others may cost less.`;
+  }
+  return method === BY_HAND
+    ? `${dearer} was changed by hand, and a solve might close this difference.`
+    : `${dearer} is not proved optimal, and a longer solve might close this difference.`;
 }
 
 /** Without the digits that subtraction leaves over, which belong to neither number. */

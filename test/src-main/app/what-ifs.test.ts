@@ -87,6 +87,34 @@ describe('adjusting a plan', async () => {
     expect(unlocked.result.scope).toBeUndefined();
   });
 
+  it('passes on no bound that came from a file, which has lost its locks', async () => {
+    const first = await ended(await client.solve(await importOrder(ORDER)));
+    await solveRest(first, [NEW_BIN, move(first, 'item 2', '3')], ['3']);
+    const file = await call('studyFiles.export', { id: first.studyId });
+    const { id: studyId } = await call('studyFiles.open', file);
+    const listed = await call('plans.list', { studyId });
+    const [locked, free] = await Promise.all(listed.map(({ id }) => ended(id)));
+    expect(locked.result).toMatchObject({ bound: 15, scope: 'with these bins locked' });
+
+    const mended = await save(locked, [move(locked, 'item 2', binOf(locked, 'item 1'))]);
+    expect(mended.result).toMatchObject({ status: 'feasible', objective: 10, bound: null });
+    expect((await save(free, [])).result).toMatchObject({ status: 'feasible', bound: null });
+  });
+
+  it('reports neither a locked nor a hand-made plan as more than it is', async () => {
+    const steps = [NEW_BIN, move(optimal, 'item 2', '3')];
+    const reportOn = async ({ id }) => {
+      const { base64 } = await call('plans.export', { id, format: 'html' });
+      return Buffer.from(base64, 'base64').toString();
+    };
+    const locked = await reportOn(await solveRest(optimal, steps, ['3']));
+    expect(locked).toContain('Best with these bins locked.');
+    expect(locked).not.toContain('Proved optimal');
+    const byHand = await reportOn(await save(optimal, steps));
+    expect(byHand).toContain('changed by hand');
+    expect(byHand).not.toMatch(/Proved optimal|Time taken/);
+  });
+
   it('plans a changed order around the bins that are loaded already', async () => {
     const studyId = await importOrder(ORDER);
     const before = await ended(await client.solve(studyId));
