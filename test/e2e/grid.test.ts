@@ -10,6 +10,7 @@ import {
   link,
   openPage,
   paste,
+  region,
   waitForStatus,
 } from './browser.ts';
 import { cell, chooseFromMenu, grid, typeRow } from './grid-steps.ts';
@@ -210,4 +211,42 @@ it('makes, edits, exports and imports a catalog, and uses one in a study', async
   await chooseFromMenu(page, 'Catalog', 'Save these bins');
   await button(page, 'Save').click();
   await expect.poll(() => link(page, 'With catalog').count()).toBe(2);
+});
+
+it('takes the bins of an import from a catalog, in the units of the items', async () => {
+  await link(page, 'Home').click();
+  await chooseFile(page, 'Only items.csv', 'Item;Weight (t);Qty\nPump;0,4;2\nDrum;1,5;1\n');
+  await chooseFromMenu(page, 'Bins from a catalog', 'Road trucks');
+  await button(page, 'Create study').click();
+  await button(page, 'Solve').click();
+  await waitForStatus(page, 'Proved optimal');
+  expect(await region(page, 'Decision').innerText()).toContain('Use 1 × 7.5 t');
+  await link(page, 'Data').click();
+  await page.locator('.side').getByText('placeholder costs').first().waitFor();
+});
+
+it('solves what was just typed, and marks a plan only while the data differs', async () => {
+  const marked = () =>
+    page.getByRole('row').filter({ hasText: 'Study changed since' }).allInnerTexts();
+  await openStudy('Edited', ORDER);
+  await link(page, 'Plan').click();
+  await button(page, 'Solve').click();
+  await page.getByText('Use 2 × Van').waitFor();
+
+  await link(page, 'Data').click();
+  await cell(page, 0, 2).click();
+  await typeRow(page, '1');
+  await press('ControlOrMeta+3');
+  await page
+    .getByRole('button', { name: /^Solve/ })
+    .first()
+    .click();
+  await page.getByText('Use 1 × Van').waitFor();
+  await link(page, 'History').click();
+  await expect.poll(marked).toEqual([expect.stringContaining('Plan 1')]);
+
+  await link(page, 'Data').click();
+  await button(page, 'Undo').click();
+  await link(page, 'History').click();
+  await expect.poll(marked).toEqual([expect.stringContaining('Plan 2')]);
 });

@@ -95,6 +95,19 @@ it('exports a study that opens again, and refuses a damaged copy', async () => {
   await shows('Use 1 × Van');
 });
 
+it('exports, saves and duplicates by shortcuts', async () => {
+  await page.keyboard.press('ControlOrMeta+E');
+  await page.getByRole('menuitem', { name: /Workbook/ }).waitFor();
+  await page.keyboard.press('Escape');
+  const download = page.waitForEvent('download');
+  await page.keyboard.press('ControlOrMeta+S');
+  expect((await download).suggestedFilename()).toBe('Fewer pumps (2).stowage');
+  await page.keyboard.press('ControlOrMeta+Shift+D');
+  await shows('What-if of Fewer pumps (2)');
+  await link(sidebar, 'Fewer pumps (2)').click();
+  await shows('Use 1 × Van');
+});
+
 it('undoes a deletion, restores a study later, and deletes it for good', async () => {
   const copy = 'Fewer pumps (2)';
   await button(page, 'Delete study').click();

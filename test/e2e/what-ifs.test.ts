@@ -55,6 +55,12 @@ it('checks each move at once, undoes one, and solves around a locked bin', async
   await button(page, 'Lock bin 3').click();
   await page.getByRole('button', { name: 'Solve the rest' }).click();
   await page.getByText('No plan with these bins locked can cost less.').waitFor();
+  await waitForStatus(page, 'Best with these bins locked');
+
+  await link(page, 'History').click();
+  await link(page, 'Compare plan 3').click();
+  await page.getByLabel('Plan A').selectOption({ label: 'Plan 1 · 10 · Two vans' });
+  await page.getByText('B is measured only against plans with these bins locked.').waitFor();
 });
 
 it('sweeps a price, and opens one of its values as a study', async () => {
@@ -65,6 +71,9 @@ it('sweeps a price, and opens one of its values as a study', async () => {
   await page.getByText('2 of 2 points solved').waitFor();
   const table = await region(page, 'The decision at each value').innerText();
   expect(table).toMatch(/at a cost of 8\.[^]*at a cost of 12\./);
+  await page.keyboard.press('F1');
+  await page.getByRole('heading', { name: 'Sweeps', exact: true }).waitFor();
+  await page.goBack();
   await button(page, 'Open 6 as a study').click();
   await region(page, 'Decision').getByText('at a cost of 12').waitFor();
 });

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { button, dropFile, link, region } from '../browser.ts';
+import { chooseFromMenu } from '../grid-steps.ts';
 
 export async function tour({ page, shoot }) {
   await link(page, 'Home').click();
@@ -35,4 +36,10 @@ export async function tour({ page, shoot }) {
   await dropFile(page, 'week 2.csv', 'Qty;Pièce;Cut\n4;Porte;800\n');
   await button(page, 'Forget them').waitFor();
   await shoot('import-remembered');
+  await button(page, 'Cancel').click();
+
+  await dropFile(page, 'order.csv', 'Item,Weight (t),Qty\nPump,0.4,2\nDrum,1.5,1\n');
+  await chooseFromMenu(page, 'Bins from a catalog', 'Road trucks');
+  await region(page, 'Bins').getByText('7 rows').waitFor();
+  await shoot('import-catalog', 1100);
 }

@@ -13,8 +13,10 @@ export async function tour({ page, shoot }) {
   await region(page, 'Move').getByRole('button', { name: /^Bin/ }).last().click();
   await shoot('adjust-fault');
   await page.getByRole('button', { name: 'Solve the rest' }).click();
-  await page.getByText('with these bins locked').waitFor();
+  await page.getByText('No plan with these bins locked').waitFor();
   await shoot('adjust-solved');
+  await link(page, 'History').click();
+  await shoot('adjust-history');
 
   await link(page, 'Sweep').click();
   await shoot('sweep-empty');
