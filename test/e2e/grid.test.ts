@@ -250,3 +250,15 @@ it('solves what was just typed, and marks a plan only while the data differs', a
   await link(page, 'History').click();
   await expect.poll(marked).toEqual([expect.stringContaining('Plan 2')]);
 });
+
+it('makes a what-if only once the edits on their way have arrived', async () => {
+  await link(page, 'Data').click();
+  await cell(page, 0, 2).click();
+  const gate = hold('edits.apply');
+  await typeRow(page, '7');
+  await page.keyboard.type('8');
+  await press('ControlOrMeta+Shift+D');
+  gate.release();
+  await page.getByText('What-if of').waitFor();
+  await expectColumn(2, ['7', '8', '1']);
+});

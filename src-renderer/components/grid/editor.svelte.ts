@@ -16,6 +16,14 @@ const NO_HISTORY: History = { undo: [], redo: [] };
 const MOST_STEPS = 200;
 const OVERTAKEN = 'The data was changed in another window, so your last edit was not saved.';
 
+/** The editors' sending that is under way. It rejects if their edits could not be stored. */
+let underWay: readonly Promise<void>[] = [];
+
+/** For whatever copies stored data, and must not miss the last edits. */
+export async function editsStored(): Promise<void> {
+  await Promise.all(underWay);
+}
+
 /**
  * Tables that are being edited. An edit shows at once, as it was typed, and is sent to the
  * application, whose receipt has the values. Edits made meanwhile go together in the next request.
@@ -104,12 +112,22 @@ export class Editor {
     if (this.#sending) return;
     this.#sending = true;
     this.failure = undefined;
+    const sending = this.#sendAll();
+    underWay = [...underWay, sending];
     try {
-      while (!this.isSaved) await this.#send(this.#unsaved);
+      await sending;
     } catch (error) {
       this.failure = messageOf(error);
     }
-    this.#sending = false;
+    underWay = underWay.filter((other) => other !== sending);
+  }
+
+  async #sendAll(): Promise<void> {
+    try {
+      while (!this.isSaved) await this.#send(this.#unsaved);
+    } finally {
+      this.#sending = false;
+    }
   }
 
   async #send(edits: Step): Promise<void> {

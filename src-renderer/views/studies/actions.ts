@@ -1,8 +1,10 @@
 /** What a button, a menu or a shortcut can do with a study. Each rejects with a message fit to show. */
+import { editsStored } from '../../components/grid/editor.svelte.ts';
 import { dismissToast, showToast, whileBusy } from '../../lib/alerts.svelte.ts';
 import type { Toast } from '../../lib/alerts.svelte.ts';
 import { call } from '../../lib/api.ts';
 import { save, toBase64 } from '../../lib/files.ts';
+import { focusMain } from '../../lib/focus.ts';
 import { format, locale } from '../../lib/locale.ts';
 import { go, studyLink } from '../../lib/router.svelte.ts';
 
@@ -17,7 +19,14 @@ const MOST_FAILURES_SHOWN = 3;
 
 const undoToasts = new Map<number, Toast>();
 
+/** A shortcut can come in the middle of an entry, which ends when it loses the focus. */
+function finishEditing(): Promise<void> {
+  if (document.activeElement instanceof HTMLInputElement) focusMain();
+  return editsStored();
+}
+
 export async function startWhatIf({ id }: Named): Promise<void> {
+  await finishEditing();
   go(studyLink(await call('studies.duplicate', { id }), 'data'));
 }
 
@@ -47,6 +56,7 @@ function withdrawUndo(id: number): void {
 }
 
 export async function exportStudy({ id, name }: Named, withoutPlans = false): Promise<void> {
+  await finishEditing();
   save(
     await whileBusy(`Exporting “${name}”…`, () => call('studyFiles.export', { id, withoutPlans })),
   );
