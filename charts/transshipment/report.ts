@@ -29,11 +29,11 @@ export function transshipmentReport({ result, format }: ReportSubject): ModelRep
   return {
     figures: hubFigures(result, format),
     charts: [
+      tables.places?.length > 0 ? [mapSpec(sceneOf(tables.places, flows, hubs), format)] : [],
       [
         throughputSpec(hubs, units.measure, format),
         sharesSpec(costShares(result), averageMoney(format, units.money), format),
       ],
-      tables.places?.length > 0 ? [mapSpec(sceneOf(tables.places, flows, hubs), format)] : [],
       flows.length > 0 ? [routes] : [],
       scenarios.length > 1 ? [costs] : [],
     ],
