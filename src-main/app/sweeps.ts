@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { money, percent, text } from '../../solver/core/columns.ts';
-import { NumberFormat, STATUS_LABELS } from '../../solver/core/format.ts';
+import { describeStatus, NumberFormat } from '../../solver/core/format.ts';
 import type { Input, Model } from '../../solver/core/model.ts';
 import { describeInputProblem } from '../../solver/core/problems.ts';
 import { findMethod } from '../../solver/core/referee.ts';
@@ -143,7 +143,7 @@ function sweepCsv({ dial, points }: Sweep): Buffer {
   const rows = points.map(({ value, result, error }) => ({
     varied: dial.label,
     [columns[1].name]: value,
-    status: result ? STATUS_LABELS[result.status] : 'Not solved',
+    status: result ? describeStatus(result) : 'Not solved',
     cost: result?.objective ?? null,
     bound: result?.bound ?? null,
     gap: result?.gap ?? null,

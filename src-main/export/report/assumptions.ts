@@ -93,7 +93,6 @@ function runRows(plan: ExportedPlan, format: NumberFormat): string[][] {
     'Time taken': format.number(Number(result.seconds.toFixed(2)), 's'),
   };
   const rows = {
-    Origin: plan.remark,
     Method: result.method,
     ...(result.method === BY_HAND ? {} : search),
     Date: plan.createdAt && momentOf(plan),

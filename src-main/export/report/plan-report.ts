@@ -25,6 +25,7 @@ export function planReport(plan: ExportedPlan): Report {
     dateline(plan, model.question),
     paragraph(result.decision, 'lead'),
     paragraph(verdict, isComplete ? 'plain' : 'warning'),
+    ...(plan.remark ? [paragraph(`${plan.remark}.`, 'muted')] : []),
     ...(result.objective === null ? [] : outcome(plan, format)),
     ...assumptions(plan, format),
     ...(tables.length > 0 ? [heading('Tables'), ...tables] : []),

@@ -1,6 +1,6 @@
 <!-- @component One sweep: its chart, and the decision at each value. -->
 <script lang="ts">
-  import { STATUS_LABELS } from '../../../solver/core/format.ts';
+  import { describeStatus } from '../../../solver/core/format.ts';
   import { withResources } from '../../../solver/core/resources.ts';
   import { valueText } from '../../../solver/core/sweep.ts';
   import type { Study } from '../../../src-main/app/api.ts';
@@ -89,7 +89,7 @@
           {#if base}<td class="numeric muted">{changeText(point)}</td>{/if}
           <td class="numeric">{gapText(result?.gap)}</td>
           <td class:warn={error ?? result?.status === 'partial'}>
-            {result ? STATUS_LABELS[result.status] : 'Not solved'}
+            {result ? describeStatus(result) : 'Not solved'}
           </td>
           <td class="decision">{result?.decision ?? error}</td>
           <td>

@@ -1,5 +1,5 @@
 import type { EChartsCoreOption } from 'echarts/core';
-import { STATUS_LABELS } from '../../../solver/core/format.ts';
+import { describeStatus } from '../../../solver/core/format.ts';
 import { valueText } from '../../../solver/core/sweep.ts';
 import type { Field, Units } from '../../../solver/core/table.ts';
 import type { Sweep, SweepPoint } from '../../../src-main/store/sweeps.ts';
@@ -34,7 +34,7 @@ export function sweepChart(
     const title = `${dial.label}: ${xText(point.value)}`;
     if (!point.result) return [title, 'Not solved'];
     const amount = format.cell(figure, figureOf(point), units);
-    return [title, `${figure.label}: ${amount}`, STATUS_LABELS[point.result.status]];
+    return [title, `${figure.label}: ${amount}`, describeStatus(point.result)];
   }
 
   const [first, last] = [points[0].value, points[points.length - 1].value];

@@ -14,6 +14,7 @@ export async function tour({ page, shoot }) {
   await shoot('adjust-fault');
   await page.getByRole('button', { name: 'Solve the rest' }).click();
   await page.getByText('No plan with these bins locked').waitFor();
+  await solved(page);
   await shoot('adjust-solved');
   await link(page, 'History').click();
   await shoot('adjust-history');
