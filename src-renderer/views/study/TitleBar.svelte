@@ -1,4 +1,4 @@
-<!-- @component The top of a study or a scenario set: its name to edit, and the way to delete it. -->
+<!-- @component The top of a study, scenario set or catalog: its name to edit, and the way to delete it. -->
 <script lang="ts">
   import { Trash2 } from '@lucide/svelte';
   import type { Snippet } from 'svelte';
@@ -7,7 +7,7 @@
   import Dialog from './Dialog.svelte';
 
   interface Props {
-    kind: 'Study' | 'Scenario set';
+    kind: 'Study' | 'Scenario set' | 'Catalog';
     name: string;
     /** What deleting it would mean. Without one, it can be undone, so nothing is asked. */
     warning?: string;
