@@ -99,6 +99,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   ): InputProblem[];
   /** Turns valid input into the form that the search wants. It may throw an InputError. */
   prepare(input: Input): { problem: Problem; warnings: string[] };
+  /** Throws whatever `prepare` would, but sooner. An import uses it, since it needs no problem. */
+  screen?(input: Input): void;
   /** Every thread gets a copy of the problem. These make it a small one, with what searches read. */
   toThread?(problem: Problem): unknown;
   inThread?(copy: unknown): Problem;

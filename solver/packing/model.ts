@@ -1,3 +1,4 @@
+import { sumOf } from '../core/arithmetic.ts';
 import type { Model } from '../core/model.ts';
 import { adjuster } from './adjust/adjuster.ts';
 import { checkPlan } from './check.ts';
@@ -10,6 +11,7 @@ import type { Packing } from './pattern.ts';
 import { buildInstance } from './instance.ts';
 import type { Instance } from './instance.ts';
 import * as resultSchema from './result-schema.ts';
+import { MOST_BINS } from './scales.ts';
 import * as schema from './schema.ts';
 import { tabulate } from './tabulate.ts';
 import { validateOrder } from './validate.ts';
@@ -27,6 +29,12 @@ export const packing: Model<Instance, Packing> = {
   prepare(input) {
     const { order, warnings } = readOrder(input);
     return { problem: buildInstance(order), warnings };
+  },
+  screen(input) {
+    const { order } = readOrder(input);
+    // An instance objects only to needing too many bins, and no piece needs more than one.
+    const pieces = sumOf(order.items, ({ quantity }) => quantity);
+    if (pieces + sumOf(order.bins, ({ min }) => min) > MOST_BINS) buildInstance(order);
   },
   toThread,
   inThread,

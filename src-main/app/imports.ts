@@ -7,7 +7,7 @@ import { ImportThread } from '../import/drafts/thread.ts';
 import { isEncoding } from '../import/files/decode.ts';
 import type { Preview } from '../import/preview.ts';
 import { UserError } from '../user-error.ts';
-import { handler, ID, NAME } from './handler.ts';
+import { handler, ID, NAME, NOTHING } from './handler.ts';
 import type { Handler, Services } from './handler.ts';
 
 export type { Question } from '../import/questions.ts';
@@ -21,6 +21,8 @@ interface Draft {
 }
 
 export interface ImportApi {
+  /** Optional, before a file is sent. It only saves time. */
+  'imports.expectFile': Handler<Record<string, never>, void>;
   /** Parses a file and holds it in memory. The window sends bytes, and can never name a path. */
   'imports.addFile': Handler<{ name: string; base64: string }, number>;
   'imports.dropFiles': Handler<{ fileIds: readonly number[] }, void>;
@@ -105,6 +107,8 @@ export function importApi({ store, installation, emit }: Services): ImportApi {
   }
 
   return {
+    'imports.expectFile': handler(NOTHING, () => thread.warmUp()),
+
     'imports.addFile': handler(
       z.strictObject({ name: z.string().max(300), base64: z.string() }),
       ({ name, base64 }) => thread.add({ name, bytes: Buffer.from(base64, 'base64') }),

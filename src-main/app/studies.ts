@@ -60,7 +60,7 @@ export function studyApi(services: Services, queue: RunQueue): StudyApi {
       }));
     }),
 
-    'studies.get': handler(
+    'studies.get': handler<{ id: number }, Study>(
       z.strictObject({ id: ID }),
       ({ id }) => new Encoded(store.studies.json(id)),
     ),

@@ -32,7 +32,9 @@ export interface Unprepared {
 
 export function tryPreparing(model: Model, input: Input, origins: Origins): Unprepared {
   try {
-    model.prepare({ ...input, settings: withDefaults(model, input.settings) });
+    const whole = { ...input, settings: withDefaults(model, input.settings) };
+    if (model.screen) model.screen(whole);
+    else model.prepare(whole);
     return { problems: [], mendedBySetting: false };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

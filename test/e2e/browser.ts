@@ -1,16 +1,15 @@
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/find-chromium.js';
 
+export const CHROMIUM_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
 export function launchChromium() {
-  return chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-    ],
-  });
+  return chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
 }
 
 /** A page at the smallest size that we support. `complaints` collects what must never happen. */

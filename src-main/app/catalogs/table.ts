@@ -50,6 +50,7 @@ export const CATALOG_MODEL: Model = {
   settings: [],
   validate: () => [],
   prepare: () => ({ problem: undefined, warnings: [] }),
+  screen: undefined,
 };
 
 export function asInput({ resources, units, rows }: CatalogContents): Input {

@@ -7,8 +7,8 @@ import type { DeskMessage, DeskMethod, DeskRequest, JobOf } from './protocol.ts'
 
 /** A window that is closed in mid-import never drops its files, so the oldest go by themselves. */
 const MOST_FILES_HELD = 50;
-/** Nearly every cell outlives the young generation, so a small one is copied over and over. */
-const LIMITS = { maxYoungGenerationSizeMb: 256 };
+/** Most cells outlive the young generation. A small one is copied often, and a large one is slow to map. */
+const LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 /**
  * An `ImportDesk` on a thread of its own, which lives for as long as it holds a file. The bytes stay
@@ -27,6 +27,13 @@ export class ImportThread {
   constructor(script: string, onProgress: (name: string, share: number) => void) {
     this.#script = script;
     this.#onProgress = onProgress;
+  }
+
+  /** Lets the thread load while a file is still on its way. */
+  warmUp(): void {
+    if (this.#worker) return;
+    this.#worker = this.#start();
+    this.#worker.unref();
   }
 
   /** Gives the file's id, once it has been read. */

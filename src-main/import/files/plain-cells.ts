@@ -96,9 +96,11 @@ function liftFromSheet(
     whole: string,
     letters: string,
     row: string,
-    ...rest: (string | undefined)[]
+    style?: string,
+    kind?: string,
+    value?: string,
+    inline?: string,
   ): string {
-    const [style, kind, value, inline] = rest;
     const content = value ?? inline ?? '';
     const type = typeOf(kind);
     if (content.includes('_x') || (kind === 'inlineStr') !== (inline !== undefined)) return whole;

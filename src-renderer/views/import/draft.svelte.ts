@@ -260,7 +260,8 @@ async function send(file: File, onProgress: (share: number) => void): Promise<nu
     if (event.kind === 'reading' && event.name === file.name) onProgress(event.share);
   });
   try {
-    return await call('imports.addFile', { name: file.name, base64: await toBase64(file) });
+    const [base64] = await Promise.all([toBase64(file), call('imports.expectFile', {})]);
+    return await call('imports.addFile', { name: file.name, base64 });
   } finally {
     stopListening();
   }

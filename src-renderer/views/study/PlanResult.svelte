@@ -33,6 +33,12 @@
   let tables: ReturnType<typeof ResultTables>;
 
   const money = (amount: number): string => format.money(amount, result.units.money);
+
+  function boundText(): string {
+    if (bound === null) return running ? 'no bound yet' : 'no bound is proved';
+    return `to a bound of ${money(bound)} ${result.scope ?? ''}`.trim();
+  }
+
   const commonFigures = $derived({
     cost: {
       label: result.figures.profit > 0 ? 'Net cost' : 'Cost',
@@ -43,7 +49,7 @@
     gap: {
       label: 'Gap',
       value: gapText(gap),
-      detail: bound === null ? 'no bound yet' : `to a bound of ${money(bound)}`,
+      detail: boundText(),
     },
   });
 </script>

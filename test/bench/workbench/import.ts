@@ -1,14 +1,15 @@
 /** A workbook of 100,000 rows, from choosing the file to seeing the study, in Chromium. */
 import { writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { utils, write } from '@e965/xlsx';
 import { largestOf } from '../../../solver/core/arithmetic.ts';
 import { Random } from '../../../solver/core/random.ts';
-import { button, launchChromium, openPage } from '../../e2e/browser.ts';
 import { scratchFolder } from '../../support/files.ts';
 import { startServer } from '../../support/processes.ts';
 import { markdownTable } from '../report.ts';
 import { inSeconds, medianOf } from '../runs.ts';
 import type { Report } from '../runs.ts';
+import { openBarePage } from './bare-page.ts';
 
 const ROWS = 100_000;
 const RUNS = 3;
@@ -40,7 +41,11 @@ function orderWorkbook(random: Random): Buffer {
 
 /** Runs in the page. It notes the gaps between frames, and the values that the bar shows. */
 function watchFrames(): void {
-  const watched = (globalThis.watched = { longestGap: 0, steps: new Set() });
+  const watched = (globalThis.watched = {
+    start: performance.now(),
+    longestGap: 0,
+    steps: new Set(),
+  });
   let last = performance.now();
   requestAnimationFrame(function onFrame() {
     watched.longestGap = Math.max(watched.longestGap, performance.now() - last);
@@ -68,52 +73,43 @@ function watchAnswers(pause: number): void {
   };
 }
 
-/** In a new application each time, so that nothing is warm. */
-async function measure(browser, file: string, dataDir: string): Promise<Record<string, number>> {
-  const server = await startServer(dataDir);
-  const { page } = await openPage(browser);
-  try {
-    page.setDefaultTimeout(120_000);
-    await page.goto(server.url);
-    await button(page, 'Choose files').waitFor();
-    await page.evaluate(watchFrames);
-    await page.evaluate(watchAnswers, PAUSE_BETWEEN_CALLS_MS);
-    // Polled on each frame, since a locator waits up to half a second between its attempts.
-    const until = (selector: string, text: string): Promise<unknown> =>
-      page.waitForFunction(
-        ([selector, text]) =>
-          [...document.querySelectorAll(selector)].some((one) => one.textContent.includes(text)),
-        [selector, text],
-      );
+/** Runs in the page, from the moment that the file is chosen. */
+async function confirmImport(): Promise<Record<string, number>> {
+  const { until, watched } = globalThis;
+  const create = await until('button:enabled', 'Create study');
+  const preview = (performance.now() - watched.start) / 1000;
+  create.click();
+  await until('main button', 'Solve');
+  const total = (performance.now() - watched.start) / 1000;
+  const answer = globalThis.slowestAnswer;
+  return { preview, total, gap: watched.longestGap, steps: watched.steps.size, answer };
+}
 
-    const start = performance.now();
-    await page.locator('input[type=file]').first().setInputFiles(file);
-    await until('button:enabled', 'Create study');
-    const preview = (performance.now() - start) / 1000;
-    await button(page, 'Create study').click();
-    await until('main button', 'Solve');
-    const total = (performance.now() - start) / 1000;
-    const seen = await page.evaluate(async () => {
-      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-      const { watched, slowestAnswer } = globalThis;
-      return { gap: watched.longestGap, steps: watched.steps.size, answer: slowestAnswer };
-    });
-    return { preview, total, ...seen };
+/** In a new application each time, so that nothing is warm. */
+async function measure(page, file: string, dataDir: string): Promise<Record<string, number>> {
+  const server = await startServer(dataDir);
+  try {
+    await page.load(server.url);
+    // Nobody chooses a file sooner, and Chromium is still busy with its own start.
+    await setTimeout(2000);
+    await page.evaluate(watchAnswers, PAUSE_BETWEEN_CALLS_MS);
+    await page.evaluate(watchFrames);
+    await page.chooseFile(file);
+    return await page.evaluate(confirmImport);
   } finally {
-    await page.close();
     await server.stop();
   }
 }
 
 export const report: Report = async ({ seed }) => {
   const scratch = scratchFolder();
-  const browser = await launchChromium();
+  const page = await openBarePage(scratch.at('profile'));
   try {
     const bytes = orderWorkbook(new Random(seed));
     writeFileSync(scratch.at('order.xlsx'), bytes);
     const runs: Record<string, number>[] = [];
     for (let run = 0; run < RUNS; run++) {
-      runs.push(await measure(browser, scratch.at('order.xlsx'), scratch.at(`data-${run}`)));
+      runs.push(await measure(page, scratch.at('order.xlsx'), scratch.at(`data-${run}`)));
     }
     const row = (label: string, key: string, show: (value: number) => string): string[] => [
       label,
@@ -136,7 +132,7 @@ export const report: Report = async ({ seed }) => {
       ],
     );
   } finally {
-    await browser.close();
+    await page.close();
     scratch.remove();
   }
 };

@@ -7,6 +7,7 @@ import { packingInput } from '../../support/packing.ts';
 import { startServer } from '../../support/processes.ts';
 import { markdownTable } from '../report.ts';
 import { inSeconds, medianOf } from '../runs.ts';
+import { openBarePage } from './bare-page.ts';
 
 const ROUNDS = 5;
 const NAME = 'Large plan';
@@ -18,42 +19,55 @@ function order(seed) {
   return { ...packingInput(sizes, [{ capacity: 1000, cost: 1 }]), model: 'packing' };
 }
 
-/** Timed in the page, since the driver looks for an element only every so often. */
-function timeClick(target, awaited) {
-  return target.first().evaluate(async (element, selector) => {
-    const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+/** Runs in the page. */
+async function round(name) {
+  const { until } = globalThis;
+  const rowsOf = (list) => `[aria-label="${list}"] [role=listitem] button`;
+  async function timeClick(target, awaited) {
+    const element = await target;
     const start = performance.now();
     element.click();
-    while (!document.querySelector(selector)) await frame();
-    await frame();
+    await until(awaited);
     return (performance.now() - start) / 1000;
-  }, awaited);
+  }
+  const times = [
+    await timeClick(until('nav a', name), rowsOf('What goes in each bin')),
+    await timeClick(until('main button', 'Adjust'), rowsOf('Bin 1')),
+    await timeClick(until(rowsOf('Bin 1')), '[aria-label=Move] h3'),
+  ];
+  // The application opens at the last view.
+  await timeClick(until('nav a', 'Home'), 'main input[type=file]');
+  return times;
 }
 
-async function round(page) {
-  await link(page, 'Home').click();
-  await page.reload();
-  const study = page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: NAME });
-  const rowsOf = (name) => `[aria-label="${name}"] [role=listitem] button`;
-  return [
-    await timeClick(study, rowsOf('What goes in each bin')),
-    await timeClick(button(page, 'Adjust'), rowsOf('Bin 1')),
-    await timeClick(page.locator(rowsOf('Bin 1')), '[aria-label=Move] h3'),
-  ];
+/** Gives the decision, and leaves the application at Home. */
+async function storePlan(url, seed) {
+  const browser = await launchChromium();
+  try {
+    const { page } = await openPage(browser);
+    await page.goto(url);
+    await solveInPage(page, NAME, order(seed), { seconds: 3 });
+    await page.getByText('Solved in').waitFor();
+    const decision = await region(page, 'Decision').getByRole('heading').innerText();
+    await link(page, 'Home').click();
+    await button(page, 'Choose files').waitFor();
+    return decision;
+  } finally {
+    await browser.close();
+  }
 }
 
 export async function report({ seed }) {
   const scratch = scratchFolder();
-  const server = await startServer(scratch.path);
-  const browser = await launchChromium();
+  const server = await startServer(scratch.at('data'));
+  const page = await openBarePage(scratch.at('profile'));
   try {
-    const { page } = await openPage(browser);
-    await page.goto(server.url);
-    await solveInPage(page, NAME, order(seed), { seconds: 3 });
-    await page.getByText('Solved in').waitFor();
-    const decision = await region(page, 'Decision').getByRole('heading').innerText();
+    const decision = await storePlan(server.url, seed);
     const rounds = [];
-    while (rounds.length < ROUNDS) rounds.push(await round(page));
+    while (rounds.length < ROUNDS) {
+      await page.load(server.url);
+      rounds.push(await page.evaluate(round, NAME));
+    }
     const rows = ['Open the plan', 'Open it to adjust', 'Try a piece in every bin'].map(
       (step, at) => [
         step,
@@ -63,7 +77,7 @@ export async function report({ seed }) {
     );
     return `${decision}\n\n${markdownTable(['Step', 'Median', 'Longest'], rows)}`;
   } finally {
-    await browser.close();
+    await page.close();
     await server.stop();
     scratch.remove();
   }
