@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -12,6 +13,8 @@ export default defineConfig({
       // Neither our launcher nor the electron package may start Electron's download in a test.
       ELECTRON_SKIP_BINARY_DOWNLOAD: '1',
       ELECTRON_OVERRIDE_DIST_PATH: 'no-electron-in-tests',
+      // The tests start the same bundles hundreds of times.
+      NODE_COMPILE_CACHE: resolve('node_modules/.cache/node'),
       LC_ALL: 'en_GB.UTF-8',
     },
   },

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { ImportDesk } from '../../../src-main/import/drafts/desk.ts';
 import { ImportThread } from '../../../src-main/import/drafts/thread.ts';
+import { decodeDataset } from '../../../src-main/store/datasets.ts';
 import { Store } from '../../../src-main/store/store.ts';
 import { scratchFolder, workbook } from '../../support/files.ts';
 
@@ -32,7 +33,7 @@ function commit(...draft) {
   const { input, learnt, outdated } = desk.finish(job);
   store.mappings.forget(outdated);
   for (const mapping of learnt) store.mappings.save(mapping);
-  return JSON.parse(input);
+  return { ...decodeDataset(input), settings: input.settings };
 }
 
 const choosing = (items) => ({ tables: { items } });
