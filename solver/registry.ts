@@ -2,9 +2,10 @@ import { capacity } from './capacity/model.ts';
 import type { Model } from './core/model.ts';
 import { InputError } from './core/problems.ts';
 import { packing } from './packing/model.ts';
+import { program } from './program/model.ts';
 import { transshipment } from './transshipment/model.ts';
 
-export const MODELS: readonly Model[] = [packing, capacity, transshipment];
+export const MODELS: readonly Model[] = [packing, capacity, transshipment, program];
 
 export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => candidate.name === name);

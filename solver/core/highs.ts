@@ -5,6 +5,7 @@
  */
 import loadHighs from 'highs';
 import type { Highs as Library, InterruptCallbackEvent, Model as NativeModel } from 'highs';
+import type { LinearProgram } from '../linear/program.ts';
 import { Budget } from './budget.ts';
 import { messageOf } from './problems.ts';
 
@@ -45,6 +46,8 @@ export interface LpSolution {
 export interface MipOptions {
   readonly relativeGap?: number;
   readonly nodeLimit?: number;
+  /** Hears of each rise in the dual bound. */
+  readonly onBound?: (bound: number) => void;
   readonly start?: Float64Array;
   readonly onSolution?: (values: Float64Array) => void;
 }
@@ -161,6 +164,32 @@ export class Program {
     native.options.set({ output_flag: false });
   }
 
+  /** Replaces all that it holds, and its basis. */
+  load(program: LinearProgram): void {
+    const { costs, lower, upper, integer, rowLower, rowUpper, starts, columns, values } = program;
+    const size = { numCols: costs.length, numRows: rowLower.length };
+    this.#native.passModel({
+      ...size,
+      colCost: costs,
+      colLower: lower,
+      colUpper: upper,
+      rowLower,
+      rowUpper,
+      matrix: { format: 'csr', ...size, starts, indices: columns, values },
+      ...(integer.includes(1) && { integrality: new Int32Array(integer) }),
+    });
+    this.#variableCount = size.numCols;
+    this.#constraintCount = size.numRows;
+  }
+
+  /** For a program with the matrix that it holds. The basis stays. */
+  reload({ costs, lower, upper, rowLower, rowUpper }: LinearProgram): void {
+    this.setCosts(costs);
+    this.#native.changeColsBounds(span(costs.length), lower, upper);
+    if (rowLower.length > 0)
+      this.#native.changeRowsBounds(span(rowLower.length), rowLower, rowUpper);
+  }
+
   addVariables(variables: readonly Variable[]): void {
     if (variables.length === 0) return;
     const first = this.#variableCount;
@@ -202,6 +231,13 @@ export class Program {
     this.#variableCount -= indices.length;
   }
 
+  /** The constraints that remain close ranks. `indices` must rise. */
+  removeConstraints(indices: readonly number[]): void {
+    if (indices.length === 0) return;
+    this.#native.deleteRows({ kind: 'set', indices: Int32Array.from(indices) });
+    this.#constraintCount -= indices.length;
+  }
+
   /** One cost for every variable. */
   setCosts(costs: Float64Array): void {
     this.#native.changeColsCost(span(costs.length), costs);
@@ -222,12 +258,15 @@ export class Program {
   /**
    * Goes on from the last basis; a program with integers is relaxed, and starts cold. Choose the
    * primal simplex after adding variables or changing costs, and the dual after changing ranges or
-   * adding constraints.
+   * adding constraints. Presolve throws the basis away, so it suits only a first solve.
    */
-  solveLp(budget: Budget, simplex: 'primal' | 'dual' = 'dual'): LpSolution {
+  solveLp(
+    budget: Budget,
+    simplex: 'primal' | 'dual' = 'dual',
+    { presolve = false } = {},
+  ): LpSolution {
     this.#native.options.set({
-      // Presolve would throw the basis away.
-      presolve: 'off',
+      presolve: presolve ? 'on' : 'off',
       simplex_strategy: SIMPLEX_STRATEGY[simplex],
       solve_relaxation: true,
     });
@@ -257,7 +296,7 @@ export class Program {
       mip_max_nodes: options.nodeLimit ?? 2 ** 31 - 1,
     });
     if (options.start) this.#native.setSolution({ colValue: options.start });
-    const status = this.#run(budget, options.onSolution);
+    const status = this.#run(budget, options);
     const found = this.#info('primal_solution_status') === this.#constants.solutionStatus.feasible;
     const best = found
       ? { objective: this.#native.getObjectiveValue(), values: this.#native.getSolution().colValue }
@@ -273,7 +312,7 @@ export class Program {
     return status === 'optimal' ? this.#native.getObjectiveValue() : -Infinity;
   }
 
-  #run(budget: Budget, onSolution?: MipOptions['onSolution']): ProgramStatus {
+  #run(budget: Budget, { onSolution, onBound }: MipOptions = {}): ProgramStatus {
     // The time limit counts all runs of a model together, unless its clocks are reset.
     this.#native.zeroAllClocks();
     this.#native.options.set('time_limit', Math.min(budget.secondsLeft, 1e9));
@@ -287,6 +326,7 @@ export class Program {
         // These come at fixed points of the search, so a work limit ends it at the same one each run.
         [callbackType.mipInterrupt]: (event) => {
           budget.spendStep();
+          onBound?.(event.data.mip_dual_bound ?? -Infinity);
           poll(event);
         },
         [callbackType.mipImprovingSolution]: (event) => {
