@@ -25,6 +25,11 @@ export class Budget {
     return Math.max(0, this.#deadline - performance.now()) / 1000;
   }
 
+  /** Whether it is a limit on steps, under which nothing may depend on timing. */
+  get isCounted(): boolean {
+    return this.#workLeft < Infinity;
+  }
+
   get exhausted(): boolean {
     return this.#workLeft <= 0 || this.#stopRequested() || performance.now() >= this.#deadline;
   }
@@ -46,10 +51,9 @@ export class Budget {
    */
   share(fraction: number, mostSeconds = Infinity): Budget {
     const work = Math.min(this.#workLeft * fraction, mostSeconds * STEPS_FOR_A_SECOND);
-    const limits =
-      this.#workLeft < Infinity
-        ? { seconds: this.secondsLeft, work }
-        : { seconds: Math.min(this.secondsLeft * fraction, mostSeconds) };
+    const limits = this.isCounted
+      ? { seconds: this.secondsLeft, work }
+      : { seconds: Math.min(this.secondsLeft * fraction, mostSeconds) };
     const part = new Budget(limits, () => this.exhausted);
     part.#parent = this;
     return part;

@@ -2,54 +2,30 @@
  * Progressive hedging (Rockafellar and Wets, 1991). Each scenario decides for itself, at prices that
  * pull it towards the mean of all, until they agree. A paper is a preset of the parts around this loop.
  */
-import { sumOf } from '../core/arithmetic.ts';
+import type { Decision, HedgingProblem, Subproblem } from './problem.ts';
+import { heldOf, initialState, meansOf, moveMean, takeDecisions } from './state.ts';
+import type { State } from './state.ts';
 
-/** Variables are the decisions that all scenarios must share. */
-export interface HedgingProblem {
-  readonly probabilities: readonly number[];
-  /** For each variable. */
-  readonly costs: readonly number[];
-  readonly lower: readonly number[];
-  readonly upper: readonly number[];
-  /** The variables of each scenario, in the order of the subproblems. Null if the run must stop. */
-  solve(subproblems: readonly Subproblem[]): Promise<(readonly number[])[] | null>;
-}
-
-/** Minimise the scenario's own cost + (costs + prices)·x + Σ (ρ/2)(x − centre)², within the limits. */
-export interface Subproblem {
-  readonly scenario: number;
-  readonly costs: readonly number[];
-  readonly prices: readonly number[];
-  /** Null in the first iteration, which has no proximal term. */
-  readonly centre: readonly number[] | null;
-  readonly rho: readonly number[];
-  readonly lower: readonly number[];
-  readonly upper: readonly number[];
-}
-
-/** Plain data. Tables have a row for each scenario and a column for each variable. */
-export interface State {
-  /** How many have been completed. */
-  iterations: number;
-  readonly probabilities: readonly number[];
-  solutions: readonly (readonly number[])[];
-  mean: readonly number[];
-  /** Their mean over the scenarios is always zero. */
-  readonly prices: number[][];
-  /** The problem's costs, unless a part has changed them. */
-  readonly costs: number[][];
-  rho: readonly number[];
-  readonly lower: number[];
-  readonly upper: number[];
-}
+export type { HedgingProblem, State, Subproblem };
 
 export interface Penalty {
   initial(cost: number): number;
+  /** Takes the place of the initial penalties, once each block has decided on its own. */
+  calibrate?(state: State): readonly number[];
+  /** After each update of the prices. */
   next(rho: number): number;
+  /** A further factor on every penalty, from how the iteration went. */
+  adapt?(state: State): number;
 }
 
 export interface Parts {
   readonly penalty: Penalty;
+  /** What the blocks decide in an iteration. Without it, each solves its subproblem. */
+  readonly step?: (state: State) => Promise<Decision[] | null>;
+  /** Which blocks count towards the mean. Without it, all do, and each must have a solution. */
+  readonly select?: (state: State) => readonly number[];
+  /** After iteration 0, moves solutions, mean and prices in a way of its own. False ends the run. */
+  readonly schedule?: (state: State) => Promise<boolean>;
   /** Run in order after the prices are updated. They may fix variables or change costs. */
   readonly adjustments: readonly ((state: State) => void)[];
   /** Where plans and bounds are taken from an iteration. */
@@ -58,19 +34,34 @@ export interface Parts {
 }
 
 export async function runHedging(problem: HedgingProblem, parts: Parts): Promise<State> {
-  const state = initialState(problem, parts.penalty);
-  do {
-    const solutions = await problem.solve(subproblemsOf(state));
-    if (!solutions) break;
-    state.iterations++;
-    state.solutions = solutions;
-    state.mean = meanOf(state);
-    updatePrices(state);
-    state.rho = state.rho.map((rho) => parts.penalty.next(rho));
-    for (const adjust of parts.adjustments) adjust(state);
-    await parts.certify?.(state);
-  } while (!parts.isDone(state));
+  const state = startHedging(problem, parts);
+  while (await iterate(state, problem, parts));
   return state;
+}
+
+export function startHedging(problem: HedgingProblem, { penalty }: Parts): State {
+  return initialState(
+    problem,
+    problem.costs.map((cost) => penalty.initial(cost)),
+  );
+}
+
+/** Gives whether to go on. */
+export async function iterate(
+  state: State,
+  problem: HedgingProblem,
+  parts: Parts,
+): Promise<boolean> {
+  const { penalty, schedule } = parts;
+  const advancing =
+    schedule && state.iterations > 0 ? schedule(state) : sweep(state, problem, parts);
+  if (!(await advancing)) return false;
+  state.iterations++;
+  const factor = penalty.adapt?.(state) ?? 1;
+  state.rho = state.rho.map((rho) => factor * penalty.next(rho));
+  for (const adjust of parts.adjustments) adjust(state);
+  await parts.certify?.(state);
+  return !parts.isDone(state);
 }
 
 /** For a binary variable x² is x, so the whole of its objective is this one coefficient. */
@@ -79,51 +70,74 @@ export function binaryCost({ costs, prices, centre, rho }: Subproblem, variable:
   return costs[variable] + prices[variable] + proximal;
 }
 
-function initialState(
-  { probabilities, costs, lower, upper }: HedgingProblem,
-  penalty: Penalty,
-): State {
+export function subproblemOf(state: State, block: number): Subproblem {
+  const holding = state.holdings[block];
+  const holdsAll = holding.variables.length === state.masses.length;
+  // Where the blocks can share a list, it is sent to another thread only once.
+  const held = (values: readonly number[]): readonly number[] =>
+    holdsAll ? values : heldOf(values, holding);
   return {
-    iterations: 0,
-    probabilities,
-    solutions: [],
-    mean: [],
-    prices: probabilities.map(() => costs.map(() => 0)),
-    costs: probabilities.map(() => [...costs]),
-    rho: costs.map((cost) => penalty.initial(cost)),
-    lower: [...lower],
-    upper: [...upper],
+    scenario: block,
+    costs: state.costs[block],
+    prices: state.prices[block],
+    centre: state.iterations > 0 ? held(state.mean) : null,
+    rho: held(state.rho),
+    lower: held(state.lower),
+    upper: held(state.upper),
+    gap: state.gap,
   };
 }
 
-function subproblemsOf({
-  iterations,
-  prices,
-  costs,
-  mean,
-  rho,
-  lower,
-  upper,
-}: State): Subproblem[] {
-  const shared = { centre: iterations > 0 ? mean : null, rho, lower, upper };
-  return prices.map((own, scenario) => ({
-    ...shared,
-    scenario,
-    prices: own,
-    costs: costs[scenario],
-  }));
+export async function solveBlocks(
+  state: State,
+  problem: HedgingProblem,
+): Promise<Decision[] | null> {
+  const answers = await problem.solve(state.holdings.map((_, block) => subproblemOf(state, block)));
+  const asDecision = (answer: Decision | readonly number[]): Decision =>
+    'cost' in answer ? answer : { values: answer, cost: Number.NaN, bound: -Infinity };
+  return answers && answers.map(asDecision);
 }
 
-function meanOf({ probabilities, solutions, rho }: State): number[] {
-  return rho.map((_, variable) =>
-    sumOf(solutions, (solution, scenario) => probabilities[scenario] * solution[variable]),
+/** All blocks decide from one snapshot. Their decisions are folded in order, whoever made them. */
+async function sweep(state: State, problem: HedgingProblem, parts: Parts): Promise<boolean> {
+  const decisions = await (parts.step?.(state) ?? solveBlocks(state, problem));
+  if (!decisions) return false;
+  const isStuck = decisions.some(
+    ({ cost }, block) => cost === Infinity && state.selection[block] > 0,
   );
+  if (isStuck && state.untried.length > 0) {
+    undoFixings(state);
+    return sweep(state, problem, parts);
+  }
+  state.untried = [];
+  if (isStuck && !parts.select) {
+    state.bounds = decisions.map(({ bound }) => bound);
+    return false;
+  }
+  takeDecisions(state, decisions);
+  state.selection = parts.select?.(state) ?? state.selection;
+  if (state.selection.every((weight) => weight === 0)) return false;
+  moveMean(state, meansOf(state, state.solutions, state.selection));
+  if (state.iterations === 0) state.rho = parts.penalty.calibrate?.(state) ?? state.rho;
+  updatePrices(state);
+  return true;
 }
 
-function updatePrices({ prices, solutions, mean, rho }: State): void {
-  prices.forEach((own, scenario) => {
-    for (let variable = 0; variable < own.length; variable++) {
-      own[variable] += rho[variable] * (solutions[scenario][variable] - mean[variable]);
+/** More of something is not always feasible, so a fixing stands only once every block has survived it. */
+function undoFixings(state: State): void {
+  for (const { variable, lower, upper } of state.untried) {
+    state.lower[variable] = lower;
+    state.upper[variable] = upper;
+    state.unfixable[variable] = true;
+  }
+  state.untried = [];
+}
+
+function updatePrices({ holdings, prices, solutions, ownCosts, mean, rho }: State): void {
+  holdings.forEach(({ variables }, block) => {
+    if (ownCosts[block] === Infinity) return;
+    for (let at = 0; at < variables.length; at++) {
+      prices[block][at] += rho[variables[at]] * (solutions[block][at] - mean[variables[at]]);
     }
   });
 }

@@ -1,11 +1,12 @@
-/** The parts from which presets are made. */
+/** The parts of the hedging heuristics that models have of their own. They take two stages. */
 import { indexesOf, sumOf } from '../core/arithmetic.ts';
 import type { Penalty, State } from './engine.ts';
+import { AGREEMENT, isAgreed } from './state.ts';
+
+export { isAgreed };
 
 /** Variables that stand for one count, such as the bins of a type. */
 export type Bundle = readonly number[];
-
-const AGREEMENT = 1e-5;
 
 /** In proportion to the variable's cost, and growing by a factor. The floor keeps a free variable in play. */
 export function geometricPenalty(options: {
@@ -17,11 +18,6 @@ export function geometricPenalty(options: {
     initial: (cost) => Math.max(options.floor, options.share * Math.abs(cost)),
     next: (rho) => rho * options.growth,
   };
-}
-
-export function isAgreed({ solutions }: State, variable: number): boolean {
-  const first = solutions[0][variable];
-  return solutions.every((solution) => Math.abs(solution[variable] - first) <= AGREEMENT);
 }
 
 export function disputed(state: State, bundles: readonly Bundle[]): Bundle[] {

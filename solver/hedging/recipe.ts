@@ -11,6 +11,7 @@ export const OPTIONS = {
     'fixed',
     'cost',
     'sep',
+    'gap',
     'geometric',
     'adaptive',
     'mulvey',

@@ -57,6 +57,3 @@ export interface Attitude {
 }
 
 export const NEUTRAL: Attitude = { riskWeight: 0, riskLevel: 0.9, serviceLevel: 1 };
-
-/** Probabilities are sums of rounded numbers, so a level counts as met when it is this close. */
-export const LEVEL_SLACK = 1e-9;

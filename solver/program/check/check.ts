@@ -7,12 +7,14 @@ import { meanWithMargin } from '../../core/statistics.ts';
 import { numberAt, textAt } from '../../core/table.ts';
 import type { Row, Tables } from '../../core/table.ts';
 import type { StochasticProgram } from '../prepare.ts';
-import { LEVEL_SLACK } from '../statement.ts';
 import type { StatedNode } from '../statement.ts';
 import { measureRisk } from './risk.ts';
 import type { ScenarioCost } from './risk.ts';
 import { Walk } from './walk.ts';
 import type { Values } from './walk.ts';
+
+/** Probabilities are sums of rounded numbers. */
+const LEVEL_SLACK = 2e-9;
 
 export function checkProgram(program: StochasticProgram, tables: Tables): Verdict {
   const { statement, attitude } = program;

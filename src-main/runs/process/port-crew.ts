@@ -1,5 +1,7 @@
 import { on } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import type { MessagePort } from 'node:worker_threads';
+import { ALONE } from '../../../solver/core/crew.ts';
 import type { Crew, Perform } from '../../../solver/core/crew.ts';
 
 interface Round<Task> {
@@ -11,12 +13,14 @@ interface Round<Task> {
 /** A crew of worker threads. The lead has a port to each helper, and a helper has one to the lead. */
 export class PortCrew implements Crew {
   readonly #ports: readonly MessagePort[];
-  #receive: (index: number, outcome: unknown) => void = () => undefined;
+  #receive: (index: number, outcome: unknown, port?: MessagePort) => void = () => undefined;
 
   constructor(ports: readonly MessagePort[], isLead: boolean) {
     this.#ports = ports;
     for (const port of isLead ? ports : []) {
-      port.on('message', ([index, outcome]: [number, unknown]) => this.#receive(index, outcome));
+      port.on('message', ([index, outcome]: [number, unknown]) =>
+        this.#receive(index, outcome, port),
+      );
     }
   }
 
@@ -34,10 +38,28 @@ export class PortCrew implements Crew {
       if (--missing === 0) all.resolve(outcomes);
     };
 
-    const round: Round<Task> = { tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
+    const round: Round<Task> = roundOf(tasks);
     for (const port of this.#ports) port.postMessage(round);
     for (const index of claims(round)) this.#receive(index, await perform(tasks[index]));
     return all.promise;
+  }
+
+  async stream<Task, Outcome>(
+    next: () => Task | undefined,
+    perform: Perform<Task, Outcome>,
+    receive: (task: Task, outcome: Outcome) => void,
+  ): Promise<void> {
+    const waiting = new Map<MessagePort | undefined, (outcome: unknown) => void>();
+    this.#receive = (_, outcome, port) => waiting.get(port)?.(outcome);
+    const byHelper = (port: MessagePort) => (task: Task) =>
+      new Promise<Outcome>((resolve) => {
+        waiting.set(port, (outcome) => resolve(outcome as Outcome));
+        port.postMessage(roundOf([task]));
+      });
+    // The lead hears from the helpers only when it gives the event loop a turn.
+    const byLead = async (task: Task): Promise<Outcome> => setImmediate(await perform(task));
+    const threads = [...this.#ports.map(byHelper), byLead];
+    await Promise.all(threads.map((thread) => ALONE.stream(next, thread, receive)));
   }
 
   async serve<Task, Outcome>(perform: Perform<Task, Outcome>): Promise<void> {
@@ -47,6 +69,10 @@ export class PortCrew implements Crew {
         port.postMessage([index, await perform(round.tasks[index])]);
     }
   }
+}
+
+function roundOf<Task>(tasks: readonly Task[]): Round<Task> {
+  return { tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
 }
 
 function* claims({ tasks, next }: Round<unknown>): Generator<number> {
