@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../../solver/core/budget.ts';
 import { programOf, violationOf } from '../../../solver/linear/program.ts';
