@@ -10,6 +10,8 @@ export interface ImportProblem {
   readonly sheet?: string;
   /** As a spreadsheet numbers it, from 1. */
   readonly row?: number;
+  /** In a text file that is not a table, from 1. */
+  readonly line?: number;
   /** Its letter and header, such as `C "Weight"`. */
   readonly column?: string;
 }
@@ -24,11 +26,12 @@ export class ImportError extends UserError {
   }
 }
 
-export function placeOf({ file, sheet, row, column }: ImportProblem): string {
+export function placeOf({ file, sheet, row, line, column }: ImportProblem): string {
   const parts = [
     file,
     sheet && `sheet "${sheet}"`,
     row && `row ${row}`,
+    line && `line ${line}`,
     column && `column ${column}`,
   ];
   return parts.filter(Boolean).join(', ');

@@ -6,6 +6,7 @@ import { readOrlibCap } from './location.ts';
 import { readBpplib, readCuttingStock, readVariableSized } from './packing.ts';
 import { loadPackingSolver } from './packingsolver.ts';
 import type { TextOptions } from './packingsolver.ts';
+import { loadSmps } from './smps/files.ts';
 import { Tokens } from './tokens.ts';
 import { readCapraraToth, readVbp } from './vector-packing.ts';
 
@@ -27,6 +28,7 @@ const FORMATS: readonly Format[] = [
     model: 'transshipment',
     read: (tokens) => ({ tables: readOrlibCap(tokens) }),
   },
+  { name: 'smps', model: 'program', load: loadSmps },
 ];
 
 export function formatsOf(model: string): string[] {
