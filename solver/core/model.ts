@@ -60,6 +60,8 @@ export interface ModelDeclaration {
   readonly examples: readonly Example[];
   /** Whether the model has an `adjuster`. `declarationOf` sets it. */
   readonly adjustable?: boolean;
+  /** Whether the model has `toMps`. `declarationOf` sets it. */
+  readonly hasMps?: boolean;
 }
 
 export interface Method<Problem, Solution> extends MethodDeclaration {
@@ -84,6 +86,12 @@ export interface Verdict {
   /** Whether everything that must be served is served. */
   readonly complete: boolean;
   readonly figures: Figures;
+}
+
+export interface MpsExport {
+  readonly lines: Iterable<string>;
+  /** Where the file is not the whole question. */
+  readonly warning?: string;
 }
 
 /** `Problem` and `Solution` cross threads, so both must survive a structured clone. */
@@ -116,6 +124,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   describeRules?(problem: Problem, format: NumberFormat): string[];
   /** For a model whose plans can be changed by hand. */
   readonly adjuster?: Adjuster<Problem>;
+  /** For a model that can state a problem as one linear program, for other solvers. */
+  toMps?(problem: Problem): MpsExport;
   /** See `Result.scope`. */
   scopeOf?(problem: Problem): string | undefined;
   /** The decision, in a sentence or two. */
@@ -139,6 +149,7 @@ export function declarationOf(model: Model): ModelDeclaration {
     figures: model.figures,
     examples: model.examples,
     adjustable: model.adjuster !== undefined,
+    hasMps: model.toMps !== undefined,
   };
 }
 

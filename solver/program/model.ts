@@ -2,6 +2,7 @@ import type { Model } from '../core/model.ts';
 import { checkProgram } from './check/check.ts';
 import { describeAttitude, describeProgram } from './describe.ts';
 import { TREE_METHODS, TREE_TOLERANCE } from './methods.ts';
+import { extensiveMps } from './mps.ts';
 import { prepareProgram } from './prepare.ts';
 import type { StochasticProgram } from './prepare.ts';
 import { figures, resultTables } from './result-schema.ts';
@@ -26,6 +27,7 @@ export const program: Model<StochasticProgram, Policy> = {
   validate: validateProgram,
   prepare: prepareProgram,
   toThread: ({ brief }) => ({ brief }),
+  toMps: extensiveMps,
   tabulate,
   check: checkProgram,
   describeRules: ({ attitude }, format) => describeAttitude(attitude, format),

@@ -61,4 +61,7 @@ export const COMMANDS: readonly Command[] = Object.entries(TABLE).map(([id, spec
 }));
 
 /** The files that the `open` command offers. */
-export const OPENABLE_EXTENSIONS = ['stowage', 'xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'];
+export const OPENABLE_EXTENSIONS = [
+  ...['stowage', 'xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'],
+  ...['cor', 'core', 'mps', 'tim', 'time', 'sto', 'stoch'],
+];

@@ -25,7 +25,7 @@ export interface ExportApi {
 
 const EXPORT = z.strictObject({
   id: ID,
-  format: z.enum([...EXPORT_FORMATS, ...REPORT_FORMATS]),
+  format: z.enum([...EXPORT_FORMATS, ...REPORT_FORMATS, 'mps']),
   table: z.string().optional(),
   document: z.enum(DOCUMENTS).optional(),
   scenario: z.string().optional(),
@@ -72,6 +72,7 @@ export function exportApi({ store, installation }: Services): ExportApi {
 }
 
 function contentOf({ format, table = 'plan', document, scenario = '' }: ExportJob): string {
+  if (format === 'mps') return 'extensive form';
   if (!isReportFormat(format)) return safeStem(table);
   return document === 'loading-list' ? safeStem(`loading list ${scenario}`) : 'report';
 }

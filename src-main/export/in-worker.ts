@@ -13,7 +13,7 @@ export interface ExportJob extends DocumentChoice {
   readonly tablesJson: string;
   /** In place of the plan's `input`, for the same reason. */
   readonly dataset?: EncodedDataset;
-  readonly format: ExportFormat | ReportFormat;
+  readonly format: ExportFormat | ReportFormat | 'mps';
   readonly table?: string;
 }
 

@@ -7,8 +7,12 @@ import { isUsersToMend } from '../user-error.ts';
 import { exportPlan } from './export.ts';
 import { isReportFormat } from './formats.ts';
 import type { ExportJob, ExportReport } from './in-worker.ts';
+import { exportMps } from './mps.ts';
 import type { ExportedPlan } from './plan-workbook.ts';
 import type { WrittenFile } from './report/write.ts';
+
+/** It travels as one string of base64, and a string has a greatest length. */
+const MOST_MPS_BYTES = 250e6;
 
 function planOf({ plan, summary, tablesJson, dataset }: ExportJob): ExportedPlan {
   const result = { ...summary, tables: JSON.parse(tablesJson) as Tables };
@@ -16,8 +20,15 @@ function planOf({ plan, summary, tablesJson, dataset }: ExportJob): ExportedPlan
   return { ...plan, result, input };
 }
 
+async function writeMps({ model, input }: ExportedPlan): Promise<WrittenFile> {
+  if (!input) throw new Error('An MPS file cannot be made without the input.');
+  const { findModel } = await import('../../solver/registry.ts');
+  return exportMps(findModel(model.name), input, MOST_MPS_BYTES);
+}
+
 async function write(job: ExportJob): Promise<WrittenFile> {
   const { format, table, document, scenario } = job;
+  if (format === 'mps') return writeMps(planOf(job));
   if (!isReportFormat(format)) return { bytes: await exportPlan(planOf(job), format, table) };
   const { writeReport } = await import('./report/write.ts');
   const fontsDir = join(import.meta.dirname, 'fonts');

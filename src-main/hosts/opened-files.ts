@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import type { AppEvent, Download } from '../app/api.ts';
 import { OPENABLE_EXTENSIONS } from '../app/commands.ts';
 import { explainFileError } from '../file-errors.ts';
+import { isSmpsName, withCompanions } from '../import/formats/smps/files.ts';
 
 /** They travel as one string of base64, and a string has a greatest length. */
 const MOST_MEGABYTES = 250;
@@ -24,7 +25,7 @@ export function filesFrom(args: string[]): string[] {
 export async function readForWindow(paths: readonly string[]): Promise<AppEvent> {
   const files: Download[] = [];
   let bytes = 0;
-  for (const path of paths) {
+  for (const path of paths.every(isSmpsName) ? withCompanions(paths) : paths) {
     const name = basename(path);
     try {
       bytes += (await stat(path)).size;

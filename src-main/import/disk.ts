@@ -8,11 +8,15 @@ const SPREADSHEET = /\.(xlsx|xlsm|xls|ods|csv|tsv)$/i;
 /** Hidden files, and the lock files that Excel leaves beside an open workbook. */
 const NOT_DATA = /^(\.|~\$)/;
 
+export function isSpreadsheet(path: string): boolean {
+  return SPREADSHEET.test(path) && !NOT_DATA.test(basename(path));
+}
+
 /** The file itself, or the spreadsheets in a folder. */
 export function pathsAt(path: string): string[] {
   const names = attempt(path, () => (statSync(path).isDirectory() ? readdirSync(path) : null));
   if (!names) return [path];
-  const spreadsheets = names.filter((name) => SPREADSHEET.test(name) && !NOT_DATA.test(name));
+  const spreadsheets = names.filter(isSpreadsheet);
   if (spreadsheets.length > 0) return spreadsheets.sort().map((name) => join(path, name));
   throw new ImportError([
     { file: path, cause: 'The folder has no xlsx, xls, ods, csv or tsv file.' },

@@ -10,7 +10,7 @@ import type { Question } from './questions.ts';
 import { columnLetter, sourceOf, textOf, titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
-const SAMPLE_ROWS = 5;
+export const SAMPLE_ROWS = 5;
 const MOST_COLUMNS_OFFERED = 200;
 
 export interface SampleRow {
@@ -27,6 +27,8 @@ export interface TablePreview {
   readonly sheet: number | null;
   /** A matrix is shown as the list that was made of it, and has no columns to choose. */
   readonly isMatrix?: boolean;
+  /** The SMPS file that it comes from. It then has no sheet, and its rows are numbered by line. */
+  readonly file?: string;
   readonly headerRow: number;
   /** A label for each of the sheet's columns. */
   readonly headers: readonly string[];
@@ -37,6 +39,8 @@ export interface TablePreview {
 
 /** What the user is shown, and may correct, before anything is stored. */
 export interface Preview {
+  /** SMPS files leave nothing to choose. With a problem, they have no tables. */
+  readonly isSmps?: boolean;
   readonly sheets: readonly Pick<Sheet, 'file' | 'name' | 'encoding'>[];
   readonly tables: readonly TablePreview[];
   readonly units: Units;

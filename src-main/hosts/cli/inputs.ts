@@ -10,7 +10,8 @@ import { loadFile, pathsAt } from '../../import/disk.ts';
 import { isEncoding } from '../../import/files/decode.ts';
 import { readFiles } from '../../import/files/read.ts';
 import type { ReadFiles } from '../../import/files/read.ts';
-import { loadBenchmark } from '../../import/formats/registry.ts';
+import { formatsOf, loadBenchmark } from '../../import/formats/registry.ts';
+import { isSmpsAt, readSmpsAt } from '../../import/formats/smps/files.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
 import type { Located } from '../../import/locate.ts';
@@ -55,8 +56,10 @@ export function loadInput(model: Model, args: readonly string[], flags: InputFla
     throw new UserError(`"${flags.encoding}" is not an encoding. Try a name such as windows-1250.`);
   }
   const wanted = resources === undefined ? undefined : parseResourceChoices(String(resources));
-  const loaded = flags.format
-    ? withSettings(model, loadFormat(model, flags.format, args, flags), settings)
+  const format =
+    flags.format ?? (formatsOf(model.name).includes('smps') && isSmpsAt(args) && 'smps');
+  const loaded = format
+    ? withSettings(model, loadFormat(model, format, args, flags), settings)
     : loadSpreadsheets(model, args, flags, { resources: wanted, settings });
   return { ...loaded, notes: [...loaded.notes, ...doubtsAboutFlags(model, flags.set ?? [])] };
 }
@@ -74,6 +77,10 @@ function loadFormat(
   paths: readonly string[],
   flags: InputFlags,
 ): LoadedInput {
+  if (format === 'smps' && formatsOf(model.name).includes(format)) {
+    const { input, paths: found, sources, notes } = readSmpsAt(paths, flags.encoding);
+    return { input, paths: found, sources, notes };
+  }
   const notes: string[] = [];
   const input = loadBenchmark(model.name, format, paths, {
     decimalMark: flags.decimal && DECIMAL_MARKS[flags.decimal],

@@ -1,12 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { hasLoadingList } from '../../../charts/loading.ts';
-import type { ModelDeclaration } from '../../../solver/core/model.ts';
+import type { Input, Model, ModelDeclaration } from '../../../solver/core/model.ts';
 import { EXPORT_FORMATS, exportPlan } from '../../export/export.ts';
 import { isReportFormat, REPORT_FORMATS } from '../../export/formats.ts';
 import type { DocumentChoice } from '../../export/formats.ts';
 import { makeInWorker } from '../../export/in-worker.ts';
 import type { ExportJob } from '../../export/in-worker.ts';
+import { exportMps } from '../../export/mps.ts';
 import type { ExportedPlan } from '../../export/plan-workbook.ts';
 import { replaceFile } from '../../export/write-file.ts';
 import type { Installation } from '../../installation.ts';
@@ -24,8 +25,12 @@ export interface LoadingListFlags {
 }
 
 /** Called before the solve, so that a mistyped name does not cost the user a long run. */
-export function planOutputs(paths: readonly string[], inputPaths: readonly string[]): Output[] {
-  const formats = [...EXPORT_FORMATS, ...REPORT_FORMATS];
+export function planOutputs(
+  paths: readonly string[],
+  inputPaths: readonly string[],
+  model?: Model,
+): Output[] {
+  const formats = [...EXPORT_FORMATS, ...REPORT_FORMATS, ...(model?.toMps ? ['mps' as const] : [])];
   return paths.map((path) => checked('--out', path, formats, inputPaths));
 }
 
@@ -67,13 +72,23 @@ function checked(
   return { path, format };
 }
 
-/** Reports are made by the installation's export worker, so they need one. */
+/** Before the solve, so that a program too hard to solve here can be taken elsewhere. */
+export function writeMps(model: Model, input: Input, outputs: readonly Output[]): void {
+  for (const { path } of outputs.filter(({ format }) => format === 'mps')) {
+    const { bytes, warning } = exportMps(model, input);
+    replaceFile(path, bytes);
+    if (warning) console.error(printable(`${path}: ${warning}`));
+  }
+}
+
+/** Reports are made by the installation's export worker, so they need one. MPS is for `writeMps`. */
 export async function writeOutput(
   plan: ExportedPlan,
   output: Output,
   installation?: Installation,
 ): Promise<void> {
   const { path, format } = output;
+  if (format === 'mps') return;
   if (!isReportFormat(format)) {
     return replaceFile(path, await exportPlan(plan, format, tableFor(path, plan.model)));
   }

@@ -11,7 +11,8 @@ export function listProblems(problems: readonly ImportProblem[]): string {
   const kinds = Map.groupBy(problems, kindOf);
   const lines = problems.flatMap((problem) => {
     const alike = kinds.get(kindOf(problem)) ?? [];
-    if (alike.length <= MOST_ALIKE_LISTED || !problem.row) return describeProblem(problem);
+    if (alike.length <= MOST_ALIKE_LISTED || !(problem.row ?? problem.line))
+      return describeProblem(problem);
     if (problem === alike[EXAMPLES_OF_MANY]) return describeRest(alike.slice(EXAMPLES_OF_MANY));
     return alike.slice(0, EXAMPLES_OF_MANY).includes(problem) ? describeProblem(problem) : [];
   });
@@ -20,13 +21,13 @@ export function listProblems(problems: readonly ImportProblem[]): string {
 
 function kindOf(problem: ImportProblem): string {
   const withoutValues = problem.cause.replace(/"[^"]*"|-?\d[\d.,]*/g, '');
-  return `${placeOf({ ...problem, row: undefined })}\n${withoutValues}`;
+  return `${placeOf({ ...problem, row: undefined, line: undefined })}\n${withoutValues}`;
 }
 
 function describeRest(rest: readonly ImportProblem[]): string {
-  const rows = listSome(rest.map(({ row }) => row ?? ''));
-  const cause = `The same kind of fault is in ${rest.length} more rows: ${rows}.`;
-  return describeProblem({ ...rest[0], row: undefined, cause });
+  const rows = listSome(rest.map(({ row, line }) => row ?? line ?? ''));
+  const cause = `The same kind of fault is in ${rest.length} more ${rest[0].line ? 'lines' : 'rows'}: ${rows}.`;
+  return describeProblem({ ...rest[0], row: undefined, line: undefined, cause });
 }
 
 /** The notes. Each that tells of a guess also names the flag that settles it. */

@@ -10,7 +10,7 @@ import { forkSolver } from '../node/spawn-solver.ts';
 import { EXIT } from './exit-status.ts';
 import { loadInput } from './inputs.ts';
 import type { InputFlags } from './inputs.ts';
-import { planLoadingLists, planOutputs, writeOutput } from './outputs.ts';
+import { planLoadingLists, planOutputs, writeMps, writeOutput } from './outputs.ts';
 import type { LoadingListFlags } from './outputs.ts';
 import { progressLine, summarise } from './summary.ts';
 
@@ -44,9 +44,10 @@ export async function solveFiles(
   };
   const { input, paths, ...origin } = loadInput(model, args, flags);
   const outputs = [
-    ...planOutputs(flags.out ?? [], paths),
+    ...planOutputs(flags.out ?? [], paths, model),
     ...planLoadingLists(model, flags, paths),
   ];
+  writeMps(model, input, outputs);
   const format = new NumberFormat();
 
   const outcome = await runInForeground(

@@ -46,7 +46,7 @@ export class Desktop {
   async #chooseFiles(): Promise<void> {
     const { filePaths } = await dialog.showOpenDialog(this.show(), {
       properties: ['openFile', 'multiSelections'],
-      filters: [{ name: 'Spreadsheets and studies', extensions: OPENABLE_EXTENSIONS }],
+      filters: [{ name: 'Spreadsheets, SMPS files and studies', extensions: OPENABLE_EXTENSIONS }],
     });
     await this.openFiles(filePaths);
   }

@@ -28,7 +28,7 @@
 
   const lacksBins = $derived(
     draft.model.tables.some(
-      ({ name }, index) => name === 'bins' && preview?.tables[index].sheet === null,
+      ({ name }, index) => name === 'bins' && preview?.tables.at(index)?.sheet === null,
     ),
   );
 
@@ -36,7 +36,7 @@
     draft.model.tables.some(({ columns }, index) =>
       columns.some(
         ({ name, type }) =>
-          type === 'date' && typeof preview?.tables[index].columns[name] === 'number',
+          type === 'date' && typeof preview?.tables.at(index)?.columns[name] === 'number',
       ),
     ),
   );
@@ -64,7 +64,9 @@
         {draft.study ? `Replace the data of ${draft.study.name}` : 'Check the import'}
       </h1>
       <p class="muted">
-        Correct any sheet or column that was guessed wrong. Nothing is saved until you confirm.
+        {preview?.isSmps
+          ? 'SMPS files are read into the tables of a stochastic program.'
+          : 'Correct any sheet or column that was guessed wrong.'} Nothing is saved until you confirm.
       </p>
     </div>
     <button
@@ -122,19 +124,19 @@
         />
       {/if}
     {/each}
-    <label class="row muted">
-      Decimal mark
-      <select
-        bind:value={
-          () => draft.choices.decimalMark ?? '',
-          (mark) => draft.chooseDecimalMark(mark || undefined)
-        }
-      >
-        <option value="">Automatic</option>
-        <option value=".">Point: 1,234.5</option>
-        <option value=",">Comma: 1.234,5</option>
-      </select>
-    </label>
+    {#if !preview?.isSmps}<label class="row muted">
+        Decimal mark
+        <select
+          bind:value={
+            () => draft.choices.decimalMark ?? '',
+            (mark) => draft.chooseDecimalMark(mark || undefined)
+          }
+        >
+          <option value="">Automatic</option>
+          <option value=".">Point: 1,234.5</option>
+          <option value=",">Comma: 1.234,5</option>
+        </select>
+      </label>{/if}
     {#if hasDates}
       <label class="row muted">
         Date order
@@ -181,7 +183,7 @@
       questions={preview.questions}
       onanswer={(question, value) => draft.answer(question, value)}
     />
-    <ProblemList problems={preview.problems} />
+    <ProblemList problems={preview.problems} isSmps={preview.isSmps} />
     {#if preview.obstacles.length > 0}
       <Notes
         tone="warn"
@@ -192,21 +194,21 @@
       />
     {/if}
     <Notes notes={preview.notes.filter((note) => !preview.guesses.includes(note))} />
-    <ResourcePicker
-      tables={draft.model.tables}
-      {preview}
-      chosen={draft.choices.resources !== undefined}
-      onchoose={(resources) => draft.chooseResources(resources)}
-    />
-    {#each withResources(draft.model, preview.resources).tables as schema, index (schema.name)}
-      <TableMapper
-        {schema}
+    {#if preview.tables.length > 0}<ResourcePicker
+        tables={draft.model.tables}
         {preview}
-        table={preview.tables[index]}
-        chosen={draft.choices.tables?.[schema.name]}
-        onchoose={(choices) => draft.choose(schema.name, choices)}
+        chosen={draft.choices.resources !== undefined}
+        onchoose={(resources) => draft.chooseResources(resources)}
       />
-    {/each}
+      {#each withResources(draft.model, preview.resources).tables as schema, index (schema.name)}
+        <TableMapper
+          {schema}
+          {preview}
+          table={preview.tables[index]}
+          chosen={draft.choices.tables?.[schema.name]}
+          onchoose={(choices) => draft.choose(schema.name, choices)}
+        />
+      {/each}{/if}
   {:else if draft.busy && !draft.progress}
     <Placeholder title="Checking the rows…" />
   {/if}

@@ -3,7 +3,12 @@
   import Notice from '../../components/Notice.svelte';
   import { format } from '../../lib/locale.ts';
 
-  let { problems }: { problems: readonly ImportProblem[] } = $props();
+  interface Props {
+    problems: readonly ImportProblem[];
+    /** Such files have lines, and leave nothing to choose. */
+    isSmps?: boolean;
+  }
+  let { problems, isSmps = false }: Props = $props();
 
   const PAGE = 200;
   let shown = $state(PAGE);
@@ -13,22 +18,32 @@
 {#if problems.length > 0}
   <Notice tone="bad">
     <p>
-      <b>{format.count(problems.length, 'problem')} to mend.</b> Change a choice below, or mend the file
-      and drop it here again.
+      <b>{format.count(problems.length, 'problem')} to mend.</b>
+      {isSmps
+        ? 'Drop the missing or mended file here.'
+        : 'Change a choice below, or mend the file and drop it here again.'}
     </p>
     <div class="scroll">
       <table aria-label="Problems">
         {#if placed}
           <thead>
             <tr>
-              <th>File</th><th>Sheet</th><th class="numeric">Row</th><th>Column</th><th>Cause</th>
+              <th>File</th>{#if isSmps}<th class="numeric">Line</th>{:else}<th>Sheet</th><th
+                  class="numeric"
+                >
+                  Row
+                </th><th>Column</th>{/if}<th>Cause</th>
             </tr>
           </thead>
         {/if}
         <tbody>
-          {#each problems.slice(0, shown) as { file, sheet, row, column, cause }, index (index)}
+          {#each problems.slice(0, shown) as { file, sheet, row, line, column, cause }, index (index)}
             <tr>
-              {#if placed}<td>{file}</td><td>{sheet}</td><td class="numeric">{row}</td><td>
+              {#if placed && isSmps}<td>{file}</td><td class="numeric">
+                  {line}
+                </td>{:else if placed}<td>{file}</td><td>{sheet}</td><td class="numeric">
+                  {row}
+                </td><td>
                   {column}
                 </td>{/if}
               <td class="cause">{cause}</td>

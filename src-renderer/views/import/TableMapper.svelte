@@ -15,7 +15,8 @@
   }
   let { schema, preview, table, chosen, onchoose }: Props = $props();
 
-  const keepsData = $derived(table.sheet === null && table.rowCount > 0);
+  const isAbsent = $derived(table.sheet === null && !table.file);
+  const keepsData = $derived(isAbsent && table.rowCount > 0);
 
   let showsAll = $state(false);
   const isUnused = ({ name, rare }: Column): boolean =>
@@ -46,22 +47,22 @@
   }
 </script>
 
-<Card title={schema.label} hint={table.sheet === null ? '' : format.count(table.rowCount, 'row')}>
+<Card title={schema.label} hint={isAbsent ? '' : format.count(table.rowCount, 'row')}>
   {#snippet actions()}
     {#if table.sheet !== null && schema.columns.some(isUnused)}
       <button class="link more" onclick={() => (showsAll = !showsAll)}>
         {showsAll ? 'Fewer columns' : 'More columns'}
       </button>
     {/if}
-    <label class="row">
-      <span class="muted">Sheet</span>
-      <select class="sheet" bind:value={() => table.sheet, (sheet) => onchoose({ sheet })}>
-        <option value={null}>None</option>
-        {#each preview.sheets as { file, name }, index (index)}
-          <option value={index}>{name === null ? file : `${name} (${file})`}</option>
-        {/each}
-      </select>
-    </label>
+    {#if preview.isSmps}<span class="muted">{table.file}</span>{:else}<label class="row">
+        <span class="muted">Sheet</span>
+        <select class="sheet" bind:value={() => table.sheet, (sheet) => onchoose({ sheet })}>
+          <option value={null}>None</option>
+          {#each preview.sheets as { file, name }, index (index)}
+            <option value={index}>{name === null ? file : `${name} (${file})`}</option>
+          {/each}
+        </select>
+      </label>{/if}
     {#if table.isMatrix}
       <span class="muted">Read as a matrix</span>
     {:else if table.sheet !== null}
@@ -77,7 +78,7 @@
     {/if}
   {/snippet}
 
-  {#if table.sheet === null}
+  {#if isAbsent}
     <p class="absent muted">
       {keepsData
         ? `The study keeps its ${format.count(table.rowCount, 'row')}.`
@@ -88,12 +89,12 @@
       <table>
         <thead>
           <tr>
-            <th class="number">Row</th>
+            <th class="number">{table.file ? 'Line' : 'Row'}</th>
             {#each columns as column (column.name)}
               <th>
                 <label title={column.help}>
                   <span>{labelWithUnit(column, preview.units)}</span>
-                  {#if !table.isMatrix}
+                  {#if !table.isMatrix && !table.file}
                     <select
                       name={column.name}
                       aria-invalid={isMissing(column)}

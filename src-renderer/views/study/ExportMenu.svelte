@@ -58,7 +58,7 @@
 
   /** The user may have gone to another view meanwhile, and must still be told. */
   function warn(id: number, choice: Choice, warning: string): void {
-    if (isShown) flawed = { id, choice, warning };
+    if (isShown && choice.format === 'pdf') flawed = { id, choice, warning };
     else alert.message = warning;
   }
 
@@ -85,6 +85,7 @@
       : []),
     entry('Workbook', 'data', { format: 'xlsx' }),
     entry('Whole result', 'data', { format: 'json' }),
+    ...(model.hasMps ? [entry('Extensive form', 'data', { format: 'mps' })] : []),
     ...tablesToOffer(model.resultTables, tables).map(({ name, label, optional }) =>
       entry(label, optional ? 'analysis' : 'plan', { format: 'csv', table: name }),
     ),

@@ -57,8 +57,3 @@ export function limitsOf({ type, range }: CoreRow, rhs: number): Limits {
   const isBelow = type === 'L' || (type === 'E' && range < 0);
   return isBelow ? { lower: rhs - reach, upper: rhs } : { lower: rhs, upper: rhs + reach };
 }
-
-/** A table has no infinity. */
-export function finite(limit: number): number {
-  return Math.max(-UNLIMITED, Math.min(UNLIMITED, limit));
-}

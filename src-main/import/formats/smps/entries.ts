@@ -1,5 +1,6 @@
 /** One number of the stoch file, as the absolute values that it gives to the program. */
-import { BOUND_TYPES, boundIn, finite, limitsOf } from './bounds.ts';
+import { finite } from '../../../../solver/program/mps-writer.ts';
+import { BOUND_TYPES, boundIn, limitsOf } from './bounds.ts';
 import type { Limits } from './bounds.ts';
 import type { CoreColumn, CoreFile, CoreRow } from './core.ts';
 import { cannotState, faultAt, limitIn, numberIn, pairsIn, quote, unexpected } from './lines.ts';

@@ -1,21 +1,22 @@
 /** Which of some files are the core, the time file and the stoch file. */
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import type { Input } from '../../../../solver/core/model.ts';
-import { loadFile } from '../../disk.ts';
+import { isSpreadsheet, loadFile } from '../../disk.ts';
 import { ImportError, listSome } from '../../problems.ts';
 import type { SourceFile } from '../../sheet.ts';
 import type { TextOptions } from '../packingsolver.ts';
 import { readSmps } from './read.ts';
-import type { SmpsFiles } from './read.ts';
+import type { ReadSmps, SmpsFiles } from './read.ts';
 
 const ENDINGS = {
   core: ['.cor', '.core', '.mps'],
   time: ['.tim', '.time'],
-  stoch: ['.sto', '.stoch', '.stoc', '.sch'],
+  stoch: ['.sto', '.stoch'],
 };
 type Role = keyof typeof ENDINGS;
 const ROLES = Object.keys(ENDINGS) as Role[];
+const CORE_ONLY = /\.core?$/i;
 
 function roleOf(path: string): Role | undefined {
   return ROLES.find((role) => ENDINGS[role].includes(parse(path).ext.toLowerCase()));
@@ -25,19 +26,36 @@ export function isSmpsName(path: string): boolean {
   return roleOf(path) !== undefined && !basename(path).startsWith('.');
 }
 
+/** Whether a path is an SMPS file, or a folder that has those and no spreadsheets. */
+export function isSmpsAt(paths: readonly string[]): boolean {
+  return paths.some((path) => {
+    const inside = filesIn(path);
+    return inside ? inside.some(isSmpsName) && !inside.some(isSpreadsheet) : isSmpsName(path);
+  });
+}
+
 export function loadSmps(paths: readonly string[], { encoding, note }: TextOptions = {}): Input {
-  const { input, notes } = readSmps(sortSmps(smpsPathsAt(paths).map(loadFile)), encoding);
+  const { input, notes } = readSmpsAt(paths, encoding);
   for (const text of notes) note?.(text);
   return input;
 }
 
-/** The files given or in a folder given, and those of the three that lie beside them. */
-export function smpsPathsAt(paths: readonly string[]): string[] {
-  const given = paths.flatMap((path) => smpsPathsIn(path) ?? path);
-  const stems = given.map((path) => join(dirname(path), parse(path).name).toLowerCase());
-  const beside = [...new Set(given.map(dirname))]
-    .flatMap((folder) => smpsPathsIn(folder) ?? [])
-    .filter((path) => stems.includes(join(dirname(path), parse(path).name).toLowerCase()));
+export function readSmpsAt(
+  given: readonly string[],
+  encoding?: string,
+): ReadSmps & { paths: string[] } {
+  const paths = withCompanions(given.flatMap(smpsPathsAt));
+  return { ...readSmps(sortSmps(paths.map(loadFile)), encoding), paths };
+}
+
+/** Adds those of the three files that were not given, if they lie beside one that was. */
+export function withCompanions(given: readonly string[]): string[] {
+  const beside = given.flatMap((path) => {
+    const namesakes = (filesIn(dirname(path)) ?? []).filter(
+      (other) => isSmpsName(other) && stemOf(other) === stemOf(path),
+    );
+    return isExport(path, namesakes) && given.length === 1 ? [] : withoutExports(namesakes);
+  });
   const missing = ROLES.filter((role) => !given.some((path) => (roleOf(path) ?? 'core') === role));
   return [
     ...given,
@@ -45,12 +63,29 @@ export function smpsPathsAt(paths: readonly string[]): string[] {
   ];
 }
 
+function smpsPathsAt(path: string): string[] {
+  const inside = filesIn(path)?.filter(isSmpsName);
+  if (inside?.length !== 0) return inside ? withoutExports(inside) : [path];
+  throw new ImportError([{ file: path, cause: 'The folder has no SMPS files.' }]);
+}
+
+/** Beside a file that can only be a core, an .mps file is something else, such as its extensive form. */
+function isExport(path: string, others: readonly string[]): boolean {
+  return /\.mps$/i.test(path) && others.some((other) => CORE_ONLY.test(other));
+}
+
+function withoutExports(paths: readonly string[]): string[] {
+  return paths.filter((path) => !isExport(path, paths));
+}
+
+function stemOf(path: string): string {
+  return parse(path).name.toLowerCase();
+}
+
 /** Undefined for what is not a folder that can be read. */
-export function smpsPathsIn(folder: string): string[] | undefined {
+function filesIn(folder: string): string[] | undefined {
   try {
-    if (!statSync(folder).isDirectory()) return undefined;
     return readdirSync(folder)
-      .filter(isSmpsName)
       .sort()
       .map((name) => join(folder, name));
   } catch {
@@ -58,8 +93,13 @@ export function smpsPathsIn(folder: string): string[] | undefined {
   }
 }
 
-/** A file with another ending is taken for the core. */
+/** A file with an unknown ending is taken for the core. */
 export function sortSmps(files: readonly SourceFile[]): SmpsFiles {
+  const spreadsheet = files.find(({ name }) => isSpreadsheet(name));
+  if (spreadsheet) {
+    const cause = 'A spreadsheet cannot be read together with SMPS files.';
+    throw new ImportError([{ file: spreadsheet.name, cause }]);
+  }
   const [core, time, stoch] = ROLES.map((role) => {
     const own = files.filter(({ name }) => (roleOf(name) ?? 'core') === role);
     if (own.length <= 1) return own.at(0);
@@ -67,7 +107,7 @@ export function sortSmps(files: readonly SourceFile[]): SmpsFiles {
     throw new ImportError([{ cause: `A program has one ${role} file. Choose one of ${names}.` }]);
   });
   if (core && time && stoch) return { core, time, stoch };
-  if (core && !time && !stoch && !/\.core?$/i.test(core.name)) return { core };
+  if (core && !time && !stoch && !CORE_ONLY.test(core.name)) return { core };
   const stem = parse(files.at(0)?.name ?? 'NAME').name;
   const found = { core, time, stoch };
   throw new ImportError(

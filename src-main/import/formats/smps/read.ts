@@ -5,10 +5,10 @@ import { describeInputProblem, InputError } from '../../../../solver/core/proble
 import type { InputProblem } from '../../../../solver/core/problems.ts';
 import { validateInput } from '../../../../solver/core/validate.ts';
 import { program } from '../../../../solver/program/model.ts';
+import { finite } from '../../../../solver/program/mps-writer.ts';
 import { ImportError } from '../../problems.ts';
 import type { ImportProblem } from '../../problems.ts';
 import type { SourceFile } from '../../sheet.ts';
-import { finite } from './bounds.ts';
 import { CoreFile } from './core.ts';
 import { problemOn, readEitherWay } from './lines.ts';
 import { StochFile } from './stoch.ts';
@@ -23,10 +23,18 @@ export interface SmpsFiles {
   readonly stoch?: SourceFile;
 }
 
+export interface ReadSmps {
+  readonly input: Input;
+  readonly placed: PlacedTables;
+  /** The file of each table that has rows. */
+  readonly sources: Record<string, string>;
+  readonly notes: readonly string[];
+}
+
 /** Whether a row is at fault does not depend on how many scenarios are drawn. */
 const SMALLEST_SAMPLE = { max_scenarios: 1, sample_size: 4 };
 
-export function readSmps(files: SmpsFiles, encoding?: string): { input: Input; notes: string[] } {
+export function readSmps(files: SmpsFiles, encoding?: string): ReadSmps {
   const { time: timeFile, stoch: stochFile } = files;
   const core = readEitherWay(files.core, encoding, (file) => new CoreFile(file));
   const stages = timeFile
@@ -45,7 +53,9 @@ export function readSmps(files: SmpsFiles, encoding?: string): { input: Input; n
   };
   const problems = objectionsTo(input).map((problem) => place(problem, placed, core.name));
   if (problems.length > 0) throw new ImportError(problems);
-  return { input, notes: [...core.notes, ...(stoch?.notes ?? [])] };
+  const filled = Object.entries(placed).filter(([, rows]) => rows.length > 0);
+  const sources = Object.fromEntries(filled.map(([name, rows]) => [name, rows[0].line.file]));
+  return { input, placed, sources, notes: [...core.notes, ...(stoch?.notes ?? [])] };
 }
 
 /** Those that no setting can mend. */

@@ -1,7 +1,8 @@
 /** From the three files to the model's tables. Each row keeps the line that it came from. */
 import type { Row } from '../../../../solver/core/table.ts';
+import { finite } from '../../../../solver/program/mps-writer.ts';
 import { UNLIMITED } from '../../../../solver/program/schema.ts';
-import { finite, limitsOf } from './bounds.ts';
+import { limitsOf } from './bounds.ts';
 import type { CoreFile } from './core.ts';
 import type { Line } from './lines.ts';
 import type { Outcome } from './stoch.ts';
