@@ -39,7 +39,10 @@ export interface State {
 
 export const AGREEMENT = 1e-5;
 
-export function initialState(problem: HedgingProblem, rho: readonly number[]): State {
+export function initialState(
+  problem: Omit<HedgingProblem, 'solve'>,
+  rho: readonly number[],
+): State {
   const { probabilities, costs, lower, upper } = problem;
   const whole = { variables: indexesOf(costs), shares: costs.map(() => 1) };
   const holdings = problem.holdings ?? probabilities.map(() => whole);

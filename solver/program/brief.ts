@@ -12,6 +12,8 @@ export interface Brief {
   readonly samples: readonly Tree[];
   /** Of the stated variables of the first stage, in their order. */
   readonly decisionNames: readonly string[];
+  /** Whether to end with the plan, and not ask what each scenario would decide on its own. */
+  readonly skipsAnalysis?: boolean;
   /** The parts of hedging that the settings choose. */
   readonly choices: Partial<Recipe>;
 }

@@ -6,7 +6,9 @@ import { leavesOf, numbersAt, stageOf, valuesAt } from './tree/tree.ts';
 import type { NodeNumbers, Policy, Stage, Tree } from './tree/tree.ts';
 
 /** A search ends at this relative gap, well within the model's tolerance. */
-export const PRECISION = 1e-7;
+const PRECISION = 1e-7;
+/** A sample's own error is far larger than this. */
+const PRECISION_ON_A_SAMPLE = 1e-4;
 /** Below the checker's tolerance, so that no plan that passes here fails there. */
 const FEASIBILITY = 1.5e-6;
 const NOISE = 1e-11;
@@ -14,8 +16,10 @@ const NOISE = 1e-11;
 export class Plans {
   readonly #tree: Tree;
   readonly #context: RunContext<Policy>;
+  readonly precision: number;
 
-  constructor(tree: Tree, context: RunContext<Policy>) {
+  constructor(tree: Tree, context: RunContext<Policy>, { isSample = false } = {}) {
+    this.precision = isSample ? PRECISION_ON_A_SAMPLE : PRECISION;
     this.#tree = tree;
     this.#context = context;
   }
@@ -34,7 +38,12 @@ export class Plans {
 
   /** A part of the search whose bound reaches this holds no better plan. */
   get cutoff(): number {
-    return this.best ? this.cost - PRECISION * Math.max(1, Math.abs(this.cost)) : Infinity;
+    return this.best ? this.cost - this.precision * Math.max(1, Math.abs(this.cost)) : Infinity;
+  }
+
+  get gap(): number {
+    if (this.isClosed) return 0;
+    return this.best ? (this.cost - this.bound) / Math.max(1e-9, Math.abs(this.cost)) : Infinity;
   }
 
   get isClosed(): boolean {

@@ -2,7 +2,7 @@ import { indexesOf, largestOf, sumOf } from '../core/arithmetic.ts';
 import type { Input } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
 import { Random } from '../core/random.ts';
-import { numberAt, textAt } from '../core/table.ts';
+import { numberAt, readYesNo, textAt } from '../core/table.ts';
 import type { Row } from '../core/table.ts';
 import { choicesIn } from '../hedging/settings.ts';
 import type { Brief } from './brief.ts';
@@ -72,6 +72,7 @@ export function prepareProgram(input: Input): { problem: StochasticProgram; warn
       tree: assemble(statement, attitude),
       samples: sizes.map((own) => assemble(draw(own), attitude)),
       decisionNames: variableNames.filter((_, at) => variables[at].stage === 0),
+      skipsAnalysis: readYesNo(settings.analysis) === false,
       choices: choicesIn(settings),
     },
   };

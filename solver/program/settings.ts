@@ -73,6 +73,14 @@ export const settings: readonly Setting[] = [
     group: 'Sampling',
     help: 'Another seed draws other scenarios.',
   },
+  {
+    name: 'analysis',
+    label: 'Analyse the plan',
+    type: 'yesno',
+    default: 'yes',
+    group: 'Analysis',
+    help: 'Whether to go on to what each scenario would decide on its own.',
+  },
   ...hedgingSettings,
 ];
 
