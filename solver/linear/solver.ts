@@ -6,17 +6,18 @@ import { dot, hasFreeIntegers, noAnswer, violationOf } from './program.ts';
 import type { Answer, LinearProgram } from './program.ts';
 import { BranchAndBound } from './simplex/branch-and-bound.ts';
 import { DualSimplex } from './simplex/dual-simplex.ts';
+import { Pseudocosts } from './simplex/pseudocosts.ts';
 
 /** A pivot takes up to the square of this. */
 const MOST_ROWS_FOR_LP = 600;
 const MOST_ROWS_FOR_MIP = 200;
-/** By then HiGHS, with its cuts and heuristics, would probably have been quicker. */
-const MOST_NODES = 5000;
+/** Nodes times coefficients. By then HiGHS, with its cuts and heuristics, would probably have been quicker. */
+const MOST_EFFORT = 1e6;
 const MOST_VIOLATION = 1e-7;
 
 export interface MipSettings {
   readonly gap?: number;
-  /** So many variables at the start matter most. */
+  /** So many variables at the start are the first stage. */
   readonly leading?: number;
 }
 
@@ -29,6 +30,7 @@ export class LinearSolver {
   readonly budget: Budget;
   readonly #highs: ByHighs;
   #simplex: DualSimplex | undefined;
+  #pseudocosts: Pseudocosts | undefined;
 
   constructor(model: Program, budget: Budget) {
     this.#highs = new ByHighs(model);
@@ -40,8 +42,15 @@ export class LinearSolver {
     if (this.budget.exhausted) return noAnswer('stopped');
     let start: Float64Array | undefined;
     if (program.rowLower.length <= MOST_ROWS_FOR_MIP) {
-      const options = { gap, leading, mostNodes: MOST_NODES };
-      const search = new BranchAndBound(this.#loaded(program), program, options);
+      const simplex = this.#loaded(program);
+      this.#pseudocosts ??= new Pseudocosts(program.costs.length);
+      const options = {
+        gap,
+        leading,
+        mostNodes: MOST_EFFORT / (50 + program.values.length),
+        pseudocosts: this.#pseudocosts,
+      };
+      const search = new BranchAndBound(simplex, program, options);
       const isComplete = search.search();
       if (isComplete && !search.best) return noAnswer('infeasible');
       const values = search.best && withIntegersRounded(program, search.best);
@@ -77,7 +86,7 @@ export class LinearSolver {
 
   #loaded(program: LinearProgram): DualSimplex {
     if (this.#simplex?.fits(program)) this.#simplex.load(program);
-    else this.#simplex = new DualSimplex(program);
+    else [this.#simplex, this.#pseudocosts] = [new DualSimplex(program), undefined];
     return this.#simplex;
   }
 }

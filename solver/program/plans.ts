@@ -1,6 +1,7 @@
 /** Where the methods on a tree hand in plans and bounds. */
 import { sumOf } from '../core/arithmetic.ts';
 import type { RunContext } from '../core/context.ts';
+import { LEVEL_SLACK } from '../hedging/bounds.ts';
 import { dot } from '../linear/program.ts';
 import { leavesOf, numbersAt, stageOf, valuesAt } from './tree/tree.ts';
 import type { NodeNumbers, Policy, Stage, Tree } from './tree/tree.ts';
@@ -67,6 +68,8 @@ export class Plans {
 /** Under risk aversion, the plan's own threshold need not be the best for it, so that is found here. */
 function objectiveOf(tree: Tree, { values, dropped }: Policy): number {
   const { parents, probabilities, scales, attitude } = tree;
+  const uncovered = sumOf(dropped, (leaf) => probabilities[leaf]);
+  if (dropped.length > 0 && uncovered > 1 - attitude.serviceLevel + LEVEL_SLACK) return Infinity;
   const isDropped = new Set(dropped);
   const totals = new Float64Array(parents.length);
   const path: Float64Array[] = [];

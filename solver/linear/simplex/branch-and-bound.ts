@@ -2,12 +2,22 @@
 import type { LinearProgram } from '../program.ts';
 import type { DualSimplex } from './dual-simplex.ts';
 import { granuleOf } from './granule.ts';
+import { Pseudocosts } from './pseudocosts.ts';
 
 export interface SearchOptions {
   readonly gap: number;
-  /** So many variables at the start matter most, and are branched on first. */
+  /** So many variables at the start may have any costs. Fixing them first lets bounds be rounded up. */
   readonly leading: number;
   readonly mostNodes: number;
+  /** From like programs that were solved before. */
+  readonly pseudocosts?: Pseudocosts;
+}
+
+interface Branch {
+  readonly variable: number;
+  readonly shift: number;
+  /** The parent's relaxation. */
+  readonly before: number;
 }
 
 const INTEGRALITY = 1e-8;
@@ -22,6 +32,7 @@ export class BranchAndBound {
   readonly #options: SearchOptions;
   readonly #integers: Int32Array;
   readonly #granule: number;
+  readonly #pseudocosts: Pseudocosts;
   /** A variable and its two earlier limits, for each change to undo. */
   readonly #trail: number[] = [];
   #leastPruned = Infinity;
@@ -40,6 +51,7 @@ export class BranchAndBound {
     this.#program = program;
     this.#options = options;
     this.#integers = new Int32Array(integers);
+    this.#pseudocosts = options.pseudocosts ?? new Pseudocosts(program.costs.length);
     this.#granule = granuleOf(program, options.leading);
   }
 
@@ -49,12 +61,13 @@ export class BranchAndBound {
   }
 
   /** Gives whether the search was completed. */
-  search(depth = 0): boolean {
+  search(depth = 0, branch?: Branch): boolean {
     if (++this.#nodes > this.#options.mostNodes || depth > DEEPEST) return false;
     const simplex = this.#simplex;
     const status = simplex.solve();
     if (status !== 'optimal') return status === 'infeasible';
     const relaxation = simplex.objective;
+    if (branch) this.#pseudocosts.record(branch.variable, branch.shift, relaxation - branch.before);
     const bound = this.#roundedUp(relaxation);
     if (this.#prunes(bound)) return true;
     const variable = this.#branchingVariable();
@@ -67,10 +80,12 @@ export class BranchAndBound {
     const start = this.#trail.length;
     this.#fixByReducedCosts(relaxation, variable);
     const kept = this.#trail.length;
+    const value = simplex.values[variable];
     for (const [lower, upper] of this.#branchesOf(variable)) {
       if (this.#prunes(bound)) break;
       this.#limit(variable, lower, upper);
-      if (!this.search(depth + 1)) return false;
+      const shift = Math.min(upper, Math.max(lower, value)) - value;
+      if (!this.search(depth + 1, { variable, shift, before: relaxation })) return false;
       this.#undoTo(kept);
     }
     this.#undoTo(start);
@@ -114,11 +129,12 @@ export class BranchAndBound {
     let bestScore = 0;
     let freeLeader = -1;
     for (const at of this.#integers) {
-      if (at >= leading && best >= 0 && best < leading) break;
+      if (this.#granule > 0 && at >= leading && best >= 0 && best < leading) break;
       if (at < leading && lower[at] < upper[at] && upper[at] - lower[at] < 10) freeLeader = at;
       const distance = Math.abs(values[at] - Math.round(values[at]));
-      const score = distance * (1e-6 + Math.abs(this.#program.costs[at]));
-      if (distance <= INTEGRALITY || score <= bestScore) continue;
+      if (distance <= INTEGRALITY) continue;
+      const score = this.#pseudocosts.score(at, values[at] - Math.floor(values[at]));
+      if (score <= bestScore) continue;
       best = at;
       bestScore = score;
     }
@@ -126,13 +142,13 @@ export class BranchAndBound {
     return best >= leading && freeLeader >= 0 && this.#granule > 0 ? freeLeader : best;
   }
 
-  /** The nearer side first. */
+  /** Up first, which in an assignment settles a whole row. */
   #branchesOf(variable: number): [number, number][] {
     const { values, lower, upper } = this.#simplex;
     const below = Math.min(Math.floor(values[variable] + INTEGRALITY), upper[variable] - 1);
     const down: [number, number] = [lower[variable], below];
     const up: [number, number] = [below + 1, upper[variable]];
-    return values[variable] - below >= 0.5 - INTEGRALITY ? [up, down] : [down, up];
+    return values[variable] - below > INTEGRALITY ? [up, down] : [down, up];
   }
 
   #fixByReducedCosts(relaxation: number, spared: number): void {

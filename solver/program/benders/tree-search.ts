@@ -6,7 +6,7 @@
 import TinyQueue from 'tinyqueue';
 import type { Range } from '../../core/highs.ts';
 import { evaluate } from '../search/evaluate.ts';
-import { hasIntegers } from '../tree/tree.ts';
+import { hasIntegers, hasWholeLinks } from '../tree/tree.ts';
 import type { Decomposition } from './decomposition.ts';
 
 interface Node {
@@ -90,7 +90,6 @@ async function branch(
   const free = ranges.findIndex(({ lower, upper }, at) => integer[at] && upper - lower >= 1);
   if (free >= 0)
     return split(free, root[free] + 1 <= ranges[free].upper ? root[free] : root[free] - 1);
-  // A continuous variable could still take other values than those that were evaluated.
-  const isAlone = ranges.every(({ lower, upper }, at) => integer[at] || lower === upper);
-  return isAlone ? Math.max(bound, exact) : bound;
+  // A continuous link could still take other values than the one that was evaluated.
+  return hasWholeLinks(desk.tree) ? Math.max(bound, exact) : bound;
 }

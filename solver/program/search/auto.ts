@@ -7,7 +7,7 @@ import type { Recipe } from '../../hedging/recipe.ts';
 import { HedgingRun } from '../../hedging/run.ts';
 import { solveByBenders } from '../benders/benders.ts';
 import type { Desk } from '../desk.ts';
-import { hasIntegers, leavesOf } from '../tree/tree.ts';
+import { hasIntegers, hasWholeLinks, leavesOf } from '../tree/tree.ts';
 import { fitsHighs, rowCountOf, solveExtensive } from './extensive.ts';
 import { ensurePlan } from './first-plan.ts';
 import { analyseForesight } from './foresight.ts';
@@ -44,8 +44,7 @@ async function search(desk: Desk, shown: { blocks?: TreeBlocks; log?: Log }): Pr
     const mostRows = isTwoStage ? MOST_ROWS.twoStage : MOST_ROWS.multistage;
     if (rows > mostRows) await desk.phase(1, () => solveByBenders(desk));
   } else if (isTwoStage || rows > MOST_ROWS.multistageWithIntegers) {
-    const isEnumerable = isTwoStage && tree.stages[0].integer.every(Boolean);
-    if (isEnumerable) await desk.phase(0.7, () => solveByBenders(desk));
+    if (isTwoStage && hasWholeLinks(tree)) await desk.phase(0.7, () => solveByBenders(desk));
     await desk.phase(0.6, async () => Object.assign(shown, await boundByFrankWolfe(desk)));
   }
   if (fitsHighs(tree) && desk.proceed()) await desk.phase(1, () => solveExtensive(desk));

@@ -114,3 +114,12 @@ export function leavesOf(tree: Tree): number[] {
 export function hasIntegers(tree: Tree, first = 0): boolean {
   return tree.stages.slice(first).some(({ integer }) => integer.includes(1));
 }
+
+/** Whether the later stages depend only on whole variables of the first, so that its choices can be counted. */
+export function hasWholeLinks({ stages }: Tree): boolean {
+  return stages
+    .slice(1)
+    .every(({ termStages, termColumns }) =>
+      termStages.every((stage, term) => stage > 0 || stages[0].integer[termColumns[term]] === 1),
+    );
+}
