@@ -1,5 +1,6 @@
 /** The extensive form as an MPS file, for other solvers. */
 import type { MpsExport } from '../core/model.ts';
+import { InputError } from '../core/problems.ts';
 import type { Brief } from './brief.ts';
 import { LegalNames, mpsLines } from './mps-writer.ts';
 import type { Statement } from './statement.ts';
@@ -17,6 +18,10 @@ export interface NamedTree {
 
 export function extensiveMps(problem: NamedTree): MpsExport {
   const { tree, samples } = problem.brief;
+  if (tree.attitude.serviceLevel < 1) {
+    const cause = 'A service level below 100% cannot be written as MPS.';
+    throw new InputError([{ setting: 'service_level', cause }]);
+  }
   const { program } = subtreeForm(tree, 0);
   const scenarios = leavesOf(tree).length.toLocaleString('en');
   const warning =

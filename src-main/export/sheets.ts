@@ -53,11 +53,19 @@ export function numberFormatFor(field: Field, values: readonly (Cell | undefined
   if (field.type === 'percent') return '0.0%';
   const distinct = [...new Set(values)].filter((value) => value !== null && value !== undefined);
   if (holdsDates(field, distinct)) return DATE_FORMAT;
+  if (!field.dimension && distinct.some(needsExponent)) return 'General';
   const needed = largestOf(distinct, (value) =>
     typeof value === 'number' ? placesShown(field, value) : 0,
   );
   const places = field.dimension === 'money' && needed === 1 ? 2 : Math.min(needed, 9);
   return places > 0 ? `#,##0.${'0'.repeat(places)}` : '#,##0';
+}
+
+/** Fixed decimals would show it as zero, or as a row of hashes. */
+function needsExponent(value: Cell): boolean {
+  return (
+    typeof value === 'number' && value !== 0 && (Math.abs(value) < 1e-9 || Math.abs(value) >= 1e15)
+  );
 }
 
 /** Scenarios that are named by their day sort and chart as dates too. */

@@ -10,6 +10,7 @@ import { isNamedAfter, locateTables } from './locate.ts';
 import type { Located } from './locate.ts';
 import { isNetwork } from './network/signs.ts';
 import { isNetworkTable } from './network/tables.ts';
+import { isProgram, isProgramTable } from './program-tables.ts';
 import { entriesIn, isSettingsSheet, settingCalled } from './settings.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -23,10 +24,12 @@ export function guessModel<Model extends ModelDeclaration>(
   [usual, ...rest]: readonly Model[],
   sheets: readonly Sheet[],
 ): Model {
+  const program = rest.find(({ tables }) => tables.some(isProgramTable));
+  if (program && isProgram(program, sheets)) return program;
   const networks = rest.filter(({ tables }) => tables.some(isNetworkTable));
   const network = networks.find((model) => isNetwork(model, usual, sheets));
   if (network) return network;
-  const others = rest.filter((model) => !networks.includes(model));
+  const others = rest.filter((model) => !networks.includes(model) && model !== program);
   const scores = others.map(
     (model) =>
       signsInTables(model, usual, sheets) +

@@ -7,6 +7,7 @@ import { wordsOf } from './headers.ts';
 import { hasRequiredNumber } from './locate.ts';
 import { numberIn } from './numbers.ts';
 import type { DecimalMark } from './numbers.ts';
+import { isProgramTable } from './program-tables.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 
@@ -34,7 +35,8 @@ export function isTotalLabel(text: string): boolean {
 
 /** Each of the rows that is labelled like a total, or adds up without a label, and whether it is one. */
 export function judgeTotals(table: Mapped, rows: readonly number[]): LabelledRow[] {
-  // A table of rules has nothing to sum up.
+  // A table of rules has nothing to sum up, and "Total" is a usual name for a constraint.
+  if (isProgramTable(table.schema)) return [];
   const { optional, columns } = table.schema;
   const hasShares = columns.some(({ type }) => type === 'percent');
   if (optional && !hasShares && !hasRequiredNumber(table.schema)) return [];

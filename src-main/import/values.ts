@@ -100,6 +100,7 @@ export class ColumnReader {
     if (this.#column.type === 'text') return { value: textOf(cell) };
     if (this.#column.type === 'yesno') return readAnswer(textOf(cell));
     if (this.#column.type === 'percent') return this.#readShare(cell);
+    if (name === 'probability' && /[%/]/.test(textOf(cell))) return this.#readShare(cell);
     if (typeof cell === 'string') return this.#readText(cell);
     if (typeof cell === 'number') return this.#inCommonUnit(cell);
     if (cell.isDate) return { fault: `The cell holds a date, ${cell.text}, instead of a number.` };

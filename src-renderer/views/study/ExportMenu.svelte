@@ -14,7 +14,7 @@
   import type { ParamsOf, PlanSummary } from '../../../src-main/app/api.ts';
   import Menu from '../../components/Menu.svelte';
   import type { MenuItem } from '../../components/Menu.svelte';
-  import { alert, attempt } from '../../lib/alerts.svelte.ts';
+  import { alert, attempt, showToast } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
   import { save } from '../../lib/files.ts';
   import { locale } from '../../lib/locale.ts';
@@ -58,7 +58,8 @@
 
   /** The user may have gone to another view meanwhile, and must still be told. */
   function warn(id: number, choice: Choice, warning: string): void {
-    if (isShown && choice.format === 'pdf') flawed = { id, choice, warning };
+    if (choice.format === 'mps') showToast({ message: warning, tone: 'warn' });
+    else if (isShown) flawed = { id, choice, warning };
     else alert.message = warning;
   }
 

@@ -1,4 +1,5 @@
 /** One number of the stoch file, as the absolute values that it gives to the program. */
+import { withoutNoise } from '../../../../solver/core/format.ts';
 import { finite } from '../../../../solver/program/mps-writer.ts';
 import { BOUND_TYPES, boundIn, limitsOf } from './bounds.ts';
 import type { Limits } from './bounds.ts';
@@ -23,8 +24,8 @@ export type Modifier = (usual: number, written: number) => number;
 
 export const MODIFIERS: Record<string, Modifier> = {
   REPLACE: (_, written) => written,
-  ADD: (usual, written) => usual + written,
-  MULTIPLY: (usual, written) => (written === 0 ? 0 : usual * written),
+  ADD: (usual, written) => withoutNoise(usual + written),
+  MULTIPLY: (usual, written) => (written === 0 ? 0 : withoutNoise(usual * written)),
 };
 
 /** Files often call the right-hand side one thing in the core and another here. */
