@@ -46,6 +46,7 @@
   }
 
   function replacementNote(name: string): string {
+    if (preview?.isSmps) return `The new ${name} has replaced the earlier file of that name.`;
     return (
       `The new ${name} has replaced the earlier file of that name, and the columns were guessed ` +
       'afresh. To use both files, rename one and add it again.'

@@ -47,7 +47,7 @@ const HEADER =
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)([ed][-+]?\d+)?$/i;
 const FIXED_COLUMNS = /^ (.{2}) (.{8}) {2}(.{8}) {2}(.{12}) {3}(.{8}) {2}(.{12})$/;
 const FIXED_WIDTH = 61;
-const LONGEST_QUOTE = 40;
+const LONGEST_QUOTE = 80;
 
 /**
  * Blanks part the fields, unless the file then makes no sense and keeps to the fixed columns of

@@ -55,7 +55,8 @@ export function readSmps(files: SmpsFiles, encoding?: string): ReadSmps {
   if (problems.length > 0) throw new ImportError(problems);
   const filled = Object.entries(placed).filter(([, rows]) => rows.length > 0);
   const sources = Object.fromEntries(filled.map(([name, rows]) => [name, rows[0].line.file]));
-  return { input, placed, sources, notes: [...core.notes, ...(stoch?.notes ?? [])] };
+  const alone = `${core.name}: There is no time or stoch file, so nothing is random.`;
+  return { input, placed, sources, notes: [...core.notes, ...(stoch?.notes ?? [alone])] };
 }
 
 /** Those that no setting can mend. */

@@ -3,7 +3,7 @@ import type { Row } from '../../../../solver/core/table.ts';
 import { finite } from '../../../../solver/program/mps-writer.ts';
 import { UNLIMITED } from '../../../../solver/program/schema.ts';
 import { limitsOf } from './bounds.ts';
-import type { CoreFile } from './core.ts';
+import type { CoreColumn, CoreFile } from './core.ts';
 import type { Line } from './lines.ts';
 import type { Outcome } from './stoch.ts';
 import type { Stages } from './time.ts';
@@ -43,8 +43,13 @@ function variablesOf(core: CoreFile, stages: Stages): PlacedRow[] {
       upper: blankAt(UNLIMITED, column.upper),
       integer: column.integer ? 'yes' : 'no',
     },
-    line: column.lastBound ?? column.line,
+    line: lineOf(column),
   }));
+}
+
+/** Where it is declared, unless its bounds are at fault. */
+function lineOf({ lower = 0, upper = Infinity, line, lastBound = line }: CoreColumn): Line {
+  return lower > upper ? lastBound : line;
 }
 
 function constraintsOf(core: CoreFile, stages: Stages): PlacedRow[] {
