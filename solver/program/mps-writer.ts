@@ -117,14 +117,16 @@ function byColumn({
   return { firsts, nexts, rows };
 }
 
-function* boundLines(program: LinearProgram, at: number, name: string): Generator<string> {
+function boundLines(program: LinearProgram, at: number, name: string): string[] {
   const [lower, upper] = [program.lower[at], program.upper[at]];
-  if (lower === upper) return yield ` FX BND ${name} ${finite(lower)}`;
-  if (lower === -Infinity && upper === Infinity) return yield ` FR BND ${name}`;
-  if (lower === -Infinity) yield ` MI BND ${name}`;
-  else if (lower !== 0 || upper < 0) yield ` LO BND ${name} ${finite(lower)}`;
-  if (upper < Infinity) yield ` UP BND ${name} ${finite(upper)}`;
-  else if (program.integer[at]) yield ` PL BND ${name}`;
+  if (lower === upper) return [` FX BND ${name} ${finite(lower)}`];
+  if (lower === -Infinity && upper === Infinity) return [` FR BND ${name}`];
+  const lines = [];
+  if (lower === -Infinity) lines.push(` MI BND ${name}`);
+  else if (lower !== 0 || upper < 0) lines.push(` LO BND ${name} ${finite(lower)}`);
+  if (upper < Infinity) lines.push(` UP BND ${name} ${finite(upper)}`);
+  else if (program.integer[at]) lines.push(` PL BND ${name}`);
+  return lines;
 }
 
 /** Tables and files have no infinity. */

@@ -167,7 +167,7 @@ export class CoreFile {
     const named = this.#objectiveName;
     const objective = named
       ? this.row(named, named.fields.at(-1) ?? '')
-      : this.rows.values().find(({ type }) => type === 'N');
+      : [...this.rows.values()].find(({ type }) => type === 'N');
     if (objective?.type === 'N') return objective;
     const cause = 'The objective must be a row of type N, and there is no such row.';
     throw named ? faultAt(named, cause) : new ImportError([{ file: this.name, cause }]);

@@ -88,7 +88,7 @@ function explicit(periods: readonly string[], lists: readonly Section[], core: C
       of.set(member, stageNamed(periods, line, period));
     }
   }
-  const constraints = core.rows.values().filter(({ type }) => type !== 'N');
+  const constraints = [...core.rows.values()].filter(({ type }) => type !== 'N');
   const missing = [...constraints, ...core.columns.values()].find((member) => !of.has(member));
   if (missing) throw faultAt(missing.line, `The time file gives ${quote(missing.name)} no period.`);
   return { periods, of };
