@@ -1,9 +1,10 @@
 /** The extensive form as an MPS file, for other solvers. */
 import type { MpsExport } from '../core/model.ts';
-import { InputError } from '../core/problems.ts';
 import type { Brief } from './brief.ts';
 import { LegalNames, mpsLines } from './mps-writer.ts';
+import type { NamedProgram } from './mps-writer.ts';
 import type { Statement } from './statement.ts';
+import { chanceForm } from './tree/chance-form.ts';
 import { subtreeForm } from './tree/form.ts';
 import { leavesOf, subtreeOf } from './tree/tree.ts';
 import type { Tree } from './tree/tree.ts';
@@ -18,11 +19,6 @@ export interface NamedTree {
 
 export function extensiveMps(problem: NamedTree): MpsExport {
   const { tree, samples } = problem.brief;
-  if (tree.attitude.serviceLevel < 1) {
-    const cause = 'A service level below 100% cannot be written as MPS.';
-    throw new InputError([{ setting: 'service_level', cause }]);
-  }
-  const { program } = subtreeForm(tree, 0);
   const scenarios = leavesOf(tree).length.toLocaleString('en');
   const warning =
     samples.length > 0
@@ -34,11 +30,25 @@ export function extensiveMps(problem: NamedTree): MpsExport {
     ...(tree.attitude.riskWeight > 0 ? ['The objective includes CVaR.'] : []),
     ...(warning ? [warning] : []),
   ];
-  const names = {
-    columns: atEachNode(tree, columnNames(problem)),
-    rows: atEachNode(tree, rowNames(problem)),
+  return { lines: mpsLines({ ...namedForm(problem), constant: tree.constant, comments }), warning };
+}
+
+function namedForm(problem: NamedTree): Pick<NamedProgram, 'program' | 'names'> {
+  const { tree } = problem.brief;
+  const columns = atEachNode(tree, columnNames(problem));
+  const rows = rowNames(problem);
+  if (tree.attitude.serviceLevel >= 1) {
+    return {
+      program: subtreeForm(tree, 0).program,
+      names: { columns, rows: atEachNode(tree, rows) },
+    };
+  }
+  // No legal name has a #. The scenarios' rows are rewritten, so they go by number.
+  const switches = leavesOf(tree).map((leaf) => `covered#@${leaf}`);
+  return {
+    program: chanceForm(tree),
+    names: { columns: [...columns, ...switches], rows: rows[0] },
   };
-  return { lines: mpsLines({ program, constant: tree.constant, names, comments }), warning };
 }
 
 function atEachNode(tree: Tree, namesByStage: readonly string[][]): string[] {

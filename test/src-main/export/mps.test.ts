@@ -19,6 +19,8 @@ describe('the extensive form as MPS', () => {
     [{ constant: -7.5 }, 42.5],
     // Stocking 30 costs 60 whatever happens, against a mean of 50 and a CVaR of 90 for 20.
     [{ risk_weight: 0.5 }, 60],
+    // Without the demand of 30, stocking 10 costs 20 + 0.5 × 50, and stocking 20 costs 40.
+    [{ service_level: 0.8 }, 40],
   ])('has the optimum of the program with %j', async (settings, optimum) => {
     expect(await optimumOf(readBack(withSettings(depot, settings)))).toBeCloseTo(optimum, 6);
   });
