@@ -7,14 +7,14 @@ import { dot, haveSameMatrix } from '../program.ts';
 import type { LinearProgram } from '../program.ts';
 import { Basis } from './basis.ts';
 import { Matrix } from './matrix.ts';
+import { FAR, RatioTest } from './ratio-test.ts';
 
 export type SimplexStatus = 'optimal' | 'infeasible' | 'failed';
 
 const PRIMAL_TOLERANCE = 1e-9;
-const LEAST_PIVOT = 1e-7;
-/** Stands in for a missing limit, so that any basis is dual feasible. No answer may rest on it. */
-const FAR = 1e7;
 const MOST_ROUNDS = 12;
+const PERTURBED_ROUNDS = 4;
+const PERTURBATION = 1e-6;
 const PIVOTS_BETWEEN_INVERSIONS = 400;
 
 export class DualSimplex {
@@ -26,7 +26,8 @@ export class DualSimplex {
   readonly #costs: Float64Array;
   /** The leaving variable's row of the tableau. */
   readonly #tableauRow: Float64Array;
-  readonly #candidates: Int32Array;
+  readonly #ratioTest: RatioTest;
+  readonly #nonzeroRows: Int32Array;
   readonly #byRow: Float64Array;
   readonly #basis: Basis;
   #program: LinearProgram;
@@ -45,7 +46,8 @@ export class DualSimplex {
     this.reducedCosts = new Float64Array(length);
     this.#costs = new Float64Array(length);
     this.#tableauRow = new Float64Array(length);
-    this.#candidates = new Int32Array(length);
+    this.#ratioTest = new RatioTest(this);
+    this.#nonzeroRows = new Int32Array(this.#matrix.height);
     this.#byRow = new Float64Array(this.#matrix.height);
     this.load(program);
   }
@@ -86,7 +88,7 @@ export class DualSimplex {
       if (basis.pivotsSinceInversion > PIVOTS_BETWEEN_INVERSIONS) this.#invert();
       const isSound = this.#areDualsFresh || this.#computeDuals();
       const restsOnFar = this.#placeNonbasics();
-      const outcome = isSound && this.#computeValues() ? this.#pivotAll() : 'failed';
+      const outcome = isSound && this.#computeValues() ? this.#pivotAll(round) : 'failed';
       if (outcome === 'optimal' && !restsOnFar) return outcome;
       if (outcome === 'infeasible') return outcome;
       if (outcome === 'moved') continue;
@@ -154,39 +156,56 @@ export class DualSimplex {
 
   /** The basic values must be zero beforehand. Gives whether the equations hold afterwards. */
   #computeValues(): boolean {
-    const { variables, inverse } = this.#basis;
     const { values } = this;
     const sums = this.#byRow;
-    const basics = this.#basis.column.fill(0);
     this.#matrix.combineColumns(values, sums);
     let size = 1;
-    for (let at = 0; at < sums.length; at++) {
-      const sum = sums[at];
-      if (sum === 0) continue;
-      size = Math.max(size, Math.abs(sum));
-      for (let row = 0; row < basics.length; row++) basics[row] -= inverse[row][at] * sum;
-    }
-    for (let row = 0; row < basics.length; row++) values[variables[row]] = basics[row];
+    for (let row = 0; row < sums.length; row++) size = Math.max(size, Math.abs(sums[row]));
+    this.#balance(sums);
     this.#matrix.combineColumns(values, sums);
     for (const residual of sums) if (!(Math.abs(residual) <= 1e-10 * size)) return false;
     return true;
   }
 
   /** "optimal" only if no pivot was needed, so that nothing rests on an update. */
-  #pivotAll(): SimplexStatus | 'moved' {
+  #pivotAll(round: number): SimplexStatus | 'moved' {
     const mostPivots = 50 + 2 * this.#matrix.height;
     for (let pivots = 0; pivots < mostPivots; pivots++) {
       const row = this.#leavingRow();
       if (row < 0) return pivots === 0 ? 'optimal' : 'moved';
+      if (pivots === 0 && round < PERTURBED_ROUNDS) this.#perturb();
       const leaving = this.#basis.variables[row];
-      const isAbove = this.values[leaving] > this.upper[leaving];
+      const limit = Math.min(
+        this.upper[leaving],
+        Math.max(this.lower[leaving], this.values[leaving]),
+      );
       this.#matrix.combineRows(this.#basis.inverse[row], this.#tableauRow);
-      const entering = this.#enteringVariable(isAbove ? 1 : -1);
+      const entering = this.#ratioTest.choose(
+        this.#tableauRow,
+        this.#basis.rowOf,
+        this.values[leaving] - limit,
+        this.#dualTolerance,
+      );
       if (entering < 0 && this.#provesInfeasible()) return 'infeasible';
       if (entering < 0) return pivots === 0 ? 'failed' : 'moved';
-      this.#pivot(row, entering, isAbove ? this.upper[leaving] : this.lower[leaving]);
+      this.#flipPassed();
+      this.#pivot(row, entering, limit);
     }
     return 'moved';
+  }
+
+  /** Ties among the reduced costs make the simplex stall. The next round starts from the true ones again. */
+  #perturb(): void {
+    const { lower, upper, values, reducedCosts } = this;
+    const { rowOf } = this.#basis;
+    this.#areDualsFresh = false;
+    for (let at = 0; at < values.length; at++) {
+      if (rowOf[at] >= 0) continue;
+      const scatter = 1 + (Math.imul(at + 1, 0x9e3779b9) >>> 16) / 2 ** 16;
+      const size = scatter * (PERTURBATION * Math.abs(this.#costs[at]) + 100 * this.#dualTolerance);
+      if (values[at] === lower[at]) reducedCosts[at] += size;
+      else if (values[at] === upper[at]) reducedCosts[at] -= size;
+    }
   }
 
   #leavingRow(): number {
@@ -205,35 +224,35 @@ export class DualSimplex {
     return best;
   }
 
-  /** Harris's ratio test: of those that tie within the tolerance, the one with the largest pivot. */
-  #enteringVariable(sign: number): number {
-    const { lower, upper, values, reducedCosts } = this;
-    const { rowOf } = this.#basis;
-    const entries = this.#tableauRow;
-    const candidates = this.#candidates;
-    const slack = this.#dualTolerance / 2;
+  #flipPassed(): void {
+    const { lower, upper, values } = this;
+    const { candidates, flips } = this.#ratioTest;
+    const { columnStarts, rows, columnValues } = this.#matrix;
+    if (flips === 0) return;
+    const sums = this.#byRow.fill(0);
+    for (let index = 0; index < flips; index++) {
+      const variable = candidates[index];
+      const other = values[variable] === lower[variable] ? upper[variable] : lower[variable];
+      for (let at = columnStarts[variable]; at < columnStarts[variable + 1]; at++) {
+        sums[rows[at]] += (other - values[variable]) * columnValues[at];
+      }
+      values[variable] = other;
+    }
+    this.#balance(sums);
+  }
+
+  /** Moves the basic variables so as to cancel these sums of the rows. */
+  #balance(sums: Float64Array): void {
+    const { variables, inverse } = this.#basis;
+    const nonzero = this.#nonzeroRows;
     let count = 0;
-    let longest = Infinity;
-    for (let at = 0; at < entries.length; at++) {
-      const entry = sign * entries[at];
-      if (Math.abs(entry) < LEAST_PIVOT || rowOf[at] >= 0) continue;
-      const room = entry > 0 ? reducedCosts[at] : -reducedCosts[at];
-      const canMove = entry > 0 ? values[at] < upper[at] : values[at] > lower[at];
-      // One that stands at FAR could go further, but only against its reduced cost.
-      if (!canMove || (room < -2 * slack && Math.abs(values[at]) >= FAR)) continue;
-      candidates[count++] = at;
-      longest = Math.min(longest, (Math.max(0, room) + slack) / Math.abs(entry));
+    for (let row = 0; row < sums.length; row++) if (sums[row] !== 0) nonzero[count++] = row;
+    for (let row = 0; row < sums.length; row++) {
+      const cells = inverse[row];
+      let shift = 0;
+      for (let at = 0; at < count; at++) shift += cells[nonzero[at]] * sums[nonzero[at]];
+      this.values[variables[row]] -= shift;
     }
-    let best = -1;
-    let largest = 0;
-    for (let index = 0; index < count; index++) {
-      const at = candidates[index];
-      const size = Math.abs(entries[at]);
-      if (size <= largest || reducedCosts[at] / (sign * entries[at]) > longest) continue;
-      best = at;
-      largest = size;
-    }
-    return best;
   }
 
   /** Any sum of the equations must be able to come to zero within the limits. */

@@ -3,7 +3,7 @@ import { closestTo } from '../tasks/completion.ts';
 import { firstGuess } from '../search/first-plan.ts';
 import { hasIntegers } from '../tree/tree.ts';
 import { Decomposition } from './decomposition.ts';
-import { searchFirstStage } from './tree-search.ts';
+import { FirstStageSearch } from './tree-search.ts';
 import { solveRelaxation } from './trust-region.ts';
 
 /** Branching will raise the bound by far more than this. */
@@ -20,6 +20,6 @@ export async function solveByBenders(desk: Desk): Promise<void> {
     const start = guess && (await desk.solving((solver) => closestTo(program, 0, guess, solver)));
     const precision = hasIntegers(tree) ? PRECISION_BEFORE_BRANCHING : plans.precision / 2;
     if ((await solveRelaxation(parts, start, precision)) && hasIntegers(tree))
-      await searchFirstStage(parts);
+      await new FirstStageSearch(parts).run();
   });
 }

@@ -46,13 +46,17 @@ export class Decomposition {
     const depth = cutDepthOf(tree);
     const top = subtreeOf(tree, 0).filter((node) => tree.depths[node] < depth);
     const form = formOf(tree, top, (node) => tree.probabilities[node]);
-    const { lower, upper } = form.program;
+    const { lower, upper, integer } = form.program;
     const groupCount = Math.min(MOST_GROUPS, Math.max(FEWEST_GROUPS, 2 * lower.length));
     this.desk = desk;
     this.#groups = splitInto(nodesAtDepth(tree, depth), groupCount);
     this.#masses = this.#groups.map((group) => sumOf(group, (root) => tree.probabilities[root]));
     this.master = new Master(model, form, this.#masses);
-    this.ranges = Array.from(lower, (limit, at) => ({ lower: limit, upper: upper[at] }));
+    this.ranges = Array.from(lower, (limit, at) =>
+      integer[at]
+        ? { lower: Math.ceil(limit), upper: Math.floor(upper[at]) }
+        : { lower: limit, upper: upper[at] },
+    );
   }
 
   /** The integer furthest from a whole value, or −1. */

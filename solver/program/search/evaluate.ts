@@ -4,7 +4,7 @@ import { LEVEL_SLACK } from '../../hedging/bounds.ts';
 import { dot } from '../../linear/program.ts';
 import type { Desk } from '../desk.ts';
 import { closestTo } from '../tasks/completion.ts';
-import type { Completion, Targets } from '../tasks/completion.ts';
+import type { Completion, CompletionJob, Targets } from '../tasks/completion.ts';
 import { inChunks } from '../tasks/workshop.ts';
 import { formOf } from '../tree/form.ts';
 import {
@@ -47,7 +47,7 @@ export async function evaluateNear(
     ];
     const { program } = formOf(tree, nodes, () => 0);
     const root = await desk.solving((solver) => closestTo(program, 0, wish, solver));
-    const evaluation = root && (await evaluate(desk, root, targets));
+    const evaluation = root && (await evaluate(desk, root, { targets }));
     if (evaluation?.stuck === undefined) return evaluation ?? null;
     if (awkward.includes(evaluation.stuck)) break;
     if (awkward.push(evaluation.stuck) > MOST_AWKWARD) awkward.shift();
@@ -59,8 +59,7 @@ export async function evaluateNear(
 export async function evaluate(
   desk: Desk,
   root: Float64Array,
-  targets = NONE,
-  { screens = true } = {},
+  { targets = NONE, screens = true, gap = 0 } = {},
 ): Promise<Evaluation | null> {
   const { tree, plans } = desk;
   const { serviceLevel, riskWeight } = tree.attitude;
@@ -74,12 +73,12 @@ export async function evaluate(
   const isPlain = serviceLevel >= 1 && riskWeight === 0 && targets.size === 0;
   if (screens && isPlain && plans.best && hasIntegers(tree, 1)) {
     // A poor first stage often has the hardest recourse, and its relaxation shows it up cheaply.
-    const relaxation = await completeAll(desk, root, NONE, true);
+    const relaxation = await completeAll(desk, { root, targets, gap, relaxes: true });
     if (!relaxation) return null;
     const bound = totalOf(relaxation.bounds);
     if (bound >= plans.cutoff && bound < Infinity) return { root, cost: Infinity, bound };
   }
-  const completion = await completeAll(desk, root, targets, false);
+  const completion = await completeAll(desk, { root, targets, gap, relaxes: false });
   if (!completion) return null;
   const { values, costs, bounds } = completion;
   if (serviceLevel < 1) return withDropping(desk, root, completion);
@@ -91,20 +90,18 @@ export async function evaluate(
 
 async function completeAll(
   desk: Desk,
-  root: Float64Array,
-  targets: Targets,
-  relaxes: boolean,
+  job: Omit<CompletionJob, 'children'>,
 ): Promise<Completion | null> {
   const { tree } = desk;
   if (!desk.proceed()) return null;
   const chunks = inChunks(childrenOf(tree, 0));
   const parts = await desk.run(
-    chunks.map((children) => ({ kind: 'completion', root, targets, children, relaxes }) as const),
+    chunks.map((children) => ({ kind: 'completion', ...job, children }) as const),
   );
   const whole = parts.filter((part) => part !== null);
   if (whole.length < parts.length) return null;
   const values = emptyValues(tree);
-  values.set(root);
+  values.set(job.root);
   whole.forEach((part, at) => values.set(part.values, tree.offsets[chunks[at][0]]));
   return {
     values,

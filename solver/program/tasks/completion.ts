@@ -16,6 +16,8 @@ export interface CompletionJob {
   readonly targets: Targets;
   /** Children of the root, next to each other. */
   readonly children: readonly number[];
+  /** The relative gap that each subtree may leave. */
+  readonly gap: number;
   /** For bounds alone. */
   readonly relaxes: boolean;
 }
@@ -39,7 +41,7 @@ const AS_GOOD_AS_FEASIBLE = 1e-10;
 /** Null if the run must stop. */
 export function complete(tree: Tree, job: CompletionJob, solver: LinearSolver): Completion | null {
   const { offsets, ends, probabilities } = tree;
-  const { root, targets, children, relaxes } = job;
+  const { root, targets, children, gap, relaxes } = job;
   const start = offsets[children[0]];
   const values = new Float64Array(offsets[ends[children[children.length - 1]]] - start);
   const given = (node: number): Float64Array =>
@@ -49,7 +51,7 @@ export function complete(tree: Tree, job: CompletionJob, solver: LinearSolver): 
     const { program, givenWidth } = subtreeForm(tree, node, given);
     const answer = relaxes
       ? solver.solveRelaxation(program)
-      : solver.solve(program, { leading: givenWidth });
+      : solver.solve(program, { gap, leading: givenWidth });
     if (answer.values) values.set(answer.values.subarray(givenWidth), offsets[node] - start);
     return { cost: answer.objective, bound: answer.bound };
   }
