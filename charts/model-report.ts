@@ -1,6 +1,6 @@
 import type { NumberFormat } from '../solver/core/format.ts';
 import type { Input, Settings } from '../solver/core/model.ts';
-import type { Result } from '../solver/core/result.ts';
+import type { Progress, Result } from '../solver/core/result.ts';
 import { textAt } from '../solver/core/table.ts';
 import type { Row } from '../solver/core/table.ts';
 import type { Figure } from './figure.ts';
@@ -14,6 +14,8 @@ export interface ReportSubject {
   /** With the defaults filled in. */
   readonly settings: Settings;
   readonly input?: Input;
+  /** Cost and bound over time, where they were recorded. */
+  readonly trace?: readonly Progress[];
   readonly format: NumberFormat;
 }
 

@@ -5,6 +5,7 @@ import type { ModelReport, ReportSubject } from '../model-report.ts';
 import { fullestOf } from '../packing/resources.ts';
 import { barSpec, sharesSpec } from '../shared/bars.ts';
 import { costBands } from '../shared/distribution.ts';
+import { hedgingCharts } from '../shared/hedging.ts';
 import { averageMoney } from '../shared/money.ts';
 import type { ChartSpec, Plot } from '../spec.ts';
 import { bookingPoints, curveChart, curveKeys, servicePoints } from './curves.ts';
@@ -20,7 +21,13 @@ export function capacityReport(subject: ReportSubject): ModelReport {
   const { result, settings, format } = subject;
   return {
     figures: capacityFigures(result, numberAt(settings, 'risk_weight', 0), format),
-    charts: [booking(subject), ...scenarioCharts(subject), curves(subject), stress(subject)],
+    charts: [
+      booking(subject),
+      ...scenarioCharts(subject),
+      curves(subject),
+      stress(subject),
+      ...hedgingCharts(subject),
+    ],
     findings: findings(subject),
   };
 }

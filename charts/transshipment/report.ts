@@ -1,6 +1,7 @@
 import type { ModelReport, ReportSubject } from '../model-report.ts';
 import { sharesSpec } from '../shared/bars.ts';
 import { costBands } from '../shared/distribution.ts';
+import { hedgingCharts } from '../shared/hedging.ts';
 import { averageMoney } from '../shared/money.ts';
 import type { ChartSpec } from '../spec.ts';
 import { costShares, hubCostChart, hubFigures } from './costs.ts';
@@ -10,7 +11,8 @@ import { flowsOf, hubsOf, scenariosOf } from './network.ts';
 import { heightOf, sankeyChart, sankeyOf } from './sankey.ts';
 import { throughputSpec } from './throughput.ts';
 
-export function transshipmentReport({ result, format }: ReportSubject): ModelReport {
+export function transshipmentReport(subject: ReportSubject): ModelReport {
+  const { result, format } = subject;
   const { tables, units } = result;
   const [hubs, flows, scenarios] = [hubsOf(tables), flowsOf(tables), scenariosOf(tables)];
   const sankey = sankeyOf(flows, hubs);
@@ -36,6 +38,7 @@ export function transshipmentReport({ result, format }: ReportSubject): ModelRep
       ],
       flows.length > 0 ? [routes] : [],
       scenarios.length > 1 ? [costs] : [],
+      ...hedgingCharts(subject),
     ],
   };
 }

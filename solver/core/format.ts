@@ -24,6 +24,7 @@ export class NumberFormat {
   readonly #wholeCents: Intl.NumberFormat;
   readonly #percent: Intl.NumberFormat;
   readonly #gap: Intl.NumberFormat;
+  readonly #scientific: Intl.NumberFormat;
 
   constructor(locale?: string) {
     this.#plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 9 });
@@ -37,10 +38,23 @@ export class NumberFormat {
     });
     this.#percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 });
     this.#gap = new Intl.NumberFormat(locale, { style: 'percent', maximumSignificantDigits: 2 });
+    this.#scientific = new Intl.NumberFormat(locale, {
+      notation: 'scientific',
+      maximumSignificantDigits: 4,
+    });
   }
 
   number(value: number, unit?: string): string {
     return withUnit(this.#plain.format(withoutNoise(value)), unit);
+  }
+
+  /** For a number of any size: cut to some digits, but never in its whole part, and never to zero. */
+  rounded(value: number, digits = 6): string {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size > 0 && size < 1e-5)) return this.#scientific.format(value);
+    return this.number(
+      size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
+    );
   }
 
   /** A price keeps all of its digits. An average, whose digits do not end, is cut to cents. */

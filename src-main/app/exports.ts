@@ -55,6 +55,7 @@ export function exportApi({ store, installation }: Services): ExportApi {
       createdAt,
       appVersion,
       remark,
+      trace: store.plans.trace(id),
       locale,
     };
     const needsInput = choice.format !== 'csv' && choice.format !== 'json';

@@ -2,7 +2,7 @@ import type { Row as SheetRow } from 'write-excel-file/node';
 import { describeGuarantee, describeStatus, NumberFormat } from '../../solver/core/format.ts';
 import type { Input, ModelDeclaration, Setting, Settings } from '../../solver/core/model.ts';
 import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
-import type { Result, RunOptions } from '../../solver/core/result.ts';
+import type { Progress, Result, RunOptions } from '../../solver/core/result.ts';
 import { labelWithUnit } from '../../solver/core/table.ts';
 import type { Cell, Field, Units } from '../../solver/core/table.ts';
 import { INPUT_PREFIX } from '../import/files/own-workbook.ts';
@@ -38,6 +38,7 @@ export interface ExportedPlan {
   readonly createdAt?: string;
   readonly appVersion?: string;
   readonly remark?: string;
+  readonly trace?: readonly Progress[];
 }
 
 const MONEY = { type: 'number', dimension: 'money', help: '' } as const;

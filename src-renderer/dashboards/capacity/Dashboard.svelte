@@ -4,6 +4,7 @@
   import Figures from '../../components/Figures.svelte';
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps } from '../dashboard.ts';
+  import Hedging from '../shared/Hedging.svelte';
   import Parts from '../shared/Parts.svelte';
   import BookingCard from './BookingCard.svelte';
   import CurveCard from './CurveCard.svelte';
@@ -38,7 +39,7 @@
     Scenarios: explorer,
     'What if': whatIf,
     'Stress test': stress,
-    Convergence: progress,
+    Convergence: convergence,
   }}
   ontables={() => showTable('booking')}
 />
@@ -77,6 +78,10 @@
 
 {#snippet stress()}
   <StressCard {result} {plan} {showRows} />
+{/snippet}
+
+{#snippet convergence()}
+  <Hedging {result} {progress} {showRows} />
 {/snippet}
 
 <style>

@@ -8,6 +8,7 @@
   import Absence from '../shared/Absence.svelte';
   import CostSplit from '../shared/CostSplit.svelte';
   import { averageMoney } from '../../../charts/shared/money.ts';
+  import Hedging from '../shared/Hedging.svelte';
   import Parts from '../shared/Parts.svelte';
   import { PENDING, whyNoChanges } from './changes.ts';
   import ChangesCard from './ChangesCard.svelte';
@@ -48,7 +49,7 @@
     Flows: sankey,
     ...(scenarios.length > 1 && { Scenarios: distribution }),
     'What if': whatIf,
-    Convergence: progress,
+    Convergence: convergence,
   }}
   ontables={() => showRows({ table: 'facilities', label: '', includes: () => true })}
 />
@@ -122,6 +123,10 @@
       <Absence {reason} pending={reason === PENDING} />
     </Card>
   {/if}
+{/snippet}
+
+{#snippet convergence()}
+  <Hedging {result} {progress} {showRows} />
 {/snippet}
 
 <style>

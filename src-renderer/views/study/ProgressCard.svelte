@@ -2,7 +2,7 @@
   import type { Progress } from '../../../solver/core/result.ts';
   import Chart from '../../charts/Chart.svelte';
   import Legend from '../../charts/Legend.svelte';
-  import { progressChart } from '../../charts/progress.ts';
+  import { PROGRESS_KEYS, progressChart } from '../../../charts/shared/progress.ts';
   import Card from '../../components/Card.svelte';
 
   interface Props {
@@ -16,12 +16,7 @@
 
 <Card title="Cost and bound">
   {#snippet actions()}
-    <Legend
-      keys={[
-        { label: 'Cost', mark: 'line', colour: 'accent' },
-        { label: 'Bound', mark: 'dashes', colour: 'muted' },
-      ]}
-    />
+    <Legend keys={PROGRESS_KEYS} />
   {/snippet}
   <Chart
     label="The plan's cost and the proved bound, over time"

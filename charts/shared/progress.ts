@@ -1,7 +1,22 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import type { Progress } from '../../solver/core/result.ts';
-import { axis, frame, tooltip } from '../../charts/style.ts';
-import type { ChartStyle } from '../../charts/style.ts';
+import type { Key } from '../keys.ts';
+import type { ChartSpec } from '../spec.ts';
+import { axis, frame, tooltip } from '../style.ts';
+import type { ChartStyle } from '../style.ts';
+
+export const PROGRESS_KEYS: readonly Key[] = [
+  { label: 'Cost', mark: 'line', colour: 'accent' },
+  { label: 'Bound', mark: 'dashes', colour: 'muted' },
+];
+
+export function progressSpec(trace: readonly Progress[], currency: string | undefined): ChartSpec {
+  return {
+    title: 'Cost and bound',
+    plots: [{ height: 124, build: (style) => progressChart(trace, currency, style) }],
+    keys: PROGRESS_KEYS,
+  };
+}
 
 /** The plan's cost coming down and the bound going up. The optimum lies between them. */
 export function progressChart(
@@ -42,7 +57,11 @@ export function progressChart(
       splitNumber: 4,
       splitLine: { show: false },
     },
-    yAxis: { ...axis(style, (value) => format.number(value)), splitNumber: 3, ...rangeOf(trace) },
+    yAxis: {
+      ...axis(style, (value) => format.rounded(value, 12)),
+      splitNumber: 3,
+      ...rangeOf(trace),
+    },
     series: [
       line('Cost', 'objective', style.accent, 'solid'),
       line('Bound', 'bound', style.muted, 'dashed'),
