@@ -1,6 +1,7 @@
 import { capacityReport } from './capacity/report.ts';
 import type { ModelReport, ReportSubject } from './model-report.ts';
 import { packingReport } from './packing/report.ts';
+import { programReport } from './program/report.ts';
 import { transshipmentReport } from './transshipment/report.ts';
 
 /** By model. One that is not listed gets a report from its declaration alone. */
@@ -10,4 +11,5 @@ export const MODEL_REPORTS: Readonly<
   packing: packingReport,
   capacity: capacityReport,
   transshipment: transshipmentReport,
+  program: programReport,
 };

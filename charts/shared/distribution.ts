@@ -55,7 +55,7 @@ export function costBands<S extends PricedScenario>(scenarios: readonly S[]): Co
   }));
 }
 
-function nameOfCosts({ scenarios }: CostBand, money: (amount: number) => string): string {
+export function nameOfCosts({ scenarios }: CostBand, money: (amount: number) => string): string {
   const ends = [scenarios[0], scenarios[scenarios.length - 1]].map(({ cost }) => money(cost));
   return [...new Set(ends)].join(' to ');
 }

@@ -11,10 +11,19 @@ export const STATUS_LABELS: Readonly<Record<Status, string>> = {
 };
 
 /** For wherever the status stands without the guarantee, which would otherwise name its scope. */
-export function describeStatus({ status, scope }: Pick<Result, 'status' | 'scope'>): string {
+export function describeStatus({
+  status,
+  scope,
+  estimate,
+}: Pick<Result, 'status' | 'scope' | 'estimate'>): string {
+  if (estimate && status === 'feasible') return 'Estimate';
   if (scope && status === 'optimal') return `Best ${scope}`;
   if (scope && status === 'infeasible') return `No plan ${scope}`;
   return STATUS_LABELS[status];
+}
+
+export function nameOfTotal({ estimate }: Pick<Result, 'estimate'>): string {
+  return estimate ? 'Estimated total cost' : 'Total cost';
 }
 
 /** Numbers as the user writes them. Without a locale, the system's is used. */
@@ -65,8 +74,9 @@ export class NumberFormat {
     return withUnit((isPrice ? this.#cents : this.#wholeCents).format(amount), currency);
   }
 
-  /** Reads 100% only when it is. */
+  /** Reads 100% only when it is, and one chance in a million does not read as none. */
   percent(fraction: number): string {
+    if (fraction > 1e-9 && fraction < 0.0005) return this.#gap.format(fraction);
     return this.#percent.format(fraction < 1 ? Math.min(fraction, 0.999) : fraction);
   }
 
@@ -106,10 +116,16 @@ function withUnit(text: string, unit: string | undefined): string {
 
 /** How far a plan can be from the best one, in the planner's words. */
 export function describeGuarantee(
-  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope'>,
+  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope' | 'estimate'>,
   format: NumberFormat,
 ): string {
   if (result.objective === null) return '';
+  if (result.estimate) {
+    const [low, high] = [result.estimate.low, result.estimate.high].map((end) =>
+      format.money(end, result.units.money),
+    );
+    return `The cost comes from a sample. Its 95% confidence interval is ${low} to ${high}.`;
+  }
   if (result.bound === null) return 'Nothing is proved yet about the best possible cost.';
   const service = result.status === 'partial' && 'that serves as much';
   const rivals = ['plan', result.scope, service].filter(Boolean).join(' ');

@@ -3,7 +3,7 @@ import type { RunContext } from './context.ts';
 import type { NumberFormat } from './format.ts';
 import type { InputProblem } from './problems.ts';
 import type { Resource } from './resources.ts';
-import type { Figures, Result } from './result.ts';
+import type { Estimate, Figures, Result } from './result.ts';
 import type { Cell, Field, TableSchema, Tables, Units } from './table.ts';
 
 export type Settings = Readonly<Record<string, Cell>>;
@@ -81,6 +81,8 @@ export interface Verdict {
   readonly objective: number;
   /** Where the objective is a difference, the size of its terms. The tolerance is a share of that. */
   readonly magnitude?: number;
+  /** Present if the objective was measured on a sample. */
+  readonly estimate?: Estimate;
   /** Whether everything that must be served is served. */
   readonly complete: boolean;
   readonly figures: Figures;

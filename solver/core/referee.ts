@@ -85,14 +85,18 @@ export class Referee<Problem = unknown, Solution = unknown> {
 
     const { tables, warnings, verdict } = this.#write(best);
     this.#confirm(best, verdict);
-    const closed = this.#equal(bound.objective, verdict.objective);
-    const provedBound = closed ? verdict.objective : this.progress(seconds).bound;
+    const { estimate } = verdict;
+    // Whatever holds for a sample proves nothing about the problem.
+    const closed = !estimate && this.#equal(bound.objective, verdict.objective);
+    const openBound = estimate ? null : this.progress(seconds).bound;
+    const provedBound = closed ? verdict.objective : openBound;
     const result = {
       ...this.#resultWithoutPlan(seconds),
       status: statusOf(verdict, closed),
       objective: verdict.objective,
       bound: provedBound,
       gap: gapOf(verdict.objective, provedBound),
+      ...(estimate && { estimate }),
       warnings: [...this.#warnings, ...warnings, ...(analysis?.warnings ?? [])],
       figures: { ...verdict.figures, ...analysis?.figures },
       tables: analysis ? { ...tables, ...analysis.tables } : tables,

@@ -16,6 +16,12 @@ export interface RunOptions {
   readonly work?: number;
 }
 
+/** The 95% confidence interval of a cost that was measured on a sample. */
+export interface Estimate {
+  readonly low: number;
+  readonly high: number;
+}
+
 /** A checked plan. This is also the JSON of `stowage solve --json`, so it is public interface. */
 export interface Result {
   readonly model: string;
@@ -23,6 +29,8 @@ export interface Result {
   readonly objective: number | null;
   readonly bound: number | null;
   readonly gap: number | null;
+  /** Present if the objective is only an estimate. There is then no bound. */
+  readonly estimate?: Estimate;
   readonly seconds: number;
   readonly method: string;
   readonly seed: number;

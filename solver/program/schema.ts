@@ -144,4 +144,17 @@ export const tables: readonly TableSchema[] = [
   },
 ];
 
-export const examples: readonly Example[] = [];
+export const examples: readonly Example[] = [
+  {
+    name: 'depots',
+    title: 'Lease depots for the peak',
+    description:
+      'Five depots and their crews, chosen before the season shows how busy it is, and where.',
+  },
+  {
+    name: 'salt',
+    title: 'Stock road salt for the winter',
+    description:
+      'Buy in autumn, reserve at the mine, or pay the spot price, over three months of weather.',
+  },
+];

@@ -1,5 +1,10 @@
 import type { Row as SheetRow } from 'write-excel-file/node';
-import { describeGuarantee, describeStatus, NumberFormat } from '../../solver/core/format.ts';
+import {
+  describeGuarantee,
+  describeStatus,
+  nameOfTotal,
+  NumberFormat,
+} from '../../solver/core/format.ts';
 import type { Input, ModelDeclaration, Setting, Settings } from '../../solver/core/model.ts';
 import { placeResources, resourceLabel } from '../../solver/core/resources.ts';
 import type { Progress, Result, RunOptions } from '../../solver/core/result.ts';
@@ -42,7 +47,6 @@ export interface ExportedPlan {
 }
 
 const MONEY = { type: 'number', dimension: 'money', help: '' } as const;
-const OBJECTIVE: Field = { ...MONEY, name: 'objective', label: 'Total cost' };
 const BOUND: Field = { ...MONEY, name: 'bound', label: 'Proved lower bound' };
 const CHARACTERS_PER_LINE = 64;
 
@@ -83,7 +87,7 @@ function summarySheet(plan: ExportedPlan): Worksheet {
     paragraph(describeGuarantee(result, new NumberFormat(locale))),
     ...section('Result', [
       line('Status', describeStatus(result)),
-      figure(OBJECTIVE, result.objective),
+      figure({ ...MONEY, name: 'objective', label: nameOfTotal(result) }, result.objective),
       figure({ ...BOUND, label: `${BOUND.label} ${result.scope ?? ''}`.trim() }, result.bound),
       line('Gap', result.gap, '0.000%'),
       ...listFigures(model.figures, result).flatMap((listed) => figureLines(listed, result.units)),

@@ -5,6 +5,7 @@ import type { Database } from 'better-sqlite3';
 import { explainFileError } from '../file-errors.ts';
 import { UserError } from '../user-error.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { defineSameSettings } from './same-settings.ts';
 
 export function openDatabase(file: string, migrations = MIGRATIONS): Database {
   let database: Database | undefined;
@@ -20,6 +21,7 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Database {
     database.pragma('synchronous = FULL');
     database.pragma('foreign_keys = ON');
     migrate(database, migrations, version);
+    defineSameSettings(database);
     return database;
   } catch (error) {
     database?.close();

@@ -10,7 +10,8 @@ import type { Plan, PlanSummary, PortablePlan, RunState } from './records.ts';
 const SELECT_SUMMARIES = `
   SELECT plans.id, study_id AS studyId, plans.created_at AS createdAt, state, error, options,
     plans.dataset_id AS datasetId, plans.settings, app_version AS appVersion, remark, basis, summary,
-    plans.dataset_id != studies.dataset_id OR plans.settings != studies.settings AS outdated
+    plans.dataset_id != studies.dataset_id
+      OR NOT same_settings(studies.model, plans.settings, studies.settings) AS outdated
   FROM plans JOIN studies ON studies.id = study_id AND studies.deleted_at IS NULL`;
 
 type PlainColumn = 'id' | 'studyId' | 'createdAt' | 'state' | 'error' | 'datasetId' | 'appVersion';

@@ -76,7 +76,8 @@ export class SweepStore {
     const query = this.#database.prepare<[number], SweepRow>(`
       SELECT sweeps.id, study_id AS studyId, sweeps.dataset_id AS datasetId, sweeps.settings,
         sweeps.created_at AS createdAt, state, options, dial, points,
-        sweeps.dataset_id != studies.dataset_id OR sweeps.settings != studies.settings AS outdated
+        sweeps.dataset_id != studies.dataset_id
+          OR NOT same_settings(studies.model, sweeps.settings, studies.settings) AS outdated
       FROM sweeps JOIN studies ON studies.id = study_id WHERE ${clause}`);
     return query.all(id).map((row) => ({
       ...row,

@@ -34,7 +34,9 @@ export function recheck(
   if (!agrees(filed.objective)) {
     throw new CheckFailure(`Its cost is ${verdict.objective}, not ${filed.objective}.`);
   }
-  const bound = filed.bound !== null && agrees(filed.bound) ? verdict.objective : filed.bound;
+  const { estimate } = verdict;
+  const claimed = estimate ? null : filed.bound;
+  const bound = claimed !== null && agrees(claimed) ? verdict.objective : claimed;
   if (bound !== null && bound > verdict.objective) {
     throw new CheckFailure('It costs less than its own bound allows.');
   }
@@ -45,6 +47,7 @@ export function recheck(
     objective: verdict.objective,
     bound,
     gap: gapOf(verdict.objective, bound),
+    ...(estimate && { estimate }),
     warnings: withWarning(filed.warnings, CHECKED_HERE),
     scope: filed.scope ?? model.scopeOf?.(problem),
     figures: { ...finite(filed.figures), ...verdict.figures },

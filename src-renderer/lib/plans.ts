@@ -18,7 +18,9 @@ export async function solveStudy(studyId: number, options: RunOptions): Promise<
 /** A dash where there is no plan. */
 export function costOf(plan: PlanSummary | null): string {
   const objective = plan?.result?.objective ?? null;
-  return objective === null ? '–' : format.money(objective, plan?.result?.units.money);
+  if (objective === null) return '–';
+  const cost = format.money(objective, plan?.result?.units.money);
+  return plan?.result?.estimate ? `≈ ${cost}` : cost;
 }
 
 export function gapText(gap: number | null | undefined): string {

@@ -2,7 +2,7 @@
 import { sumOf } from '../../core/arithmetic.ts';
 import { tidied } from '../../core/format.ts';
 import type { Verdict } from '../../core/model.ts';
-import type { Figures } from '../../core/result.ts';
+import type { Estimate } from '../../core/result.ts';
 import { meanWithMargin } from '../../core/statistics.ts';
 import { numberAt, textAt } from '../../core/table.ts';
 import type { Row, Tables } from '../../core/table.ts';
@@ -40,6 +40,7 @@ export function checkProgram(program: StochasticProgram, tables: Tables): Verdic
   }
 
   const { expected, tail, objective } = measureRisk(scenarios, attitude);
+  const estimate = intervalOf(program, scenarios, objective);
   const figures = {
     stages: stages[nodes.length - 1] + 1,
     scenarios: scenarios.length,
@@ -47,9 +48,15 @@ export function checkProgram(program: StochasticProgram, tables: Tables): Verdic
     recourseCost: tidied(expected - totals[0]),
     tailCost: tidied(tail),
     ...(attitude.serviceLevel < 1 && { serviceLevel: tidied(covered) }),
-    ...intervalOf(program, scenarios, objective),
+    ...(estimate && { estimateLow: estimate.low, estimateHigh: estimate.high }),
   };
-  return { violations: walk.violations, objective: tidied(objective), complete: true, figures };
+  return {
+    violations: walk.violations,
+    objective: tidied(objective),
+    estimate,
+    complete: true,
+    figures,
+  };
 }
 
 /** For each node, the weight of the leaves under it. */
@@ -86,8 +93,8 @@ function intervalOf(
   { batches, attitude }: StochasticProgram,
   scenarios: readonly ScenarioCost[],
   objective: number,
-): Figures {
-  if (batches === null) return {};
+): Estimate | undefined {
+  if (batches === null) return undefined;
   const size = scenarios.length / batches;
   const sample = Array.from({ length: batches }, (_, batch) => {
     const own = scenarios.slice(batch * size, (batch + 1) * size);
@@ -97,5 +104,5 @@ function intervalOf(
     };
   });
   const { margin } = meanWithMargin(sample);
-  return { estimateLow: tidied(objective - margin), estimateHigh: tidied(objective + margin) };
+  return { low: tidied(objective - margin), high: tidied(objective + margin) };
 }

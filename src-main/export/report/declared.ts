@@ -3,6 +3,7 @@ import type { Figure } from '../../../charts/figure.ts';
 import { barSpec } from '../../../charts/shared/bars.ts';
 import type { ChartSpec } from '../../../charts/spec.ts';
 import { sumOf } from '../../../solver/core/arithmetic.ts';
+import { nameOfTotal } from '../../../solver/core/format.ts';
 import type { NumberFormat } from '../../../solver/core/format.ts';
 import { isNumeric, numberAt, textAt } from '../../../solver/core/table.ts';
 import type { Field } from '../../../solver/core/table.ts';
@@ -31,7 +32,7 @@ export function declaredFigures({ model, result }: ExportedPlan, format: NumberF
     Boolean(perResource) && name.includes('_');
   const cost = format.money(result.objective ?? 0, result.units.money);
   return [
-    { label: 'Total cost', value: cost, detail: 'What the plan minimises.' },
+    { label: nameOfTotal(result), value: cost, detail: 'What the plan minimises.' },
     ...listFigures(model.figures, result).map((figure) => ({
       label: figure.field.label,
       value: valueOf(figure),

@@ -2,6 +2,7 @@
 import type { Figure } from '../../../charts/figure.ts';
 import { drawPicture } from '../../../charts/picture/picture.ts';
 import { MODEL_REPORTS } from '../../../charts/reports.ts';
+import { estimateFigure } from '../../../charts/shared/estimate.ts';
 import type { ChartSpec } from '../../../charts/spec.ts';
 import { describeGuarantee, describeStatus, NumberFormat } from '../../../solver/core/format.ts';
 import type { Result } from '../../../solver/core/result.ts';
@@ -49,7 +50,8 @@ function outcome(plan: ExportedPlan, format: NumberFormat): Block[] {
   ];
 }
 
-function gapFigure({ gap, bound, units, scope }: Result, format: NumberFormat): Figure {
+function gapFigure({ gap, bound, units, scope, estimate }: Result, format: NumberFormat): Figure {
+  if (estimate) return estimateFigure(estimate, units.money, format);
   const floor = format.money(bound ?? 0, units.money).replaceAll(' ', '\u00a0');
   return {
     label: 'Gap',

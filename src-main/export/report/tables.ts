@@ -14,7 +14,7 @@ const MOST_COLUMNS = 13;
 
 export function resultTables({ model, result, locale }: ExportedPlan): Table[] {
   const format = new NumberFormat(locale);
-  return model.resultTables.flatMap((schema) => {
+  return model.resultTables.map(withoutPackedValues).flatMap((schema) => {
     const all = result.tables[schema.name] ?? [];
     if (all.length === 0) return [];
     const { whole, sample } = schema.optional ? ANALYSIS_ROWS : PLAN_ROWS;
@@ -31,6 +31,11 @@ export function resultTables({ model, result, locale }: ExportedPlan): Table[] {
       rows: cellsOf(schema, rows, locale),
     });
   });
+}
+
+/** A large plan on a tree has thousands of numbers in each cell of this column. They are for programs. */
+function withoutPackedValues(schema: TableSchema): TableSchema {
+  return { ...schema, columns: schema.columns.filter(({ name }) => name !== 'values') };
 }
 
 function cellsOf({ columns }: TableSchema, rows: readonly Row[], locale?: string): string[][] {

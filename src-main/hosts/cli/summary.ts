@@ -1,4 +1,4 @@
-import { describeGuarantee, STATUS_LABELS } from '../../../solver/core/format.ts';
+import { describeGuarantee, describeStatus, nameOfTotal } from '../../../solver/core/format.ts';
 import type { NumberFormat } from '../../../solver/core/format.ts';
 import type { ModelDeclaration } from '../../../solver/core/model.ts';
 import { placeResources, withResources } from '../../../solver/core/resources.ts';
@@ -30,11 +30,13 @@ export function summarise(
     .filter((figure) => figure.value || isQualified(figure))
     .map((figure) => [figure.field.label, describeFigure(figure, result.units, format)]);
   if (result.objective !== null)
-    figures.unshift(['Total cost', format.money(result.objective, result.units.money)]);
+    figures.unshift([nameOfTotal(result), format.money(result.objective, result.units.money)]);
   const sources = Object.entries(origin.sources).map(([table, source]) => [table, source ?? '']);
+  // The guarantee that follows it names the scope.
+  const status = describeStatus({ ...result, scope: undefined });
 
   const paragraphs = [
-    [result.decision, `${STATUS_LABELS[result.status]}. ${describeGuarantee(result, format)}`],
+    [result.decision, `${status}. ${describeGuarantee(result, format)}`],
     aligned([...figures, ['Solved in', `${format.number(result.seconds)} s`]]),
     inForce(model, result),
     titled('Open', openHubs(result, format)),

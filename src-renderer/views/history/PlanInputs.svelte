@@ -10,7 +10,7 @@
   import type { ModelInfo } from '../../lib/plans.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { go, studyLink } from '../../lib/router.svelte.ts';
-  import { valueOf } from '../study/settings.ts';
+  import { FOLDED_GROUP, isSet, valueOf } from '../study/settings.ts';
   import BackLink from './BackLink.svelte';
   import Facts from './Facts.svelte';
   import InputTables from './InputTables.svelte';
@@ -50,6 +50,7 @@
   function settingFacts({ settings, units }: Input): Fact[] {
     return model.settings
       .filter(({ atImport }) => !atImport)
+      .filter((one) => one.group !== FOLDED_GROUP || isSet(one, settings))
       .map((one) => [one.label, valueText(one, valueOf(one, settings), units, format)]);
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { GitCompareArrows } from '@lucide/svelte';
+  import { estimateFigure } from '../../../charts/shared/estimate.ts';
   import type { PlanSummary, Study } from '../../../src-main/app/api.ts';
   import type { Candidates } from '../../../src-main/app/comparisons.ts';
   import Card from '../../components/Card.svelte';
@@ -79,7 +80,15 @@
               <p class="small muted">Seed {plan.options.seed} · Stowage {plan.appVersion}</p>
             </td>
             <td><StatusBadge {plan} /></td>
-            <td class="numeric">{costOf(plan)}</td>
+            <td class="numeric">
+              {costOf(plan)}
+              {#if plan.result?.estimate}{@const { value, detail } = estimateFigure(
+                  plan.result.estimate,
+                  plan.result.units.money,
+                  format,
+                )}
+                <p class="small muted">{value} {detail}</p>{/if}
+            </td>
             <td class="numeric">{gapText(plan.result?.gap)}</td>
             <td class="numeric">{plan.result ? formatSeconds(plan.result.seconds) : '–'}</td>
             <td class="remarks muted">

@@ -41,11 +41,21 @@ export function judgeCosts(
       caveat: 'A partial plan leaves something out, so the costs are not like for like.',
     };
   }
+  if (a.estimate || b.estimate) return { headline, caveat: doubtAboutSamples(a, b) };
   if (change === 0) return { headline };
 
   return change < 0
     ? { headline, tone: 'good', caveat: doubtAbout('A', a, b.objective) }
     : { headline, tone: 'bad', caveat: doubtAbout('B', b, a.objective) };
+}
+
+function doubtAboutSamples(...results: Pick<Result, 'objective' | 'estimate'>[]): string {
+  const [a, b] = results.map(
+    ({ objective, estimate }) => estimate ?? { low: objective ?? 0, high: objective ?? 0 },
+  );
+  return a.low <= b.high && b.low <= a.high
+    ? 'This is an estimate, and within the 95% confidence intervals: the difference may be chance.'
+    : 'This is an estimate, though the difference is beyond the 95% confidence intervals.';
 }
 
 /** Whether the dearer plan's own input might allow the cheaper cost too. */

@@ -37,10 +37,12 @@
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
   </section>
 
-  {#each models as model (model.name)}<QuestionCard
-      {model}
-      onfiles={(files) => onfiles(files, model)}
-    />{/each}
+  <div class="questions">
+    {#each models as model (model.name)}<QuestionCard
+        {model}
+        onfiles={(files) => onfiles(files, model)}
+      />{/each}
+  </div>
   {#if studies.length > 0}<RecentStudies {studies} />{/if}
   <DeletedStudies />
 </div>
@@ -65,6 +67,11 @@
     border: 1.5px dashed var(--line-strong);
     border-radius: 12px;
     background: var(--surface);
+  }
+  .questions {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(400px, 1fr));
+    gap: 16px;
   }
   .icon {
     display: grid;

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { ArrowRight, Download, FolderOpen } from '@lucide/svelte';
-  import Card from '../../components/Card.svelte';
   import FilePicker from '../../components/FilePicker.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
@@ -25,43 +24,51 @@
   }
 </script>
 
-<Card title={model.question} hint={model.title}>
-  {#snippet actions()}
-    <div class="actions row">
-      <button class="button quiet" onclick={() => attempt(saveTemplate)}>
-        <Download size={14} /> Blank workbook
-      </button>
-      <FilePicker onpick={onfiles}><FolderOpen size={14} /> Use my data</FilePicker>
-    </div>
-  {/snippet}
-  <div class="examples">
-    {#each model.examples as example (example.name)}
-      <button class="example" disabled={opening} onclick={() => solveExample(example.name)}>
-        <b>{example.title}</b>
-        <span class="link row">Solve this example <ArrowRight size={14} /></span>
-        <span class="muted description">{example.description}</span>
-      </button>
-    {/each}
-  </div>
-</Card>
+<section class="panel" aria-label={model.question}>
+  <header>
+    <p class="muted">{model.title}</p>
+    <h2>{model.question}</h2>
+  </header>
+  {#each model.examples as example (example.name)}
+    <button class="example" disabled={opening} onclick={() => solveExample(example.name)}>
+      <b>{example.title}</b>
+      <span class="link row">Solve this example <ArrowRight size={14} /></span>
+      <span class="muted description">{example.description}</span>
+    </button>
+  {/each}
+  <footer class="row">
+    <FilePicker onpick={onfiles}><FolderOpen size={14} /> Use my data</FilePicker>
+    <button class="button quiet" onclick={() => attempt(saveTemplate)}>
+      <Download size={14} /> Blank workbook
+    </button>
+  </footer>
+</section>
 
 <style>
-  .actions {
-    margin-block: 5px 3px;
+  section {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    padding: 12px 14px;
   }
-  .examples {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
-    gap: 12px;
-    padding: 2px 14px 14px;
+  header p,
+  .link,
+  .description {
+    font-size: 12px;
+  }
+  h2 {
+    font-size: 15px;
+  }
+  footer {
+    margin-top: auto;
+    padding-top: 2px;
   }
   .example {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
-    align-content: start;
     align-items: baseline;
-    gap: 3px 12px;
-    padding: 12px 16px;
+    gap: 2px 12px;
+    padding: 8px 12px;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--page);
@@ -71,7 +78,6 @@
     border-color: var(--accent);
   }
   b {
-    font-size: 14px;
     font-weight: 620;
   }
   .link {

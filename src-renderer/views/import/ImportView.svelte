@@ -6,7 +6,6 @@
   import Notes from '../../components/Notes.svelte';
   import Notice from '../../components/Notice.svelte';
   import Placeholder from '../../components/Placeholder.svelte';
-  import Segmented from '../../components/Segmented.svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { HOME, studyLink } from '../../lib/router.svelte.ts';
   import CatalogPicker from '../catalogs/CatalogPicker.svelte';
@@ -82,12 +81,12 @@
   {#if !draft.study}
     <div class="question panel row">
       {#if draft.models.length > 1}
-        <Segmented
-          label="Question"
-          options={draft.models.map(({ name, title }) => ({ value: name, label: title }))}
-          value={draft.model.name}
-          onchange={(name) => draft.chooseModel(name)}
-        />
+        <select
+          aria-label="Question"
+          bind:value={() => draft.model.name, (name) => draft.chooseModel(name)}
+        >
+          {#each draft.models as { name, title } (name)}<option value={name}>{title}</option>{/each}
+        </select>
       {/if}
       <p class="muted clipped spacer">{draft.model.question}</p>
       <label class="row muted">Study name <input bind:value={draft.name} maxlength="200" /></label>

@@ -1,5 +1,6 @@
 <!-- @component The decision, the model's dashboard, and the plan's tables. -->
 <script lang="ts">
+  import { estimateFigure } from '../../../charts/shared/estimate.ts';
   import { describeGuarantee } from '../../../solver/core/format.ts';
   import type { Input } from '../../../solver/core/model.ts';
   import { BY_HAND, gapOf } from '../../../solver/core/result.ts';
@@ -46,11 +47,13 @@
       detail:
         result.figures.profit > 0 ? `after ${money(result.figures.profit)} of profit` : 'in total',
     },
-    gap: {
-      label: 'Gap',
-      value: gapText(gap),
-      detail: boundText(),
-    },
+    gap: result.estimate
+      ? estimateFigure(result.estimate, result.units.money, format)
+      : {
+          label: 'Gap',
+          value: gapText(gap),
+          detail: boundText(),
+        },
   });
 </script>
 

@@ -29,6 +29,13 @@
   // Apart from `value`, so that a change to another setting never overwrites what is being typed.
   const text = $derived(shown(setting, value));
   const limits = $derived(limitsOf(setting));
+  // A tick box could not go back to blank.
+  const isThreeWay = $derived(setting.type === 'yesno' && setting.default === null);
+  const choices = $derived(isThreeWay ? ['yes', 'no'] : setting.choices);
+  const chosen = $derived.by(() => {
+    if (isThreeWay && value !== null) return readYesNo(value) ? 'yes' : 'no';
+    return String(value ?? '').toLowerCase();
+  });
 
   async function save(next: Cell): Promise<void> {
     const report = onrefusal;
@@ -47,21 +54,21 @@
   }
 </script>
 
-{#if setting.type === 'yesno'}
+{#if setting.type === 'yesno' && !choices}
   <input
     {...shared}
     type="checkbox"
     checked={readYesNo(value)}
     onchange={(event) => save(event.currentTarget.checked ? 'yes' : 'no')}
   />
-{:else if setting.choices}
+{:else if choices}
   <select
     {...shared}
-    value={String(value ?? '').toLowerCase()}
+    value={chosen}
     onchange={(event) => save(typed(setting, event.currentTarget.value))}
   >
     {#if setting.default === null}<option value="">Automatic</option>{/if}
-    {#each setting.choices as choice (choice)}
+    {#each choices as choice (choice)}
       <option value={choice}>{choice[0].toUpperCase() + choice.slice(1)}</option>
     {/each}
   </select>
@@ -86,6 +93,6 @@
   .typed,
   select {
     flex: var(--grow, none);
-    width: 104px;
+    width: 116px;
   }
 </style>

@@ -7,10 +7,11 @@
   import { applies, hasScenarios, SCENARIO_GROUP } from '../scenarios/sources.ts';
   import BookingField from './BookingField.svelte';
   import { decisionHelp } from './decision-help.ts';
+  import FoldedSettings from './FoldedSettings.svelte';
   import { hasEffect, rateHelp } from './hub-settings.ts';
   import HubsField from './HubsField.svelte';
   import SettingField from './SettingField.svelte';
-  import { problemOf } from './settings.ts';
+  import { FOLDED_GROUP, isSet, problemOf } from './settings.ts';
 
   interface Props {
     model: ModelInfo;
@@ -35,26 +36,36 @@
 </script>
 
 {#each groups as [title, settings] (title)}
-  <Card {title}>
-    {#snippet actions()}
-      {#if title === SCENARIO_GROUP && hasScenarios(study)}
-        <a class="link" href={studyLink(study.id, 'scenarios')}>Preview</a>
-      {/if}
-    {/snippet}
-    {#each settings as { name } (name)}
-      {#if name === 'booking'}
-        {#key study.datasetId}<BookingField {study} problem={problemOf(name, problems)} />{/key}
-      {:else if name === 'open'}
-        {#key study.datasetId}<HubsField {study} />{/key}
-      {:else}
-        <SettingField
-          {model}
-          {study}
-          {problems}
-          {name}
-          help={decisionHelp(name, study.input.settings) ?? rateHelp(name, study.input)}
-        />
-      {/if}
-    {/each}
-  </Card>
+  {#if title === FOLDED_GROUP}{#key study.id}<FoldedSettings
+        {title}
+        used={settings.filter((one) => isSet(one, study.input.settings)).length}
+      >
+        {@render fields(settings)}
+      </FoldedSettings>{/key}{:else}
+    <Card {title}>
+      {#snippet actions()}
+        {#if title === SCENARIO_GROUP && hasScenarios(study)}
+          <a class="link" href={studyLink(study.id, 'scenarios')}>Preview</a>
+        {/if}
+      {/snippet}
+      {@render fields(settings)}
+    </Card>{/if}
 {/each}
+
+{#snippet fields(settings: readonly Setting[])}
+  {#each settings as { name } (name)}
+    {#if name === 'booking'}
+      {#key study.datasetId}<BookingField {study} problem={problemOf(name, problems)} />{/key}
+    {:else if name === 'open'}
+      {#key study.datasetId}<HubsField {study} />{/key}
+    {:else}
+      <SettingField
+        {model}
+        {study}
+        {problems}
+        {name}
+        help={decisionHelp(name, study.input.settings) ?? rateHelp(name, study.input)}
+      />
+    {/if}
+  {/each}
+{/snippet}

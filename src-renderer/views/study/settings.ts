@@ -6,6 +6,13 @@ import type { Cell } from '../../../solver/core/table.ts';
 import type { Study } from '../../../src-main/app/api.ts';
 import { call } from '../../lib/api.ts';
 
+/** Its many settings are for the few who study the methods, so they stay out of sight until set. */
+export const FOLDED_GROUP = 'Hedging methods';
+
+export function isSet(setting: Setting, settings: Settings): boolean {
+  return valueOf(setting, settings) !== setting.default;
+}
+
 export function valueOf(setting: Setting, settings: Settings): Cell {
   return settings[setting.name] ?? setting.default;
 }

@@ -9,6 +9,7 @@
   import { call } from '../../lib/api.ts';
   import { locale } from '../../lib/locale.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
+  import { FOLDED_GROUP } from '../study/settings.ts';
   import { usualRange, valuesIn } from './range.ts';
 
   interface Props {
@@ -38,6 +39,11 @@
   const factor = $derived(dial.field.type === 'percent' ? 100 : 1);
   const unit = $derived(factor === 100 ? '%' : unitOf(dial.field, study.input.units));
 
+  function groupOf({ field, group }: Dial): string {
+    const setting = model.settings.find(({ name }) => name === field.name);
+    return setting?.group === FOLDED_GROUP ? FOLDED_GROUP : group;
+  }
+
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const values = valuesIn(range, points, dial);
@@ -63,7 +69,7 @@
   <label class="spacer">
     Vary
     <select value={index} onchange={({ currentTarget }) => (chosen = Number(currentTarget.value))}>
-      {#each Map.groupBy(dials.entries(), ([, { group }]) => group) as [label, group] (label)}
+      {#each Map.groupBy(dials.entries(), ([, one]) => groupOf(one)) as [label, group] (label)}
         <optgroup {label}>
           {#each group as [value, option] (value)}<option {value}>{option.label}</option>{/each}
         </optgroup>

@@ -1,0 +1,48 @@
+import type { NumberFormat } from '../../solver/core/format.ts';
+import type { Settings } from '../../solver/core/model.ts';
+import type { Result } from '../../solver/core/result.ts';
+import { attitudeOf } from '../../solver/program/settings.ts';
+import type { Figure } from '../figure.ts';
+
+/** A program's costs may be of any size, so only the ordinary ones are written as money. */
+export function costText(amount: number, format: NumberFormat): string {
+  const size = Math.abs(amount);
+  return size >= 100 && size < 1e15
+    ? format.money(Number(amount.toFixed(2)))
+    : format.rounded(amount, 5);
+}
+
+export function programFigures(result: Result, settings: Settings, format: NumberFormat): Figure[] {
+  const { stages, scenarios, firstStageCost, recourseCost, tailCost } = result.figures;
+  const { riskWeight, riskLevel, serviceLevel } = attitudeOf(settings);
+  const cost = costText(result.objective ?? 0, format);
+  if (stages === 1) return [{ label: 'Cost', value: cost, detail: 'in total' }];
+  const over = format.count(scenarios, result.estimate ? 'sampled scenario' : 'scenario');
+  return [
+    {
+      label: riskWeight > 0 ? 'Risk-weighted cost' : 'Expected cost',
+      value: result.estimate ? `≈ ${cost}` : cost,
+      detail: `over ${over}`,
+    },
+    {
+      label: 'Cost now',
+      value: costText(firstStageCost, format),
+      detail: `${costText(recourseCost, format)} later`,
+    },
+    scenarios > 1 && {
+      label: 'In bad scenarios',
+      value: costText(tailCost, format),
+      detail: `in the dearest ${format.percent(1 - riskLevel)}`,
+    },
+    'serviceLevel' in result.figures && {
+      label: 'Covered',
+      value: format.percent(result.figures.serviceLevel),
+      detail: `at least ${format.percent(serviceLevel)} asked for`,
+    },
+    'evpi' in result.figures && {
+      label: 'A perfect forecast',
+      value: costText(result.figures.evpi, format),
+      detail: 'is what it would save',
+    },
+  ].filter((figure) => figure !== false);
+}
