@@ -4,18 +4,15 @@ import type { Result } from '../../solver/core/result.ts';
 import { attitudeOf } from '../../solver/program/settings.ts';
 import type { Figure } from '../figure.ts';
 
-/** A program's costs may be of any size, so only the ordinary ones are written as money. */
+/** A program's costs have no currency, and may be of any size. */
 export function costText(amount: number, format: NumberFormat): string {
-  const size = Math.abs(amount);
-  return size >= 100 && size < 1e15
-    ? format.money(Number(amount.toFixed(2)))
-    : format.rounded(amount, 5);
+  return format.rounded(amount, 5);
 }
 
 export function programFigures(result: Result, settings: Settings, format: NumberFormat): Figure[] {
   const { stages, scenarios, firstStageCost, recourseCost, tailCost } = result.figures;
   const { riskWeight, riskLevel, serviceLevel } = attitudeOf(settings);
-  const cost = costText(result.objective ?? 0, format);
+  const cost = format.rounded(result.objective ?? 0);
   if (stages === 1) return [{ label: 'Cost', value: cost, detail: 'in total' }];
   const over = format.count(scenarios, result.estimate ? 'sampled scenario' : 'scenario');
   return [
@@ -39,10 +36,18 @@ export function programFigures(result: Result, settings: Settings, format: Numbe
       value: format.percent(result.figures.serviceLevel),
       detail: `at least ${format.percent(serviceLevel)} asked for`,
     },
+    'optimumEstimate' in result.figures && {
+      label: 'Estimated bound',
+      value: `≈ ${costText(result.figures.optimumEstimate, format)}`,
+      detail:
+        'optimumMargin' in result.figures
+          ? `± ${format.rounded(result.figures.optimumMargin, 3)}, not proved`
+          : 'not proved',
+    },
     'evpi' in result.figures && {
-      label: 'A perfect forecast',
+      label: 'Perfect forecast',
       value: costText(result.figures.evpi, format),
-      detail: 'is what it would save',
+      detail: 'would save this',
     },
   ].filter((figure) => figure !== false);
 }

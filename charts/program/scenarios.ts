@@ -61,7 +61,7 @@ export function distributionSpec(
   return {
     title: 'What it may cost',
     note: `The chance of each total cost${estimate ? ', in the sample' : ''}.`,
-    plots: [{ height: 190, build }],
+    plots: [{ height: 170, build }],
     keys: hasDropped ? keys : [],
   };
 }
@@ -81,10 +81,10 @@ export function droppedSpec(dropped: readonly Scenario[], format: NumberFormat):
     cells: [format.percent(probability)],
   }));
   const whole = chanceOf(dropped);
-  const cut = rows.length < dropped.length ? ` These are the ${rows.length} likeliest.` : '';
+  const cut = rows.length < dropped.length ? ' The likeliest first.' : '';
   return {
     title: 'Dropped scenarios',
-    note: `${format.number(dropped.length)}, with a chance of ${format.percent(whole)}. They have no rules and no later costs.${cut}`,
+    note: `${format.number(dropped.length)}, with a chance of ${format.percent(whole)} in all.${cut}`,
     plots: [ledgerPlot({ headings: ['Chance'], rows, whole })],
   };
 }

@@ -69,6 +69,10 @@ export function isLeaf({ children }: TreeNode): boolean {
   return children.length === 0;
 }
 
+export function dearestFirst({ children }: TreeNode): TreeNode[] {
+  return children.toSorted((a, b) => b.outlook - a.outlook);
+}
+
 /** From the root to the node. */
 export function pathTo(node: TreeNode): TreeNode[] {
   const path = [];

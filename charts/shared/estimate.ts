@@ -9,5 +9,5 @@ export function estimateFigure(
   format: NumberFormat,
 ): Figure {
   const margin = format.money(Number(((high - low) / 2).toPrecision(3)), currency);
-  return { label: 'Estimate', value: `± ${margin}`, detail: 'with 95% confidence' };
+  return { label: 'Margin of the estimate', value: `± ${margin}`, detail: 'with 95% confidence' };
 }

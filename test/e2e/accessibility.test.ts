@@ -140,6 +140,11 @@ const VIEWS = {
     await page.getByText('Average demand').first().waitFor();
   },
   'a hub plan': () => showPlan('Two towns', { ...ON_A_MAP, model: 'transshipment' }),
+  'a stochastic program': async () => {
+    await link(page, 'Home').click();
+    await page.getByRole('button', { name: 'Stock road salt' }).click();
+    await solved(page);
+  },
   help: () => open(link(page, 'Help'), heading('The window')),
   'a search of the help': () => page.getByLabel('Search the help').fill('kerf'),
 };

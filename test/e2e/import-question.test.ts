@@ -38,7 +38,7 @@ it('guesses the question again as files arrive, until the planner chooses', asyn
   await region(page, 'Items').getByText('2 rows').waitFor();
   await dropFile(page, 'spot.csv', 'type,cost\nvan,3\n');
   await region(page, 'Demand').getByText('2026-03-02').waitFor();
-  await page.getByRole('radiogroup', { name: 'Question' }).getByRole('radio').first().check();
+  await page.getByRole('combobox', { name: 'Question' }).selectOption('packing');
   await dropFile(page, 'bins.csv', 'type,capacity\nvan,9\n');
   await region(page, 'Bins').getByText('1 row').waitFor();
   expect(await region(page, 'Demand').count()).toBe(0);

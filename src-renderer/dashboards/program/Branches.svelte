@@ -1,7 +1,7 @@
 <!-- @component What may happen after a node, the dearest first. -->
 <script lang="ts">
   import { costText } from '../../../charts/program/figures.ts';
-  import { isLeaf, nameOf } from '../../../charts/program/tree.ts';
+  import { dearestFirst, isLeaf, nameOf } from '../../../charts/program/tree.ts';
   import type { TreeNode } from '../../../charts/program/tree.ts';
   import VirtualList from '../../components/VirtualList.svelte';
   import { format } from '../../lib/locale.ts';
@@ -13,7 +13,7 @@
   }
   let { fork, chosen, onpick }: Props = $props();
 
-  const branches = $derived(fork.children.toSorted((a, b) => b.outlook - a.outlook));
+  const branches = $derived(dearestFirst(fork));
 </script>
 
 <section aria-label="Branches">

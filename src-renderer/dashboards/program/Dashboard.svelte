@@ -54,19 +54,20 @@
     {#if tables.decisions.length > 0}
       <SpecCard spec={decisionsSpec(tables, format)} onpick={showDecision} />
     {/if}
-    {#if hasLaterStages}
-      <div class="costs">
-        <SpecCard spec={stagesSpec(nodes, format)} />
-        {#if scenarios.length > 1}
-          <SpecCard
-            spec={distributionSpec(scenarios, result, format)}
-            onpick={(index) => showRows(nodesOfBand(costBands(scenarios)[index], format))}
-          />
-        {/if}
-      </div>
-    {/if}
+    {#if hasLaterStages}<SpecCard spec={stagesSpec(nodes, format)} />{/if}
   </div>
-  {#if dropped.length > 0}<SpecCard spec={droppedSpec(dropped, format)} onpick={showDropped} />{/if}
+  {#if scenarios.length > 1}
+    <div class="columns">
+      <SpecCard
+        spec={distributionSpec(scenarios, result, format)}
+        onpick={(index) => showRows(nodesOfBand(costBands(scenarios)[index], format))}
+      />
+      {#if dropped.length > 0}<SpecCard
+          spec={droppedSpec(dropped, format)}
+          onpick={showDropped}
+        />{/if}
+    </div>
+  {/if}
 {/snippet}
 
 {#snippet tree()}
@@ -82,11 +83,6 @@
     display: grid;
     grid-auto-columns: minmax(0, 1fr);
     grid-auto-flow: column;
-    gap: 12px;
-  }
-  .costs {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 12px;
   }
 </style>

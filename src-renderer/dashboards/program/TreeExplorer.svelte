@@ -2,13 +2,18 @@
 <script lang="ts">
   import { ChevronRight } from '@lucide/svelte';
   import { fanOf, fanSpec } from '../../../charts/program/fan.ts';
-  import { assignmentsAt, isLeaf, nameOf, pathTo } from '../../../charts/program/tree.ts';
+  import {
+    assignmentsAt,
+    dearestFirst,
+    isLeaf,
+    nameOf,
+    pathTo,
+  } from '../../../charts/program/tree.ts';
   import type { TreeNode } from '../../../charts/program/tree.ts';
   import type { Tables } from '../../../solver/core/table.ts';
   import Card from '../../components/Card.svelte';
   import { call } from '../../lib/api.ts';
   import { format } from '../../lib/locale.ts';
-  import { Query } from '../../lib/query.svelte.ts';
   import type { DashboardProps } from '../dashboard.ts';
   import SpecCard from '../shared/SpecCard.svelte';
   import Branches from './Branches.svelte';
@@ -21,19 +26,22 @@
   let { nodes, tables, plan, input }: Props = $props();
 
   /** By its number, which stays the same when a run finds a better plan. */
-  let chosen = $state(2);
-  const node = $derived(nodes[chosen - 1]);
+  let chosen = $state<number>();
+  const node = $derived(chosen ? nodes[chosen - 1] : start());
   const path = $derived(pathTo(node));
   const fan = $derived(fanOf(nodes));
   const choose = ({ number }: TreeNode): void => void (chosen = number);
 
+  /** With two stages, the dearest scenario. With more, the root, from which all branches are seen. */
+  function start(): TreeNode {
+    const [dearest] = dearestFirst(nodes[0]);
+    return isLeaf(dearest) ? dearest : nodes[0];
+  }
+
   // Packed values are numbered by the variables as they were, which the study may no longer have.
   const needsOwnInput = $derived(plan.outdated && tables.nodes.some(({ values }) => values));
-  const own = new Query(
-    async () => (needsOwnInput ? call('studies.inputOfPlan', { planId: plan.id }) : null),
-    () => false,
-  );
-  const variables = $derived((needsOwnInput ? own.value : input)?.tables.variables ?? []);
+  const planId = $derived(plan.id);
+  const ownInput = $derived(needsOwnInput ? call('studies.inputOfPlan', { planId }) : input);
 </script>
 
 {#if nodes[nodes.length - 1].stage > 2}
@@ -53,7 +61,10 @@
   </nav>
   <div class="panes">
     <Branches fork={isLeaf(node) ? (node.parent ?? node) : node} chosen={node} onpick={choose} />
-    <NodeDecisions {node} assignments={assignmentsAt(node, tables, variables)} />
+    {#await ownInput then own}
+      <NodeDecisions {node} assignments={assignmentsAt(node, tables, own.tables.variables)} />
+    {:catch}
+      <NodeDecisions {node} assignments={assignmentsAt(node, tables, [])} />{/await}
   </div>
 </Card>
 

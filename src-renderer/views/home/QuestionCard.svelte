@@ -65,6 +65,8 @@
   }
   .example {
     display: grid;
+    flex: auto;
+    align-content: center;
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: baseline;
     gap: 2px 12px;
