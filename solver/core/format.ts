@@ -26,6 +26,9 @@ export function nameOfTotal({ estimate }: Pick<Result, 'estimate'>): string {
   return estimate ? 'Estimated total cost' : 'Total cost';
 }
 
+/** A limit of 1e30 is not written out in full. */
+const HUGE = 1e18;
+
 /** Numbers as the user writes them. Without a locale, the system's is used. */
 export class NumberFormat {
   readonly #plain: Intl.NumberFormat;
@@ -54,7 +57,8 @@ export class NumberFormat {
   }
 
   number(value: number, unit?: string): string {
-    return withUnit(this.#plain.format(withoutNoise(value)), unit);
+    const style = Math.abs(value) >= HUGE ? this.#scientific : this.#plain;
+    return withUnit(style.format(withoutNoise(value)), unit);
   }
 
   /** For a number of any size: cut to some digits, but never in its whole part, and never to zero. */
@@ -69,7 +73,7 @@ export class NumberFormat {
   /** A price keeps all of its digits. An average, whose digits do not end, is cut to cents. */
   money(value: number, currency?: string): string {
     const amount = withoutNoise(value);
-    if (Number.isInteger(amount)) return withUnit(this.#plain.format(amount), currency);
+    if (Number.isInteger(amount)) return this.number(amount, currency);
     const isPrice = Math.abs(amount) < 1 || Number(amount.toPrecision(6)) === amount;
     return withUnit((isPrice ? this.#cents : this.#wholeCents).format(amount), currency);
   }

@@ -5,7 +5,7 @@
   import { isNumeric, readYesNo } from '../../../solver/core/table.ts';
   import type { Cell } from '../../../solver/core/table.ts';
   import type { Study } from '../../../src-main/app/api.ts';
-  import { changeSettings, limitsOf, shown, typed, valueOf } from './settings.ts';
+  import { changeSettings, FOLDED_GROUP, limitsOf, shown, typed, valueOf } from './settings.ts';
 
   interface Props {
     setting: Setting;
@@ -83,7 +83,7 @@
     step="any"
     min={limits.min}
     max={limits.max}
-    placeholder={setting.whenBlank}
+    placeholder={setting.group === FOLDED_GROUP ? 'Automatic' : setting.whenBlank}
     value={text}
     onchange={(event) => saveTyped(event.currentTarget)}
   />

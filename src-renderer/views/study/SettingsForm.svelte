@@ -64,7 +64,7 @@
         {study}
         {problems}
         {name}
-        help={decisionHelp(name, study.input.settings) ?? rateHelp(name, study.input)}
+        help={decisionHelp(model.name, name, study.input.settings) ?? rateHelp(name, study.input)}
       />
     {/if}
   {/each}

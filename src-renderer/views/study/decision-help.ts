@@ -3,12 +3,18 @@ import type { Settings } from '../../../solver/core/model.ts';
 import { numberAt } from '../../../solver/core/table.ts';
 import { format } from '../../lib/locale.ts';
 
-export function decisionHelp(setting: string, settings: Settings): string | undefined {
+export function decisionHelp(
+  model: string,
+  setting: string,
+  settings: Settings,
+): string | undefined {
   const value = numberAt(settings, setting);
   if (Number.isNaN(value)) return undefined;
   const tail = format.percent(1 - numberAt(settings, 'risk_level', 0.9));
   switch (setting) {
     case 'service_level':
+      // Other models have service levels too, but these words are about a booking.
+      if (model !== 'capacity') return undefined;
       return value === 1
         ? 'Everything is carried in every scenario. Lower it to plan without the rarest peaks.'
         : `Everything is carried at least ${format.percent(value)} of the time. The plan names the exceptions.`;

@@ -21,7 +21,9 @@ it('takes a setting that a stored plan lacks for its default', async () => {
 
   const options = { method: 'auto', seconds: 1, seed: 1, threads: 1, work: 100 };
   const later = await call('plans.solve', { studyId: CAPACITY, options });
-  expect((await call('comparisons.get', { before: PLAN, after: later })).settings).toEqual([]);
+  expect((await call('comparisons.get', { planId: PLAN, otherPlanId: later })).settings).toEqual(
+    [],
+  );
 
   await change({ risk_weight: 0.5 });
   expect(await isOutdated()).toBe(true);

@@ -70,6 +70,7 @@ it('writes numbers of any size', () => {
     format.rounded(value),
   );
   expect(written).toEqual(['0', '0', '0.333333', '-1,234.57', '123,456,789', '2.5E-12', '-3E21']);
+  expect(format.number(-1e30)).toBe('-1E30');
   expect(format.percent(2e-5)).toBe('0.002%');
 });
 
