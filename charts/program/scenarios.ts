@@ -84,7 +84,7 @@ export function droppedSpec(dropped: readonly Scenario[], format: NumberFormat):
   const cut = rows.length < dropped.length ? ' The likeliest first.' : '';
   return {
     title: 'Dropped scenarios',
-    note: `${format.number(dropped.length)}, with a chance of ${format.percent(whole)} in all.${cut}`,
+    note: `${format.number(dropped.length)} of them, with a chance of ${format.percent(whole)} in all.${cut}`,
     plots: [ledgerPlot({ headings: ['Chance'], rows, whole })],
   };
 }

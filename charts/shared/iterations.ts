@@ -22,17 +22,29 @@ const MEASURES: readonly Measure[] = [
 const WIDE_SPAN = 1000;
 const MOST_DOTS = 25;
 
-/** A logarithmic axis has no place for zero, so there a zero is drawn at the axis's foot. */
-function scaleOf({ scale }: Measure, values: readonly number[]): { floor: number; look: object } {
+interface Scale {
+  /** Where a value is drawn, and the value that a place stands for. */
+  readonly place: (value: number) => number;
+  readonly valueAt: (place: number) => number;
+  readonly look: object;
+}
+
+/** ECharts' own logarithmic axis runs far past the data, so exponents are drawn on a plain one. */
+function scaleOf({ scale }: Measure, values: readonly number[]): Scale {
   const positive = values.filter((value) => value > 0).sort((a, b) => a - b);
   const [least, most] = [positive[0], positive[positive.length - 1]];
   if (scale === 'wide' && most > WIDE_SPAN * least) {
-    const floor = 10 ** Math.floor(Math.log10(least));
-    return { floor, look: { type: 'log', min: floor } };
+    // Zero has no exponent, and goes below the least value.
+    const floor = Math.ceil(Math.log10(least)) - 1;
+    return {
+      place: (value) => Math.max(floor, Math.log10(value)),
+      valueAt: (exponent) => 10 ** exponent,
+      look: { scale: true, minInterval: 1 },
+    };
   }
-  const look = scale === 'count' ? { minInterval: 1 } : {};
   const isZoomed = scale === 'narrow' && new Set(values).size > 1;
-  return { floor: -Infinity, look: { ...look, scale: isZoomed } };
+  const look = scale === 'count' ? { minInterval: 1 } : { scale: isZoomed };
+  return { place: (value) => value, valueAt: (place) => place, look };
 }
 
 function measureChart(
@@ -43,7 +55,7 @@ function measureChart(
   const { format } = style;
   const iterations = rows.map((row) => numberAt(row, 'iteration'));
   const values = rows.map((row) => numberAt(row, measure.column));
-  const { floor, look } = scaleOf(measure, values);
+  const { place, valueAt, look } = scaleOf(measure, values);
   const describe = ([{ dataIndex }]: { dataIndex: number }[]): string[] => [
     `Iteration ${format.number(iterations[dataIndex])}`,
     format.rounded(values[dataIndex]),
@@ -59,7 +71,7 @@ function measureChart(
       splitLine: { show: false },
     },
     yAxis: {
-      ...axis(style, (value) => format.rounded(value, 9)),
+      ...axis(style, (tick) => format.rounded(valueAt(tick), 9)),
       axisLine: { show: false },
       splitNumber: 3,
       ...look,
@@ -71,7 +83,7 @@ function measureChart(
       symbol: 'circle',
       symbolSize: 5,
       showSymbol: rows.length <= MOST_DOTS,
-      data: values.map((value, at) => [iterations[at], Math.max(floor, value)]),
+      data: values.map((value, at) => [iterations[at], place(value)]),
     },
   };
 }

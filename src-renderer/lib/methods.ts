@@ -26,9 +26,17 @@ const PAPERS: Readonly<Partial<Record<string, Readonly<Record<string, RegExp>>>>
   },
 };
 
+/** The methods that several models share. A model's own entry comes before these. */
+const SHARED: Readonly<Record<string, RegExp>> = {
+  'Exact, on the scenarios': /^(extensive|benders)/,
+  'Progressive hedging': /^(hedging|slamming|adaptive|scenario-selection|partitioned)/,
+  'Hedging for a bound': /^(price-bounds|frank-wolfe)/,
+  'Randomised hedging': /^randomised/,
+};
+
 /** The default method first, and then the others by paper, in the model's own order. */
 export function groupMethods(model: string, methods: readonly MethodDeclaration[]): MethodGroup[] {
-  const papers = Object.entries(PAPERS[model] ?? {});
+  const papers = [PAPERS[model] ?? {}, SHARED].flatMap((groups) => Object.entries(groups));
   const groups = Map.groupBy(methods, ({ name }, index) => {
     if (index === 0) return 'Recommended';
     return papers.find(([, names]) => names.test(name))?.[0] ?? 'Other methods';
@@ -36,7 +44,7 @@ export function groupMethods(model: string, methods: readonly MethodDeclaration[
   return Array.from(groups, ([label, members]) => ({ label, methods: members }));
 }
 
-const REFUSAL = /^The method "[^"]+" (.+)\. Use "auto"\.$/;
+const REFUSAL = /^The method "[^"]+" (?:(.+)\. Use "auto"|(cannot run: .+))\.$/;
 
 /**
  * Why a method would not take the data, each as a phrase such as "cannot handle a least fill".
@@ -44,6 +52,6 @@ const REFUSAL = /^The method "[^"]+" (.+)\. Use "auto"\.$/;
  */
 export function refusalsIn(error: string | null): string[] {
   const lines = error?.split('\n') ?? [];
-  const reasons = lines.flatMap((line) => REFUSAL.exec(line)?.[1] ?? []);
+  const reasons = lines.flatMap((line) => REFUSAL.exec(line)?.slice(1).find(Boolean) ?? []);
   return reasons.length === lines.length ? reasons : [];
 }

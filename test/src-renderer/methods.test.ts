@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { capacity } from '../../solver/capacity/model.ts';
+import { DEFAULT_PRESET, PRESETS } from '../../solver/hedging/presets.ts';
 import { BALDACCI } from '../../solver/packing/methods/baldacci/methods.ts';
 import { BALDI } from '../../solver/packing/methods/baldi/methods.ts';
 import { CRAINIC_2007 } from '../../solver/packing/methods/crainic2007/methods.ts';
@@ -62,4 +63,17 @@ it("finds each reason in the solver's refusal, and none in another error", async
   ]);
   expect(refusalsIn(`${message}\nThe solver ran out of memory.`)).toEqual([]);
   expect(refusalsIn(null)).toEqual([]);
+});
+
+it('has a group for every preset of hedging, and reads their refusals', () => {
+  const groups = groupMethods('program', [{ name: 'auto' }, DEFAULT_PRESET, ...PRESETS]);
+  expect(groups.map(({ label }) => label)).toEqual([
+    'Recommended',
+    'Progressive hedging',
+    'Hedging for a bound',
+    'Randomised hedging',
+  ]);
+  expect(refusalsIn('The method "slamming" cannot run: it needs two stages.')).toEqual([
+    'cannot run: it needs two stages',
+  ]);
 });

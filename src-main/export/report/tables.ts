@@ -11,6 +11,7 @@ import type { Table } from './content.ts';
 const PLAN_ROWS = { whole: 120, sample: 30 };
 const ANALYSIS_ROWS = { whole: 30, sample: 10 };
 const MOST_COLUMNS = 13;
+const MOST_PADDED_PLACES = 4;
 
 export function resultTables({ model, result, locale }: ExportedPlan): Table[] {
   const format = new NumberFormat(locale);
@@ -59,9 +60,12 @@ function writerFor(
   const places = field.dimension === 'money' && needed === 1 ? 2 : needed;
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
   const [plain, format] = [new Intl.NumberFormat(locale, digits), new NumberFormat(locale)];
+  // Numbers without a unit may be of any size, and one tiny one should not pad all the others.
+  const isLinedUp = field.dimension !== undefined || needed <= MOST_PADDED_PLACES;
   return (value) => {
     if (typeof value !== 'number') return value ?? '';
-    return field.type === 'percent' ? format.percent(value) : plain.format(value + 0);
+    if (field.type === 'percent') return format.percent(value);
+    return isLinedUp ? plain.format(value + 0) : format.rounded(value, 7);
   };
 }
 

@@ -30,7 +30,7 @@ export async function tour({ page, shoot, folder }) {
   await solveAgain(page, depots, { service_level: 0.9 });
   await show('program-service', 1400);
 
-  await solveAgain(page, depots, {}, { method: 'ph', seconds: 5 });
+  await solveAgain(page, depots, {}, { method: 'hedging', seconds: 5 });
   await show('program-hedging', 2100);
 
   await solveExample('Stock road salt');
