@@ -1,7 +1,7 @@
 import type { NumberFormat } from '../../solver/core/format.ts';
 import type { Settings } from '../../solver/core/model.ts';
 import type { Result } from '../../solver/core/result.ts';
-import { attitudeOf } from '../../solver/program/settings.ts';
+import { numberAt } from '../../solver/core/table.ts';
 import type { Figure } from '../figure.ts';
 
 /** A program's costs have no currency, and may be of any size. */
@@ -11,7 +11,9 @@ export function costText(amount: number, format: NumberFormat): string {
 
 export function programFigures(result: Result, settings: Settings, format: NumberFormat): Figure[] {
   const { stages, scenarios, firstStageCost, recourseCost, tailCost } = result.figures;
-  const { riskWeight, riskLevel, serviceLevel } = attitudeOf(settings);
+  const riskWeight = numberAt(settings, 'risk_weight', 0);
+  const riskLevel = numberAt(settings, 'risk_level', 0.9);
+  const serviceLevel = numberAt(settings, 'service_level', 1);
   const cost = format.rounded(result.objective ?? 0);
   if (stages === 1) return [{ label: 'Cost', value: cost, detail: 'in total' }];
   const over = format.count(scenarios, result.estimate ? 'sampled scenario' : 'scenario');
