@@ -8,8 +8,8 @@ export interface Pattern {
 
 /** A pivot this much smaller than the terms that made it is rounding error. */
 const CANCELLED = 1e-15;
-/** In its place, this share of the terms all but removes the row, which depends on earlier ones. */
-const REPLACEMENT = 1e-6;
+/** The share of the terms that takes its place. A larger one would leave the row's residual standing. */
+const REPLACEMENT = 1e-14;
 
 export class Factor {
   readonly #matrix: Pattern;

@@ -12,6 +12,8 @@ export class Iterate {
   readonly prices: Float64Array;
   /** The gradient of the Lagrangian, then A·x − targets. */
   readonly residuals: Float64Array;
+  /** For each residual, 1 and the sizes of the terms that make it. */
+  readonly sizes: Float64Array;
   readonly limitResiduals: Float64Array;
   /** slacks·prices */
   complementarity = 0;
@@ -22,7 +24,6 @@ export class Iterate {
   /** The primal objective less the dual one. */
   gap = Infinity;
   readonly #form: StandardForm;
-  readonly #sizes: Float64Array;
 
   constructor(form: StandardForm) {
     const { lower, upper, targets } = form;
@@ -39,15 +40,14 @@ export class Iterate {
     this.limitResiduals = new Float64Array(limited.length);
     this.point = new Float64Array(lower.length + targets.length);
     this.residuals = new Float64Array(this.point.length);
-    this.#sizes = new Float64Array(this.point.length);
+    this.sizes = new Float64Array(this.point.length);
   }
 
   measure(): void {
     this.#measureObjective();
     this.#measureRows();
     this.#measureLimits();
-    const { point, residuals } = this;
-    const sizes = this.#sizes;
+    const { point, residuals, sizes } = this;
     const count = this.#form.costs.length;
     let { infeasibility, gap } = this;
     for (let at = 0; at < point.length; at++) {
@@ -60,8 +60,7 @@ export class Iterate {
 
   #measureObjective(): void {
     const { costs, curvature } = this.#form;
-    const { point, residuals } = this;
-    const sizes = this.#sizes;
+    const { point, residuals, sizes } = this;
     let objective = 0;
     for (let column = 0; column < costs.length; column++) {
       const slope = curvature[column] * point[column];
@@ -74,8 +73,7 @@ export class Iterate {
 
   #measureRows(): void {
     const { costs, targets, rows, columns, values } = this.#form;
-    const { point, residuals } = this;
-    const sizes = this.#sizes;
+    const { point, residuals, sizes } = this;
     const count = costs.length;
     for (let row = 0; row < targets.length; row++) residuals[count + row] = -targets[row];
     sizes.fill(1, count);

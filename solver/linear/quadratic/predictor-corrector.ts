@@ -12,6 +12,8 @@ const SHORT_REACH = 0.1;
 /** The share of the way to the boundary that a step leaves, which falls as the search closes in. */
 const WIDEST_CLEARANCE = 1e-2;
 const NARROWEST_CLEARANCE = 1e-4;
+/** If the gap closes much sooner than the residuals, the point is caught at the wrong limits. */
+const LEAST_GAP_FOR_INFEASIBILITY = 1e-3;
 
 export class PredictorCorrector {
   readonly iterate: Iterate;
@@ -50,7 +52,7 @@ export class PredictorCorrector {
     aims.fill(0);
     this.#findDirection();
     const shrinkage = slacks.length > 0 ? this.#predictedComplementarity() / complementarity : 0;
-    const centre = (Math.min(1, shrinkage) ** 3 * complementarity) / slacks.length;
+    const centre = this.#centreAfter(shrinkage);
     const reach = Math.min(1, this.#primalReach, this.#dualReach);
     const weight = reach < SHORT_REACH ? reach : 1;
     for (let at = 0; at < aims.length; at++) {
@@ -58,6 +60,14 @@ export class PredictorCorrector {
     }
     this.#findDirection();
     this.#advance(1 - Math.min(WIDEST_CLEARANCE, Math.max(NARROWEST_CLEARANCE, shrinkage)));
+  }
+
+  /** The product of slack and price to aim at, given the share of it that the prediction leaves. */
+  #centreAfter(shrinkage: number): number {
+    const { slacks, complementarity, infeasibility, magnitude } = this.iterate;
+    const inStep = LEAST_GAP_FOR_INFEASIBILITY * infeasibility * magnitude;
+    const least = Math.min(complementarity / 2, inStep);
+    return Math.max(Math.min(1, shrinkage) ** 3 * complementarity, least) / slacks.length;
   }
 
   /** The optimum of the rows with a pull towards the limits, then equal products well inside them. */
@@ -87,15 +97,17 @@ export class PredictorCorrector {
     this.iterate.measure();
   }
 
+  /** The regularisation follows the sizes that the point has reached, which no scaling foresees. */
   #factorise(): void {
     const { curvature } = this.#form;
-    const { limited, slacks, prices } = this.iterate;
+    const { point, sizes, limited, slacks, prices } = this.iterate;
     const diagonal = this.#diagonal;
-    for (let column = 0; column < curvature.length; column++) {
-      diagonal[column] = curvature[column] + this.#regularisation;
+    for (let at = 0; at < diagonal.length; at++) {
+      const pull = (this.#regularisation * sizes[at]) / (1 + Math.abs(point[at]));
+      diagonal[at] = at < curvature.length ? curvature[at] + pull : -pull;
     }
     for (let at = 0; at < limited.length; at++) diagonal[limited[at]] += prices[at] / slacks[at];
-    this.#system.factorise(diagonal.fill(-this.#regularisation, curvature.length));
+    this.#system.factorise(diagonal);
   }
 
   #findDirection(): void {

@@ -1,6 +1,8 @@
 import type { StandardForm } from './standard-form.ts';
 
 const PASSES = 3;
+/** An entry that is smaller still, beside the largest of its line, does not sway the units. */
+const WIDEST_SPREAD = 1e4;
 
 /**
  * Changes the units of the form, in place, so that its entries, its quantities and its costs are
@@ -41,7 +43,8 @@ function equilibrate(form: StandardForm, units: Float64Array): void {
     }
     for (let line = 0; line < scaled.length; line++) {
       const most = largest[line];
-      largest[line] = most > 0 ? 1 / Math.sqrt(most * Math.max(smallest[line], most * 1e-4)) : 1;
+      largest[line] =
+        most > 0 ? 1 / Math.sqrt(most * Math.max(smallest[line], most / WIDEST_SPREAD)) : 1;
       scaled[line] *= largest[line];
     }
     for (let at = 0; at < values.length; at++) values[at] *= largest[lines[at]];

@@ -10,7 +10,7 @@ import { standardFormOf } from './standard-form.ts';
 import type { StandardForm } from './standard-form.ts';
 
 /** Tried in turn. Too much slows the search, and too little spoils its directions. */
-const REGULARISATIONS = [1e-8, 1e-11, 1e-6];
+const REGULARISATIONS = [1e-8, 1e-10, 1e-6];
 const MOST_STEPS = 150;
 /** The relative error at which a search ends, and the one that will do once it makes no progress. */
 const AIM = 1e-10;
