@@ -14,11 +14,12 @@ import {
   runEach,
   secondsFor,
 } from './trials.ts';
+import type { Variant } from './trials.ts';
 
 const OPTIMUM = 2396.51875;
 /** The paper's μ = 1, and the accuracy that its figures reach. */
 const COMMON = { hedging_penalty: 'fixed', hedging_rho: 1, hedging_tolerance: 1e-8 };
-const VARIANTS = [
+const VARIANTS: readonly (Variant & { name: string; paper: string })[] = [
   {
     name: 'All scenarios',
     method: 'randomised',
