@@ -66,12 +66,12 @@ describe("the papers' generators", () => {
   });
 
   it('make a network cheaper for a service level, and dearer for a budget of arcs', async () => {
-    const input = chanceNetwork(1, { scenarios: 10 });
+    const input = withSettings(chanceNetwork(1, { scenarios: 2 }), { service_level: 0.5 });
     const [some, all] = [
       await optimumOf(input),
       await optimumOf(withSettings(input, { service_level: 1 })),
     ];
-    expect(some.figures.serviceLevel).toBeCloseTo(0.9, 9);
+    expect(some.figures.serviceLevel).toBeCloseTo(0.5, 9);
     expect(some.objective).toBeLessThan(all.objective);
 
     const budgeted = budgetedNetwork(1, { scenarios: 1 });

@@ -61,7 +61,7 @@ const NETWORKS = [
     name: 'NF',
     generate: chanceNetwork,
     scenarios: 100,
-    reduced: 50,
+    reduced: 20,
     gaps: ['0.185', '0.081', '0.049'],
   },
   { name: 'NF', generate: chanceNetwork, scenarios: 400, gaps: ['0.73', '0.60', '0.22'] },

@@ -18,7 +18,7 @@ import {
 } from './trials.ts';
 import type { Outcome } from './trials.ts';
 
-const REDUCED_NODES = 5;
+const REDUCED = { nodes: 4, scenarios: 5 };
 const PENALTIES = {
   'FX(1000)': { hedging_penalty: 'fixed', hedging_rho: 1000 },
   'FX(250)': { hedging_penalty: 'fixed', hedging_rho: 250 },
@@ -35,7 +35,7 @@ const PUBLISHED = [
 type Line = (typeof PUBLISHED)[number];
 
 async function rowsFor(lines: readonly Line[], flags: ReportFlags): Promise<string[][]> {
-  const size = { scenarios: lines[0].scenarios, nodes: isFullSize(flags) ? 10 : REDUCED_NODES };
+  const size = isFullSize(flags) ? { scenarios: lines[0].scenarios } : REDUCED;
   const cases = lines.flatMap((line) =>
     Object.entries(PENALTIES).map(([name, penalty], at) => ({
       name,
@@ -90,7 +90,10 @@ export async function watson2011(flags: ReportFlags): Promise<string> {
     `Means over regenerated instances, ${flags.perClass} of each size, with the paper's in brackets.`,
     `Each run has ${secondsFor(flags, 10)} s, where the paper's extensive form had two days.`,
     CUT_SHORT,
-    sizeNote(flags, `The network has ${REDUCED_NODES} nodes of 10, and 50 scenarios are left out`),
+    sizeNote(
+      flags,
+      `The network has ${REDUCED.nodes} nodes of 10 and ${REDUCED.scenarios} scenarios of 10, and Table 2 is left out`,
+    ),
   );
   return `${markdownTable(columns, rows)}\n\n${legend}`;
 }
