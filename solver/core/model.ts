@@ -101,6 +101,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   readonly methods: readonly Method<Problem, Solution>[];
   /** The relative error within which two objectives are equal: 0 where arithmetic is exact. */
   readonly tolerance: number;
+  /** The relative gap within which a plan counts as proved, if that is less than the tolerance. */
+  readonly proofTolerance?: number;
   /** Rules that span cells. It sees only rows whose single cells are valid; others are null. */
   validate(
     tables: CheckedRows,

@@ -59,7 +59,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
 
   get isProved(): boolean {
     const { best, bound } = this.#incumbent;
-    return best !== null && this.#equal(bound.objective, best.objective);
+    return best !== null && this.#proves(bound.objective, best.objective);
   }
 
   /** What a thread that joins late needs to know. */
@@ -87,7 +87,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
     this.#confirm(best, verdict);
     const { estimate } = verdict;
     // Whatever holds for a sample proves nothing about the problem.
-    const closed = !estimate && this.#equal(bound.objective, verdict.objective);
+    const closed = !estimate && this.#proves(bound.objective, verdict.objective);
     const openBound = estimate ? null : this.progress(seconds).bound;
     const provedBound = closed ? verdict.objective : openBound;
     const result = {
@@ -157,9 +157,17 @@ export class Referee<Problem = unknown, Solution = unknown> {
     if (faults.length > 0) throw new CheckFailure(`A plan failed its check. ${faults.join(' ')}`);
   }
 
-  #equal(claimed: number, checked: number): boolean {
+  #proves(bound: number, objective: number): boolean {
+    return this.#equal(
+      bound,
+      objective,
+      bound < objective ? this.#model.proofTolerance : undefined,
+    );
+  }
+
+  #equal(claimed: number, checked: number, tolerance = this.#model.tolerance): boolean {
     const size = Math.max(1, Math.abs(checked), this.#written?.verdict.magnitude ?? 0);
-    return Math.abs(claimed - checked) <= this.#model.tolerance * size;
+    return Math.abs(claimed - checked) <= tolerance * size;
   }
 }
 

@@ -63,7 +63,7 @@ function fixAfterLag(lagNow: () => number): Adjustment {
 
 /** Prices that come back mean that the blocks take turns. Agreed variables' prices never move. */
 function breakCycles({ probabilities }: Hedgeable, random: Random): Adjustment {
-  const keys = probabilities.map(() => random.integer(1, 2 ** 20));
+  const keys = probabilities.map(() => random.integer(1, 2 ** 20) / 2 ** 20);
   const histories: number[][] = [];
   return (state) => {
     const hashes = state.mean.map(() => 0);

@@ -58,7 +58,9 @@ export class FrankWolfe {
     );
     const first = [...mean];
     state.holdings[0].variables.forEach((variable, at) => (first[variable] = own[0].values[at]));
-    const plans = [await this.#problem.consider(first), await this.#problem.consider(mean)];
+    const plans = [];
+    for (const wish of [first, mean, largestOf(state, own)])
+      plans.push(await this.#problem.consider(wish));
     const common = plans.find((plan) => plan !== null);
     if (common) await this.addPlan(state, common);
     else this.#options = { ...this.#options, rounds: Math.max(2, this.#options.rounds) };
@@ -112,4 +114,15 @@ function slopesAt(state: State, points: readonly (readonly number[])[], share: n
         prices[block][at] + share * rho[variable] * (points[block][at] - mean[variable]),
     ),
   );
+}
+
+/** For each variable, the most that any block takes. With capacities, that is a plan for all. */
+function largestOf({ holdings, masses }: State, decisions: readonly Decision[]): number[] {
+  const largest = masses.map(() => -Infinity);
+  holdings.forEach(({ variables }, block) => {
+    variables.forEach((variable, at) => {
+      largest[variable] = Math.max(largest[variable], decisions[block].values[at]);
+    });
+  });
+  return largest;
 }

@@ -27,6 +27,8 @@ export class Incumbents {
       Number.isInteger(Math.log2(iterations)) || iterations % ITERATIONS_BETWEEN_PLANS === 0;
     // Whole plans come up again and again, so trying each new one costs little.
     if (isDue || this.#problem.integer.every(Boolean)) await this.consider(state.mean);
+    // Early on, the rounded mean can be far worse than any block's own plan.
+    if (iterations === 1) await this.considerEach(state, state.solutions, 2);
     const mayDrop = this.#problem.traits.serviceLevel < 1;
     if (this.#kind === 'maximum' || mayDrop) await this.consider(state.high);
   }

@@ -8,6 +8,8 @@ import type { State } from './state.ts';
 
 /** A variable that costs nothing is pulled as if it cost this share of the dearest. */
 const COST_FLOOR = 1e-3;
+/** A variable on which the blocks happen to agree at first must still be able to move. */
+const LEAST_RANGE = 0.1;
 /** How far an adapting penalty may go from its start, up or down. */
 const RANGE = 1e6;
 
@@ -73,9 +75,7 @@ function byGap(factor: number, problem: Hedgeable): Penalty {
     if (!(gap > 0 && gap < Infinity && widest > 0)) return fallback.calibrate?.(state) ?? state.rho;
     const ranges = state.high.map((high, at) => {
       const range = high - state.low[at];
-      return problem.integer[at]
-        ? Math.max(1, range)
-        : Math.max(widest * COST_FLOOR, range || widest);
+      return problem.integer[at] ? Math.max(1, range) : Math.max(range, widest * LEAST_RANGE);
     });
     const variances = meansOfDistances(state, (distance) => distance ** 2);
     const spread = sumOf(ranges, (range, at) => (state.masses[at] * variances[at]) / range ** 2);

@@ -23,6 +23,8 @@ export interface Extras {
   readonly onIteration?: (log: Log, state: State) => void;
 }
 
+const FIRST_SPARE_BOUND = 32;
+
 export class HedgingRun {
   readonly state: State;
   readonly log = new Log();
@@ -78,7 +80,11 @@ export class HedgingRun {
   async #certify(state: State, interval = 1): Promise<void> {
     if (state.iterations === 1) this.#boundWithoutPrices();
     if ((state.iterations - 1) % interval === 0) await this.incumbents.afterIteration(state);
-    if (this.#recipe.bound === 'prices') await this.#boundAtPrices();
+    // A time limit would leave no time for the final bound, so a long run takes one now and then.
+    const isDue =
+      state.iterations >= FIRST_SPARE_BOUND && Number.isInteger(Math.log2(state.iterations));
+    const { bound } = this.#recipe;
+    if (bound === 'prices' || (bound === 'final' && isDue)) await this.#boundAtPrices();
   }
 
   #boundWithoutPrices(): void {

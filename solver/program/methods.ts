@@ -21,6 +21,7 @@ import type { Policy } from './tree/tree.ts';
 type TreeMethod = Method<{ readonly brief: Brief }, Policy>;
 
 export const TREE_TOLERANCE = 1e-6;
+export const TREE_PROOF_TOLERANCE = 1e-7;
 
 function method(
   declaration: MethodDeclaration,

@@ -1,7 +1,7 @@
 import type { Model } from '../core/model.ts';
 import { checkProgram } from './check/check.ts';
 import { describeAttitude, describeProgram } from './describe.ts';
-import { TREE_METHODS, TREE_TOLERANCE } from './methods.ts';
+import { TREE_METHODS, TREE_PROOF_TOLERANCE, TREE_TOLERANCE } from './methods.ts';
 import { extensiveMps } from './mps.ts';
 import { prepareProgram } from './prepare.ts';
 import type { StochasticProgram } from './prepare.ts';
@@ -24,6 +24,7 @@ export const program: Model<StochasticProgram, Policy> = {
   mainResultTable: 'decisions',
   methods: TREE_METHODS,
   tolerance: TREE_TOLERANCE,
+  proofTolerance: TREE_PROOF_TOLERANCE,
   validate: validateProgram,
   prepare: prepareProgram,
   toThread: ({ brief }) => ({ brief }),

@@ -7,7 +7,7 @@ import { leavesOf, numbersAt, stageOf, valuesAt } from './tree/tree.ts';
 import type { NodeNumbers, Policy, Stage, Tree } from './tree/tree.ts';
 
 /** A search ends at this relative gap, well within the model's tolerance. */
-const PRECISION = 1e-7;
+const PRECISION = 5e-8;
 /** A sample's own error is far larger than this. */
 const PRECISION_ON_A_SAMPLE = 1e-4;
 /** Below the checker's tolerance, so that no plan that passes here fails there. */

@@ -43,8 +43,16 @@ const outcome: Column = {
   help: 'The name of the scenario, or of the outcome within its block.',
 };
 
+/** A limit that is not recognised would silently change the program. */
+const SYNONYMS: Readonly<Partial<Record<string, readonly string[]>>> = {
+  lower: ['lower limit', 'lower bound', 'at least', 'min', 'minimum', 'lb'],
+  upper: ['upper limit', 'upper bound', 'at most', 'max', 'maximum', 'ub'],
+  cost: ['objective', 'unit cost'],
+  value: ['coefficient'],
+};
+
 function number(name: string, label: string, help: string, whenBlank?: string): Column {
-  return { name, label, help, type: 'number', whenBlank };
+  return { name, label, help, type: 'number', whenBlank, synonyms: SYNONYMS[name] };
 }
 
 export const tables: readonly TableSchema[] = [

@@ -9,6 +9,7 @@ import { CAPACITY_REPORTS } from './capacity/reports.ts';
 import { FAMILIES } from './families.ts';
 import type { Family, Instance } from './families.ts';
 import { HEDGING_PAPER_REPORTS } from './hedging/papers/reports.ts';
+import { PROGRAM_REPORTS } from './hedging/reports.ts';
 import { contradiction, solveInProcess } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { report as baldacci } from './papers/baldacci.ts';
@@ -34,6 +35,7 @@ const PAPERS = { haouari, crainic2011, crainic2007, baldi, baldacci, han };
 const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   capacity: CAPACITY_REPORTS,
   transshipment: TRANSSHIPMENT_REPORTS,
+  program: PROGRAM_REPORTS,
   hedging: HEDGING_PAPER_REPORTS,
   workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };

@@ -7,6 +7,8 @@ export interface Reference {
   readonly objective: number | null;
   /** A published bound. No plan of ours may be below it. */
   readonly bound: number | null;
+  /** One unit in the last digit that the cost is printed to. */
+  readonly digit?: number;
 }
 
 /** By instance name. Empty if the data folder has no list of published values. */
@@ -22,7 +24,11 @@ export function readReferences(
   return new Map(
     data.map((row) => [
       row.file,
-      { objective: numberIn(row.objective), bound: numberIn(row.lower_bound) },
+      {
+        objective: numberIn(row.objective),
+        bound: numberIn(row.lower_bound),
+        digit: 10 ** -(row.objective.split('.').at(1)?.length ?? 0),
+      },
     ]),
   );
 }

@@ -3,6 +3,7 @@ import { sumOf } from '../../core/arithmetic.ts';
 import type { MipOptions } from '../../core/highs.ts';
 import { InputError } from '../../core/problems.ts';
 import { ByHighs } from '../../linear/by-highs.ts';
+import { violationOf } from '../../linear/program.ts';
 import type { Answer, LinearProgram } from '../../linear/program.ts';
 import type { Desk } from '../desk.ts';
 import { chanceForm } from '../tree/chance-form.ts';
@@ -34,8 +35,7 @@ export async function solveExtensive(desk: Desk): Promise<void> {
     return plans.offer(values, dropped);
   };
   const prove = (bound: number): void => plans.prove(bound + tree.constant);
-  const start =
-    plans.best && !mayDrop && tree.attitude.riskWeight === 0 ? plans.best.values : undefined;
+  const start = startFor(desk, program);
   const { status, values, bound } = await solveScaled(desk, program, {
     start,
     onSolution: offer,
@@ -62,16 +62,38 @@ export async function solveRestricted(
     (node) => tree.probabilities[node],
   );
   restrict(form);
-  const solved = await desk.within(desk.budget.share(0.8), () => solveScaled(desk, form.program));
-  if (!solved.values) return;
-  const values = emptyValues(tree);
-  scatter(tree, form, solved.values, values);
   const kept = new Set(leaves);
-  plans.offer(
-    values,
-    leavesOf(tree).filter((leaf) => !kept.has(leaf)),
+  const dropped = leavesOf(tree).filter((leaf) => !kept.has(leaf));
+  const offer = (solution: Float64Array): number => {
+    const values = emptyValues(tree);
+    scatter(tree, form, solution, values);
+    return plans.offer(values, dropped);
+  };
+  const options = {
+    start: dropped.length === 0 ? startFor(desk, form.program) : undefined,
+    onSolution: offer,
+  };
+  const { values } = await desk.within(desk.budget.share(0.9), () =>
+    solveScaled(desk, form.program, options),
   );
-  if (kept.size < leavesOf(tree).length) await evaluateNear(desk, values.slice(0, tree.offsets[1]));
+  // The same first stage may cover other scenarios, and at less cost.
+  if (values && (offer(values) === Infinity || dropped.length > 0)) {
+    await evaluateNear(desk, values.slice(0, tree.offsets[1]));
+  }
+}
+
+/** The best plan, if it is a solution of this form of the whole tree. */
+function startFor(
+  { tree, plans: { best } }: Desk,
+  program: LinearProgram,
+): Float64Array | undefined {
+  if (!best) return undefined;
+  const start = new Float64Array(program.costs.length).fill(1);
+  start.set(best.values);
+  for (const leaf of start.length > best.values.length ? best.dropped : []) {
+    start[tree.offsets[tree.parents.length] + leaf - 1] = 0;
+  }
+  return violationOf(program, start) < 1e-6 ? start : undefined;
 }
 
 /** Small probabilities would bring costs below HiGHS's tolerance, and its optimum would be too high. */

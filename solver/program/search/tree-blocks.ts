@@ -87,7 +87,11 @@ export class TreeBlocks implements Hedgeable {
   }
 
   get figures(): Figures {
-    return { subproblems: this.#solved, sharedPairs: this.#sharedPairs };
+    return {
+      blocks: this.#blocks.length,
+      subproblems: this.#solved,
+      sharedPairs: this.#sharedPairs,
+    };
   }
 
   prove(bound: number): void {
