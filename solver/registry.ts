@@ -2,10 +2,11 @@ import { capacity } from './capacity/model.ts';
 import type { Model } from './core/model.ts';
 import { InputError } from './core/problems.ts';
 import { packing } from './packing/model.ts';
+import { periods } from './periods/model.ts';
 import { program } from './program/model.ts';
 import { transshipment } from './transshipment/model.ts';
 
-export const MODELS: readonly Model[] = [packing, capacity, transshipment, program];
+export const MODELS: readonly Model[] = [packing, capacity, transshipment, periods, program];
 
 export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => candidate.name === name);
