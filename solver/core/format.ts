@@ -11,11 +11,23 @@ export const STATUS_LABELS: Readonly<Record<Status, string>> = {
 };
 
 /** For wherever the status stands without the guarantee, which would otherwise name its scope. */
-export function describeStatus({ status, scope }: Pick<Result, 'status' | 'scope'>): string {
+export function describeStatus({
+  status,
+  scope,
+  estimate,
+}: Pick<Result, 'status' | 'scope' | 'estimate'>): string {
+  if (estimate && status === 'feasible') return 'Estimate';
   if (scope && status === 'optimal') return `Best ${scope}`;
   if (scope && status === 'infeasible') return `No plan ${scope}`;
   return STATUS_LABELS[status];
 }
+
+export function nameOfTotal({ estimate }: Pick<Result, 'estimate'>): string {
+  return estimate ? 'Estimated total cost' : 'Total cost';
+}
+
+/** A limit of 1e30 is not written out in full. */
+const HUGE = 1e18;
 
 /** Numbers as the user writes them. Without a locale, the system's is used. */
 export class NumberFormat {
@@ -24,6 +36,7 @@ export class NumberFormat {
   readonly #wholeCents: Intl.NumberFormat;
   readonly #percent: Intl.NumberFormat;
   readonly #gap: Intl.NumberFormat;
+  readonly #scientific: Intl.NumberFormat;
 
   constructor(locale?: string) {
     this.#plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 9 });
@@ -37,22 +50,37 @@ export class NumberFormat {
     });
     this.#percent = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 });
     this.#gap = new Intl.NumberFormat(locale, { style: 'percent', maximumSignificantDigits: 2 });
+    this.#scientific = new Intl.NumberFormat(locale, {
+      notation: 'scientific',
+      maximumSignificantDigits: 4,
+    });
   }
 
   number(value: number, unit?: string): string {
-    return withUnit(this.#plain.format(withoutNoise(value)), unit);
+    const style = Math.abs(value) >= HUGE ? this.#scientific : this.#plain;
+    return withUnit(style.format(withoutNoise(value)), unit);
+  }
+
+  /** For a number of any size: cut to some digits, but never in its whole part, and never to zero. */
+  rounded(value: number, digits = 6): string {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size > 0 && size < 1e-5)) return this.#scientific.format(value);
+    return this.number(
+      size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
+    );
   }
 
   /** A price keeps all of its digits. An average, whose digits do not end, is cut to cents. */
   money(value: number, currency?: string): string {
     const amount = withoutNoise(value);
-    if (Number.isInteger(amount)) return withUnit(this.#plain.format(amount), currency);
+    if (Number.isInteger(amount)) return this.number(amount, currency);
     const isPrice = Math.abs(amount) < 1 || Number(amount.toPrecision(6)) === amount;
     return withUnit((isPrice ? this.#cents : this.#wholeCents).format(amount), currency);
   }
 
-  /** Reads 100% only when it is. */
+  /** Reads 100% only when it is, and one chance in a million does not read as none. */
   percent(fraction: number): string {
+    if (fraction > 1e-9 && fraction < 0.0005) return this.#gap.format(fraction);
     return this.#percent.format(fraction < 1 ? Math.min(fraction, 0.999) : fraction);
   }
 
@@ -92,10 +120,16 @@ function withUnit(text: string, unit: string | undefined): string {
 
 /** How far a plan can be from the best one, in the planner's words. */
 export function describeGuarantee(
-  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope'>,
+  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope' | 'estimate'>,
   format: NumberFormat,
 ): string {
   if (result.objective === null) return '';
+  if (result.estimate) {
+    const [low, high] = [result.estimate.low, result.estimate.high].map((end) =>
+      format.money(end, result.units.money),
+    );
+    return `The cost comes from a sample. Its 95% confidence interval is ${low} to ${high}.`;
+  }
   if (result.bound === null) return 'Nothing is proved yet about the best possible cost.';
   const service = result.status === 'partial' && 'that serves as much';
   const rivals = ['plan', result.scope, service].filter(Boolean).join(' ');
