@@ -1,6 +1,7 @@
 import { capacityReport } from './capacity/report.ts';
 import type { ModelReport, ReportSubject } from './model-report.ts';
 import { packingReport } from './packing/report.ts';
+import { periodsReport } from './periods/report.ts';
 import { programReport } from './program/report.ts';
 import { transshipmentReport } from './transshipment/report.ts';
 
@@ -11,5 +12,6 @@ export const MODEL_REPORTS: Readonly<
   packing: packingReport,
   capacity: capacityReport,
   transshipment: transshipmentReport,
+  periods: periodsReport,
   program: programReport,
 };

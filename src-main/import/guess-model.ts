@@ -10,6 +10,7 @@ import { isNamedAfter, locateTables } from './locate.ts';
 import type { Located } from './locate.ts';
 import { isNetwork } from './network/signs.ts';
 import { isNetworkTable } from './network/tables.ts';
+import { isPeriods, isPeriodsTable } from './periods/locate.ts';
 import { isProgram, isProgramTable } from './program-tables.ts';
 import { entriesIn, isSettingsSheet, settingCalled } from './settings.ts';
 import type { Sheet } from './sheet.ts';
@@ -26,10 +27,12 @@ export function guessModel<Model extends ModelDeclaration>(
 ): Model {
   const program = rest.find(({ tables }) => tables.some(isProgramTable));
   if (program && isProgram(program, sheets)) return program;
+  const periods = rest.find(({ tables }) => tables.some(isPeriodsTable));
+  if (periods && isPeriods(periods, usual, sheets)) return periods;
   const networks = rest.filter(({ tables }) => tables.some(isNetworkTable));
   const network = networks.find((model) => isNetwork(model, usual, sheets));
   if (network) return network;
-  const others = rest.filter((model) => !networks.includes(model) && model !== program);
+  const others = rest.filter((model) => ![...networks, program, periods].includes(model));
   const scores = others.map(
     (model) =>
       signsInTables(model, usual, sheets) +

@@ -22,6 +22,7 @@ import { checkBases, noteRateBasis } from './network/prices.ts';
 import { isNetworkTable } from './network/tables.ts';
 import { numberIn } from './numbers.ts';
 import { placeInvalid, tryPreparing } from './objections.ts';
+import { settlePeriods } from './periods/names.ts';
 import { Findings, problemAt, quoteAll } from './problems.ts';
 import type { ImportProblem } from './problems.ts';
 import type { Question, Topic } from './questions.ts';
@@ -88,7 +89,7 @@ export function interpret(
     kept?.tables ?? {},
     findings,
   );
-  const tables = unifyScenarioNames(respelt, findings);
+  const tables = settlePeriods(unifyScenarioNames(respelt, findings), choices, findings);
   const inFiles = [
     ...model.settings.flatMap((setting) =>
       settingInColumn(setting, selections, extractor, findings),

@@ -64,6 +64,14 @@ export function inTimeOrder(listed: readonly string[]): string[] | undefined {
  * either end. Undefined if it cannot be placed.
  */
 export function placeAmong(periods: readonly string[], label: string): number | undefined {
+  const [scale, own] = [periods[0], label].map((name) => momentOf(name)?.scale);
+  if (scale === 'month' && own === 'day') return placeOn(periods, label.slice(0, 7));
+  if (scale !== 'day' || own !== 'month') return placeOn(periods, label);
+  const months = periods.map((day) => day.slice(0, 7));
+  return new Set(months).size === months.length ? placeOn(months, label) : undefined;
+}
+
+function placeOn(periods: readonly string[], label: string): number | undefined {
   const own = periods.map(periodKey).indexOf(periodKey(label));
   if (own >= 0) return own;
   const [rank, ...ranks] = ranksOf([label, ...periods]) ?? [];

@@ -15,6 +15,7 @@ import {
   withinAnother,
 } from '../locate.ts';
 import type { Located } from '../locate.ts';
+import { isPeriodsTable, locatePeriods } from '../periods/locate.ts';
 import { isSettingsSheet } from '../settings.ts';
 import { sourceOf } from '../sheet.ts';
 import type { Sheet } from '../sheet.ts';
@@ -42,6 +43,7 @@ export function findTables(
   choices: Choices,
   kept: Tables = {},
 ): Located[] {
+  if (schemas.some(isPeriodsTable)) return locatePeriods(schemas, sheets, choices);
   if (!schemas.some(isNetworkTable)) return locateTables(schemas, sheets, choices);
   const places = locatePlaces(schemas, sheets, choices, kept);
   const known = knownNames(places, choices, kept);
