@@ -1,5 +1,6 @@
 import type { Model } from '../core/model.ts';
 import { TREE_METHODS, TREE_TOLERANCE } from '../program/methods.ts';
+import { extensiveMps } from '../program/mps.ts';
 import type { Policy } from '../program/tree/tree.ts';
 import { checkPeriods } from './check.ts';
 import { describePlan, describeRules } from './describe.ts';
@@ -8,6 +9,7 @@ import type { PeriodsProblem } from './problem.ts';
 import { figures, resultTables } from './result-schema.ts';
 import { examples, tables } from './schema.ts';
 import { settings } from './settings.ts';
+import { variableNames } from './statement.ts';
 import { tabulate } from './tabulate.ts';
 import { validatePeriods } from './validate.ts';
 
@@ -30,5 +32,6 @@ export const periods: Model<PeriodsProblem, Policy> = {
   tabulate: (problem, policy) => ({ tables: tabulate(problem, policy), warnings: [] }),
   check: checkPeriods,
   describeRules,
+  toMps: (problem) => extensiveMps({ brief: problem.brief, variableNames: variableNames(problem) }),
   describe: describePlan,
 };

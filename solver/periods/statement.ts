@@ -4,7 +4,7 @@
  */
 import { withoutNoise } from '../core/format.ts';
 import type { Change, StatedConstraint, StatedVariable, Statement } from '../program/statement.ts';
-import type { PeriodVariables, Terms, TreeNode } from './problem.ts';
+import type { PeriodsProblem, PeriodVariables, Terms, TreeNode } from './problem.ts';
 import { canSign, commitment, discount, signedFor } from './signing.ts';
 
 /** A row that covers a period's need. Its first terms are contracts, with these capacities. */
@@ -63,6 +63,14 @@ export function statePeriods(
     ],
   }));
   return { statement: { variables: stated, constraints, constant: 0, nodes }, variables };
+}
+
+/** In the order in which they are stated. */
+export function variableNames({ contracts, variables }: PeriodsProblem): string[] {
+  return variables.flatMap(({ signed }, period) => {
+    const offered = contracts.filter((_, at) => signed[at] >= 0).map(({ name }) => `sign_${name}`);
+    return [...offered, 'spot', 'shortage'].map((name) => `${name}_${period}`);
+  });
 }
 
 export function needAt({ held }: Terms, { demand, period }: TreeNode): number {

@@ -16,6 +16,7 @@ import { report as crainic2007 } from './papers/crainic2007.ts';
 import { report as crainic2011 } from './papers/crainic2011.ts';
 import { report as han } from './papers/han.ts';
 import { report as haouari } from './papers/haouari.ts';
+import { PERIODS_REPORTS } from './periods/reports.ts';
 import type { Report } from './runs.ts';
 import { TRANSSHIPMENT_REPORTS } from './transshipment/reports.ts';
 import { readReferences } from './references.ts';
@@ -33,6 +34,7 @@ const PAPERS = { haouari, crainic2011, crainic2007, baldi, baldacci, han };
 const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   capacity: CAPACITY_REPORTS,
   transshipment: TRANSSHIPMENT_REPORTS,
+  periods: PERIODS_REPORTS,
   workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };
 

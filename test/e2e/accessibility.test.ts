@@ -3,6 +3,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { ONE_OR_THREE } from '../support/capacity.ts';
 import { readBack, scratchFolder } from '../support/files.ts';
 import { withTables } from '../support/inputs.ts';
+import { BOOM_OR_SLUMP } from '../support/periods.ts';
 import { startServer } from '../support/processes.ts';
 import { TWO_TOWNS } from '../support/transshipment.ts';
 import { seriousFindings } from './axe.ts';
@@ -145,6 +146,7 @@ const VIEWS = {
     await page.getByRole('button', { name: 'Stock road salt' }).click();
     await solved(page);
   },
+  'a plan over periods': () => showPlan('Boom', { ...BOOM_OR_SLUMP, model: 'periods' }),
   help: () => open(link(page, 'Help'), heading('The window')),
   'a search of the help': () => page.getByLabel('Search the help').fill('kerf'),
 };
