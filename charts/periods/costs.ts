@@ -28,25 +28,53 @@ export function periodsFigures(result: Result, format: NumberFormat): Figure[] {
   const { expectedCost, tailCost, scenarios, periods, served, utilisation } = result.figures;
   const money = averageMoney(format, result.units.money);
   return [
-    { label: nameOfCost(result), value: money(expectedCost), detail: `over ${format.count(periods, 'period')}` },
-    scenarios > 1 && { label: 'In bad scenarios', value: money(tailCost), detail: `the dearest of ${format.number(scenarios)}` },
-    { label: 'Demand met', value: format.percent(served), detail: scenarios > 1 ? 'on average' : 'in all' },
-    'utilisation' in result.figures && { label: 'Capacity used', value: format.percent(utilisation), detail: 'held or contracted' },
+    {
+      label: nameOfCost(result),
+      value: money(expectedCost),
+      detail: `over ${format.count(periods, 'period')}`,
+    },
+    scenarios > 1 && {
+      label: 'In bad scenarios',
+      value: money(tailCost),
+      detail: `the dearest of ${format.number(scenarios)}`,
+    },
+    {
+      label: 'Demand met',
+      value: format.percent(served),
+      detail: scenarios > 1 ? 'on average' : 'in all',
+    },
+    'utilisation' in result.figures && {
+      label: 'Capacity used',
+      value: format.percent(utilisation),
+      detail: 'held or contracted',
+    },
   ].filter((figure) => figure !== false);
 }
 
 export function bandsOf(nodes: readonly PlanNode[]): CostBand[] {
   const leaves = nodes.filter(({ children }) => children.length === 0);
-  return costBands(leaves.map(({ name, probability, total }) => ({ name, probability, cost: total })));
+  return costBands(
+    leaves.map(({ name, probability, total }) => ({ name, probability, cost: total })),
+  );
 }
 
-export function distributionSpec(bands: readonly CostBand[], { figures, units }: Result): ChartSpec {
+export function distributionSpec(
+  bands: readonly CostBand[],
+  { figures, units }: Result,
+): ChartSpec {
   const layers = [{ colour: 'accent', includes: () => true }] as const;
   const markers = [
     { name: 'Expected', cost: figures.expectedCost, colour: 'text' },
     { name: 'In bad scenarios', cost: figures.tailCost, colour: 'warn' },
   ] as const;
   const build = (style: ChartStyle): ReturnType<typeof costHistogram> =>
-    costHistogram({ bands, money: averageMoney(style.format, units.money), layers, markers }, style);
-  return { title: 'What the plan may cost', note: 'The chance of each total.', plots: [{ height: 190, build }] };
+    costHistogram(
+      { bands, money: averageMoney(style.format, units.money), layers, markers },
+      style,
+    );
+  return {
+    title: 'What the plan may cost',
+    note: 'The chance of each total.',
+    plots: [{ height: 190, build }],
+  };
 }

@@ -29,20 +29,27 @@ export interface FanPeriod {
 
 const FAN_KEYS: readonly Key[] = [
   { label: 'Demand', mark: 'line', colour: 'warn' },
-  { label: 'Its middle 80%, and all of it', mark: 'shade', colour: 'warn' },
+  { label: '80% and all', mark: 'shade', colour: 'warn' },
   { label: 'Capacity', mark: 'line', colour: 'accent' },
-  { label: 'Its middle 80%', mark: 'shade', colour: 'accent' },
-  { label: 'Already held', mark: 'dashes', colour: 'muted' },
+  { label: '80%', mark: 'shade', colour: 'accent' },
+  { label: 'Held', mark: 'dashes', colour: 'muted' },
 ];
 
 function spreadOf(nodes: readonly PlanNode[], of: 'demand' | 'capacity'): Spread {
   const sorted = nodes.toSorted((a, b) => a[of] - b[of]);
   const quantile = (level: number): number => {
     let mass = 0;
-    return (sorted.find(({ probability }) => (mass += probability) >= level - 1e-9) ?? sorted[sorted.length - 1])[of];
+    return (sorted.find(({ probability }) => (mass += probability) >= level - 1e-9) ??
+      sorted[sorted.length - 1])[of];
   };
   const mean = sumOf(nodes, (node) => node.probability * node[of]);
-  return { least: sorted[0][of], low: quantile(0.1), high: quantile(0.9), most: sorted[sorted.length - 1][of], mean };
+  return {
+    least: sorted[0][of],
+    low: quantile(0.1),
+    high: quantile(0.9),
+    most: sorted[sorted.length - 1][of],
+    mean,
+  };
 }
 
 export function fanOf(nodes: readonly PlanNode[], outlook: readonly Row[]): FanPeriod[] {
@@ -55,40 +62,101 @@ export function fanOf(nodes: readonly PlanNode[], outlook: readonly Row[]): FanP
   }));
 }
 
-function byPeriod(periods: readonly string[], style: ChartStyle, linesAt: (at: number) => string[], boundaryGap: boolean): EChartsCoreOption {
-  const describe = ([{ dataIndex }]: { dataIndex: number }[]): string[] => [periods[dataIndex], ...linesAt(dataIndex)];
+function byPeriod(
+  periods: readonly string[],
+  style: ChartStyle,
+  linesAt: (at: number) => string[],
+  boundaryGap: boolean,
+): EChartsCoreOption {
+  const describe = ([{ dataIndex }]: { dataIndex: number }[]): string[] => [
+    periods[dataIndex],
+    ...linesAt(dataIndex),
+  ];
   return {
     ...frame(style),
     tooltip: { ...tooltip(style, describe), trigger: 'axis' },
     xAxis: { ...axis(style), type: 'category', boundaryGap, data: periods.map(literal) },
-    yAxis: { ...axis(style, (value) => style.format.number(value)), axisLine: { show: false }, splitNumber: 4 },
+    yAxis: {
+      ...axis(style, (value) => style.format.number(value)),
+      axisLine: { show: false },
+      splitNumber: 4,
+    },
   };
 }
 
-function fanChart(fan: readonly FanPeriod[], unit: string | undefined, style: ChartStyle): EChartsCoreOption {
+function fanChart(
+  fan: readonly FanPeriod[],
+  unit: string | undefined,
+  style: ChartStyle,
+): EChartsCoreOption {
   const amount = roughAmount(style.format, unit);
   const inWords = ({ least, mean, most }: Spread): string =>
-    least === most ? amount(mean) : `${amount(mean)} (${style.format.number(least)} to ${style.format.number(most)})`;
+    least === most
+      ? amount(mean)
+      : `${amount(mean)} (${style.format.number(least)} to ${style.format.number(most)})`;
   const line = (color: string, data: number[], look: object = {}): object => ({
-    type: 'line', color, data, symbol: 'circle', symbolSize: 5, z: 4, ...look,
+    type: 'line',
+    color,
+    data,
+    symbol: 'circle',
+    symbolSize: 5,
+    z: 4,
+    ...look,
   });
-  const band = (of: 'demand' | 'capacity', [from, to]: (keyof Spread)[], color: string, opacity: number): object[] => {
-    const look = { stack: `${of} ${from}`, symbol: 'none', lineStyle: { width: 0 }, silent: true, z: 2 };
+  const band = (
+    of: 'demand' | 'capacity',
+    [from, to]: (keyof Spread)[],
+    color: string,
+    opacity: number,
+  ): object[] => {
+    const look = {
+      stack: `${of} ${from}`,
+      symbol: 'none',
+      lineStyle: { width: 0 },
+      silent: true,
+      z: 2,
+    };
     return [
-      line(color, fan.map((one) => one[of][from]), look),
-      line(color, fan.map((one) => one[of][to] - one[of][from]), { ...look, areaStyle: { opacity } }),
+      line(
+        color,
+        fan.map((one) => one[of][from]),
+        look,
+      ),
+      line(
+        color,
+        fan.map((one) => one[of][to] - one[of][from]),
+        { ...look, areaStyle: { opacity } },
+      ),
     ];
   };
-  const linesAt = (at: number): string[] => [`Demand: ${inWords(fan[at].demand)}`, `Capacity: ${inWords(fan[at].capacity)}`];
+  const linesAt = (at: number): string[] => [
+    `Demand: ${inWords(fan[at].demand)}`,
+    `Capacity: ${inWords(fan[at].capacity)}`,
+  ];
   return {
-    ...byPeriod(fan.map(({ period }) => period), style, linesAt, false),
+    ...byPeriod(
+      fan.map(({ period }) => period),
+      style,
+      linesAt,
+      false,
+    ),
     series: [
       ...band('demand', ['least', 'most'], style.warn, 0.1),
       ...band('demand', ['low', 'high'], style.warn, 0.16),
       ...band('capacity', ['low', 'high'], style.accent, 0.2),
-      line(style.muted, fan.map(({ held }) => held), { symbol: 'none', lineStyle: { type: [3, 3], width: 1.5 } }),
-      line(style.warn, fan.map(({ demand }) => demand.mean)),
-      line(style.accent, fan.map(({ capacity }) => capacity.mean)),
+      line(
+        style.muted,
+        fan.map(({ held }) => held),
+        { symbol: 'none', lineStyle: { type: [3, 3], width: 1.5 } },
+      ),
+      line(
+        style.warn,
+        fan.map(({ demand }) => demand.mean),
+      ),
+      line(
+        style.accent,
+        fan.map(({ capacity }) => capacity.mean),
+      ),
     ],
   };
 }
@@ -96,7 +164,7 @@ function fanChart(fan: readonly FanPeriod[], unit: string | undefined, style: Ch
 export function fanSpec(fan: readonly FanPeriod[], unit: string | undefined): ChartSpec {
   return {
     title: 'Capacity against demand',
-    note: `The lines are averages${unit ? `, in ${unit}` : ''}.`,
+    note: `Averages and ranges${unit ? `, in ${unit}` : ''}.`,
     plots: [{ height: 250, build: (style) => fanChart(fan, unit, style) }],
     keys: FAN_KEYS,
   };
@@ -114,19 +182,38 @@ export function coverSpec({ tables: { outlook }, units }: Result): ChartSpec {
   function build(style: ChartStyle): EChartsCoreOption {
     const amount = roughAmount(style.format, units.measure);
     const linesAt = (at: number): string[] =>
-      [...sources, { column: 'idle', label: 'Idle' }].map(({ column, label }) => `${label}: ${amount(numberAt(outlook[at], column))}`);
+      [...sources, { column: 'idle', label: 'Idle' }].map(
+        ({ column, label }) => `${label}: ${amount(numberAt(outlook[at], column))}`,
+      );
     const valuesOf = (column: string): number[] => outlook.map((row) => numberAt(row, column));
     return {
-      ...byPeriod(outlook.map((row) => textAt(row, 'period')), style, linesAt, true),
+      ...byPeriod(
+        outlook.map((row) => textAt(row, 'period')),
+        style,
+        linesAt,
+        true,
+      ),
       series: [
-        ...sources.map(({ column, colour }) => ({ type: 'bar', stack: 'cover', barMaxWidth: 34, color: style[colour], data: valuesOf(column) })),
-        { type: 'scatter', symbol: 'diamond', symbolSize: 10, itemStyle: { color: style.text, borderColor: style.surface, opacity: 1 }, data: valuesOf('demand') },
+        ...sources.map(({ column, colour }) => ({
+          type: 'bar',
+          stack: 'cover',
+          barMaxWidth: 34,
+          color: style[colour],
+          data: valuesOf(column),
+        })),
+        {
+          type: 'scatter',
+          symbol: 'diamond',
+          symbolSize: 10,
+          itemStyle: { color: style.text, borderColor: style.surface, opacity: 1 },
+          data: valuesOf('demand'),
+        },
       ],
     };
   }
   return {
     title: 'How demand is covered',
-    note: 'On average. What stands above the demand is idle.',
+    note: 'On average.',
     plots: [{ height: 190, build }],
     keys: [
       ...sources.map(({ label, colour }): Key => ({ label, colour, mark: 'box' })),

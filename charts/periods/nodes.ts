@@ -45,6 +45,11 @@ export function nodesOf({ nodes, now, later }: Tables): PlanNode[] {
   return [...byName.values()];
 }
 
+/** A bare number would not read as a period. */
+export function nameOfPeriod(period: string): string {
+  return /^\d{1,3}\b/.test(period) ? `period ${period}` : period;
+}
+
 export function historyOf(node: PlanNode): PlanNode[] {
   return node.parent ? [...historyOf(node.parent), node] : [node];
 }
@@ -54,7 +59,8 @@ export function signingsIn({ signings }: PlanNode): string {
 }
 
 export function roughAmount(format: NumberFormat, unit?: string): (amount: number) => string {
-  return (amount) => format.number(amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3)), unit);
+  return (amount) =>
+    format.number(amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3)), unit);
 }
 
 /** What is the case at a node, and what to do there. */
@@ -76,5 +82,10 @@ export function rowsOfNodes(nodes: readonly { name: string }[], label: string): 
 }
 
 export function rowsOfPeriod(period: string): RowSelection {
-  return { table: 'nodes', alsoIn: ['later', 'outlook'], label: period, includes: (row) => row.period === period };
+  return {
+    table: 'nodes',
+    alsoIn: ['later', 'outlook'],
+    label: period,
+    includes: (row) => row.period === period,
+  };
 }

@@ -15,7 +15,10 @@ export function periodsReport(subject: ReportSubject): ModelReport {
     figures: periodsFigures(result, format),
     charts: [
       [fanSpec(fanOf(nodes, tables.outlook), units.measure)],
-      [coverSpec(result), sharesSpec(costShares(result), averageMoney(format, units.money), format)],
+      [
+        coverSpec(result),
+        sharesSpec(costShares(result), averageMoney(format, units.money), format),
+      ],
       nodes.length > 1 ? [treeSpec(nodes[0], units.measure)] : [],
       figures.scenarios > 1 ? [distributionSpec(bandsOf(nodes), result)] : [],
       ...hedgingCharts(subject),

@@ -5,13 +5,14 @@ import type { Key } from '../keys.ts';
 import type { ChartSpec } from '../spec.ts';
 import { axis, frame, literal, tooltip } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
-import { factsOf, roughAmount, signingsIn } from './nodes.ts';
+import { factsOf, nameOfPeriod, roughAmount, signingsIn } from './nodes.ts';
 import type { PlanNode } from './nodes.ts';
 
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 7;
+const LEAST_LAST_COLUMN = 80;
 const ROW_HEIGHT = 21;
-const MARGINS = { left: 24, right: 130, top: 30, bottom: 6 };
+const MARGINS = { left: 24, top: 30, bottom: 6 };
 
 export const TREE_KEYS: readonly Key[] = [
   { label: 'Signs contracts', mark: 'dot', colour: 'accent' },
@@ -48,7 +49,8 @@ export function viewFrom(top: PlanNode): TreeView {
   const placed: Placed[] = [];
   let rows = 0;
   function place(node: PlanNode, column: number): number {
-    const below = column + 1 < levels.length ? node.children.map((child) => place(child, column + 1)) : [];
+    const below =
+      column + 1 < levels.length ? node.children.map((child) => place(child, column + 1)) : [];
     const row = below.length > 0 ? (below[0] + below[below.length - 1]) / 2 : rows++;
     placed.push({ node, column, row });
     return row;
@@ -63,10 +65,17 @@ export function viewFrom(top: PlanNode): TreeView {
   };
 }
 
-export function treeChart(view: TreeView, unit: string | undefined, style: ChartStyle, width: number): EChartsCoreOption {
+export function treeChart(
+  view: TreeView,
+  unit: string | undefined,
+  style: ChartStyle,
+  width: number,
+): EChartsCoreOption {
   const { placed, periods, rows } = view;
   const last = periods.length - 1;
-  const room = (width - MARGINS.left - MARGINS.right) / Math.max(1, last);
+  const signsLast = placed.some(({ node, column }) => column === last && node.signings.length > 0);
+  const right = signsLast ? Math.max(LEAST_LAST_COLUMN, width / periods.length) : LEAST_LAST_COLUMN;
+  const room = (width - MARGINS.left - right) / Math.max(1, last);
   const amount = roughAmount(style.format);
   const likeliest = largestOf(placed, ({ node }) => node.probability);
   const points = placed.map(({ node, column, row }) => {
@@ -78,12 +87,17 @@ export function treeChart(view: TreeView, unit: string | undefined, style: Chart
       value: [column, row],
       symbol: isShort ? 'diamond' : 'circle',
       symbolSize: (isShort ? 10 : 7) + 7 * Math.sqrt(node.probability / likeliest),
-      itemStyle: { color: signs || isShort ? colour : style.surface, borderColor: colour, borderWidth: 1.25, opacity: 1 },
+      itemStyle: {
+        color: signs || isShort ? colour : style.surface,
+        borderColor: colour,
+        borderWidth: 1.25,
+        opacity: 1,
+      },
       label: {
         formatter: () => [amount(node.demand), words].filter(Boolean).join(' · ') + more,
         color: signs ? style.accent : style.muted,
         fontWeight: signs ? 600 : 400,
-        width: isEnd ? MARGINS.right - 16 : room - 24,
+        width: isEnd ? right - 16 : room - 24,
         offset: [-1, isEnd ? 0 : -8],
       },
     };
@@ -94,10 +108,14 @@ export function treeChart(view: TreeView, unit: string | undefined, style: Chart
   };
   return {
     ...frame(style),
-    grid: { ...MARGINS, outerBoundsMode: 'none' },
+    grid: { ...MARGINS, right, outerBoundsMode: 'none' },
     tooltip: tooltip(style, describe),
     xAxis: {
-      ...axis(style, (column) => literal(periods[column] ?? ''), { align: 'left', padding: [0, 0, 0, -6], color: style.text }),
+      ...axis(style, (column) => literal(nameOfPeriod(periods[column] ?? '')), {
+        align: 'left',
+        padding: [0, 0, 0, -6],
+        color: style.text,
+      }),
       position: 'top',
       min: 0,
       max: Math.max(1, last),
@@ -107,7 +125,13 @@ export function treeChart(view: TreeView, unit: string | undefined, style: Chart
     },
     yAxis: { show: false, inverse: true, min: -0.9, max: rows - 0.4 },
     series: [
-      { type: 'line', silent: true, symbol: 'none', lineStyle: { color: style.tint, width: 1.25 }, data: branchesOf(placed, 9 / room) },
+      {
+        type: 'line',
+        silent: true,
+        symbol: 'none',
+        lineStyle: { color: style.tint, width: 1.25 },
+        data: branchesOf(placed, 9 / room),
+      },
       {
         type: 'scatter',
         z: 3,
@@ -126,7 +150,13 @@ function branchesOf(placed: readonly Placed[], turn: number): (number | null)[][
     const from = places.get(node.parent);
     if (!from) return [];
     const bend = column - 1.5 * turn;
-    return [[from.column, from.row], [bend, from.row], [bend, row], [column, row], [column, null]];
+    return [
+      [from.column, from.row],
+      [bend, from.row],
+      [bend, row],
+      [column, row],
+      [column, null],
+    ];
   });
 }
 

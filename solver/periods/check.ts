@@ -36,7 +36,8 @@ export function checkPeriods(terms: Terms, tables: Tables): Verdict {
   const violations: string[] = [];
   const rows = new Map(tables.nodes.map((row) => [textAt(row, 'node'), row]));
   const later = Map.groupBy(tables.later, (row) => textAt(row, 'node'));
-  if (tables.nodes.length !== terms.nodes.length) violations.push('The nodes are not those of the tree.');
+  if (tables.nodes.length !== terms.nodes.length)
+    violations.push('The nodes are not those of the tree.');
 
   const accounts: Account[] = [];
   for (const node of terms.nodes) {
@@ -47,7 +48,8 @@ export function checkPeriods(terms: Terms, tables: Tables): Verdict {
     const row = rows.get(node.name) ?? {};
     accounts.push(accountFor(terms, { node, row, own, before: accounts[node.parent] }, complain));
   }
-  for (const name of later.keys()) violations.push(`"${name}" is no later node, but signs something.`);
+  for (const name of later.keys())
+    violations.push(`"${name}" is no later node, but signs something.`);
 
   const leaves = accounts.filter(({ node }) => node.period === terms.periods.length - 1);
   const scenarios = leaves.map(({ node, total }) => ({ cost: total, weight: node.probability }));
@@ -65,8 +67,14 @@ function isNear(stated: number, worked: number): boolean {
   return Math.abs(stated - worked) <= TOLERANCE * Math.max(1, Math.abs(worked));
 }
 
-function readSignings(terms: Terms, { period }: TreeNode, rows: readonly Row[], complain: Complain): Signed[] {
-  if (new Set(rows.map((row) => row.contract)).size < rows.length) complain('a contract is listed twice');
+function readSignings(
+  terms: Terms,
+  { period }: TreeNode,
+  rows: readonly Row[],
+  complain: Complain,
+): Signed[] {
+  if (new Set(rows.map((row) => row.contract)).size < rows.length)
+    complain('a contract is listed twice');
   return rows.flatMap((row) => {
     const contract = terms.contracts.find(({ name }) => name === row.contract);
     const count = numberAt(row, 'count');
@@ -76,7 +84,8 @@ function readSignings(terms: Terms, { period }: TreeNode, rows: readonly Row[], 
     }
     const signed = { contract, count, period };
     if (count > contract.maxSigned) complain(`too many of "${contract.name}" are signed`);
-    if (count > 0 && contract.nowOnly && period > 0) complain(`"${contract.name}" is no longer on offer`);
+    if (count > 0 && contract.nowOnly && period > 0)
+      complain(`"${contract.name}" is no longer on offer`);
     if (!isNear(numberAt(row, 'cost'), paymentsFor(terms, signed).charged)) {
       complain(`the cost of "${contract.name}" is misstated`);
     }
@@ -88,7 +97,10 @@ function valueNow({ discountRate }: Terms, amount: number, period: number): numb
   return amount / Math.pow(1 + discountRate, period);
 }
 
-function paymentsFor(terms: Terms, { contract, count, period }: Signed): Record<'charged' | 'uncharged', number> {
+function paymentsFor(
+  terms: Terms,
+  { contract, count, period }: Signed,
+): Record<'charged' | 'uncharged', number> {
   let [within, beyond] = [valueNow(terms, count * contract.fee, period), 0];
   for (let age = 0; age < contract.duration; age++) {
     const due = period + contract.leadTime + age;
@@ -96,7 +108,10 @@ function paymentsFor(terms: Terms, { contract, count, period }: Signed): Record<
     if (due < terms.periods.length) within += payment;
     else beyond += payment;
   }
-  return { charged: within + terms.pastHorizon * beyond, uncharged: (1 - terms.pastHorizon) * beyond };
+  return {
+    charged: within + terms.pastHorizon * beyond,
+    uncharged: (1 - terms.pastHorizon) * beyond,
+  };
 }
 
 function runningIn(period: number, signed: readonly Signed[]): Signed[] {
@@ -115,12 +130,15 @@ function accountFor(
   const signed = [...(before?.signed ?? []), ...own];
   const running = runningIn(period, signed);
   for (const [contract, alike] of Map.groupBy(running, (one) => one.contract)) {
-    if (sumOf(alike, ({ count }) => count) > contract.maxRunning) complain(`too many of "${contract.name}" run`);
+    if (sumOf(alike, ({ count }) => count) > contract.maxRunning)
+      complain(`too many of "${contract.name}" run`);
   }
-  const capacity = terms.held[period] + sumOf(running, ({ contract, count }) => count * contract.capacity);
+  const capacity =
+    terms.held[period] + sumOf(running, ({ contract, count }) => count * contract.capacity);
   const [spot, shortage] = [numberAt(row, 'spot'), numberAt(row, 'shortage')];
   const slack = TOLERANCE * Math.max(1, demand);
-  if (!(spot >= 0 && spot <= node.spotLimit + slack)) complain(`the spot market does not have ${spot}`);
+  if (!(spot >= 0 && spot <= node.spotLimit + slack))
+    complain(`the spot market does not have ${spot}`);
   if (!(shortage >= 0) || (terms.shortageCost === null && shortage > slack)) {
     complain(`a shortage of ${shortage} is not allowed`);
   }
@@ -134,10 +152,21 @@ function accountFor(
   const total = cost + (before?.total ?? 0);
   const shown = { probability: node.probability, demand, capacity, cost, total };
   for (const [column, worked] of Object.entries(shown)) {
-    if (!isNear(numberAt(row, column), worked)) complain(`its ${column} is ${worked}, not ${row[column]}`);
+    if (!isNear(numberAt(row, column), worked))
+      complain(`its ${column} is ${worked}, not ${row[column]}`);
   }
   const unchargedCost = sumOf(payments, ({ uncharged }) => uncharged);
-  return { node, signed, capacity, shortage, contractCost, unchargedCost, spotCost, shortageCost, total };
+  return {
+    node,
+    signed,
+    capacity,
+    shortage,
+    contractCost,
+    unchargedCost,
+    spotCost,
+    shortageCost,
+    total,
+  };
 }
 
 function figuresOf(terms: Terms, accounts: readonly Account[]): Figures {

@@ -14,9 +14,15 @@ export function describePlan(result: Omit<Result, 'decision'>, format: NumberFor
   const signed = result.tables.now.filter(({ count }) => count !== 0);
   const what =
     signed.length > MOST_CONTRACTS_NAMED
-      ? `${format.count(sumOf(signed, (row) => numberAt(row, 'count')), 'contract')} of ${signed.length} kinds`
-      : list.format(signed.map((row) => `${format.number(numberAt(row, 'count'))} × ${row.contract}`));
-  const now = signed.length > 0 ? `Sign ${what} now, at a cost of ${money(nowCost)}.` : 'Sign nothing now.';
+      ? `${format.count(
+          sumOf(signed, (row) => numberAt(row, 'count')),
+          'contract',
+        )} of ${signed.length} kinds`
+      : list.format(
+          signed.map((row) => `${format.number(numberAt(row, 'count'))} × ${row.contract}`),
+        );
+  const now =
+    signed.length > 0 ? `Sign ${what} now, at a cost of ${money(nowCost)}.` : 'Sign nothing now.';
   const parts = [
     laterCost > 0 && 'later contracts',
     spotCost > 0 && 'spot purchases',
@@ -30,9 +36,12 @@ export function describePlan(result: Omit<Result, 'decision'>, format: NumberFor
 export function describeRules(terms: Terms, format: NumberFormat): string[] {
   const { periods, startsEarly, contracts, discountRate, pastHorizon, shortageCost } = terms;
   const canOutlast = contracts.some(({ duration }) => duration > 1);
-  const charged = pastHorizon > 0 ? `${format.percent(pastHorizon)} of a contract's cost` : 'nothing';
+  const charged =
+    pastHorizon > 0 ? `${format.percent(pastHorizon)} of a contract's cost` : 'nothing';
   return [
-    startsEarly ? `now is one period before period ${periods[1]}` : `now is period ${periods[0]}, whose demand is known`,
+    startsEarly
+      ? `now is one period before period ${periods[1]}`
+      : `now is period ${periods[0]}, whose demand is known`,
     canOutlast && `${charged} charged past the horizon`,
     shortageCost !== null && `shortages at ${format.money(shortageCost)} a unit`,
     discountRate > 0 && `costs discounted by ${format.percent(discountRate)} a period`,

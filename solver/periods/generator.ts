@@ -10,9 +10,33 @@ export interface Size {
 }
 
 const CONTRACTS: readonly Row[] = [
-  { contract: 'Hall', capacity: 2000, cost: 42_000, lead_time: 2, duration: 4, fee: 12_000, max_running: 3 },
-  { contract: 'Bay', capacity: 800, cost: 21_600, lead_time: 1, duration: 2, fee: 1500, max_running: 5 },
-  { contract: 'Overflow', capacity: 500, cost: 18_000, lead_time: 1, duration: 1, max_running: 4 },
+  {
+    contract: 'Hall',
+    capacity: 2000,
+    cost: 42_000,
+    lead_time: 2,
+    duration: 4,
+    fee: 12_000,
+    max_running: 3,
+  },
+  {
+    contract: 'Bay',
+    capacity: 800,
+    cost: 21_600,
+    lead_time: 1,
+    duration: 2,
+    fee: 1500,
+    max_running: 5,
+  },
+  {
+    contract: 'Overflow',
+    capacity: 500,
+    cost: 18_000,
+    lead_time: 1,
+    duration: 1,
+    fee: null,
+    max_running: 4,
+  },
 ];
 const SEASONS = [0.94, 0.98, 1.03, 1.2];
 const FIRST = { demand: 7000, price: 46 };
@@ -26,7 +50,10 @@ export function generatePeriods(random: Random, { periods, paths, branching }: S
     tables: {
       contracts: CONTRACTS,
       paths: Array.from({ length: paths }, (_, path) => drawPath(random, path + 1, periods)).flat(),
-      held: [{ capacity: 4000 }, { capacity: 2000, until: '2' }],
+      held: [
+        { capacity: 4000, until: null },
+        { capacity: 2000, until: '2' },
+      ],
     },
     settings: { branching, spot_limit: 1500, shortage_cost: 140, discount_rate: 0.02 },
     units: {},
@@ -50,5 +77,7 @@ function drawPath(random: Random, path: number, periods: number): Row[] {
 
 /** Box and Muller. */
 function normal(random: Random): number {
-  return Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
+  return (
+    Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction())
+  );
 }

@@ -36,9 +36,13 @@ export function readTerms(input: Input): { terms: Terms; warnings: string[] } {
   const { tables, settings } = input;
   const { horizon, warnings } = tables.tree?.length > 0 ? readTree(input) : treeFromPaths(input);
   if (horizon.nodes.length > MOST_NODES) {
-    const [has, most] = [horizon.nodes.length, MOST_NODES].map((count) => count.toLocaleString('en'));
+    const [has, most] = [horizon.nodes.length, MOST_NODES].map((count) =>
+      count.toLocaleString('en'),
+    );
     const cause = `The tree has ${has} nodes, and ${most} is the most. Use fewer periods or branches.`;
-    throw new InputError([{ cause, ...(tables.tree?.length > 0 ? { table: 'tree' } : { setting: 'branching' }) }]);
+    throw new InputError([
+      { cause, ...(tables.tree?.length > 0 ? { table: 'tree' } : { setting: 'branching' }) },
+    ]);
   }
   const terms = {
     ...horizon,
@@ -83,7 +87,9 @@ function uncoveredDemand(terms: Terms): InputProblem[] {
     .map(({ period, demand, spotPrice, spotLimit, source }) => {
       const sources = [
         `${terms.held[period]} is held`,
-        most[period] > 0 ? `contracts can add ${withoutNoise(most[period])}` : 'no contract can run then',
+        most[period] > 0
+          ? `contracts can add ${withoutNoise(most[period])}`
+          : 'no contract can run then',
         spotPrice === null ? 'there is no spot price' : `the spot market has ${spotLimit}`,
       ];
       const cause = `Nothing can cover a demand of ${demand} in period "${terms.periods[period]}": ${new Intl.ListFormat('en-GB').format(sources)}. Add capacity, or set shortage_cost to allow a shortage.`;
@@ -96,7 +102,14 @@ function doubtsAbout(terms: Terms): string[] {
   const gap = firstGap(own);
   const late = terms.contracts.filter((contract) => !canSign(terms, contract, 0));
   return [
-    ...(gap < 0 ? [] : [`The periods jump from "${own[gap - 1]}" to "${own[gap]}". Lead times and durations count that as one period.`]),
-    ...late.map(({ name }) => `"${name}" could not start before the last period is over, so it is never signed.`),
+    ...(gap < 0
+      ? []
+      : [
+          `The periods jump from "${own[gap - 1]}" to "${own[gap]}". Lead times and durations count that as one period.`,
+        ]),
+    ...late.map(
+      ({ name }) =>
+        `"${name}" could not start before the last period is over, so it is never signed.`,
+    ),
   ];
 }

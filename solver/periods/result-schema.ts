@@ -15,12 +15,21 @@ const signing: readonly Column[] = [
   count('count', 'Sign', 'How many to sign.'),
   amount('capacity', 'Capacity', 'What they provide together, in each period.'),
   { ...text('from', 'From', 'Their first period.'), whenBlank: 'not signed' },
-  { ...text('until', 'Until', 'Their last period. "+ 2" is two periods past the horizon.'), whenBlank: 'not signed' },
+  {
+    ...text('until', 'Until', 'Their last period. "+ 2" is two periods past the horizon.'),
+    whenBlank: 'not signed',
+  },
   money('cost', 'Cost', 'All that they commit to, at its value now.'),
 ];
 
 export const resultTables: readonly TableSchema[] = [
-  { name: 'now', label: 'Sign now', help: 'What to sign now.', decision: ['count'], columns: signing },
+  {
+    name: 'now',
+    label: 'Sign now',
+    help: 'What to sign now.',
+    decision: ['count'],
+    columns: signing,
+  },
   {
     name: 'later',
     label: 'Sign later',
@@ -62,7 +71,11 @@ export const resultTables: readonly TableSchema[] = [
       amount('shortage', 'Short', 'Demand that is not met.'),
       money('cost', 'Cost', 'Of what is signed, bought and short there, at its value now.'),
       money('total', 'Cost so far', 'Of the node and all before it.'),
-      { ...count('paths', 'Paths', 'The demand paths that go through it.'), rare: true, whenBlank: 'none' },
+      {
+        ...count('paths', 'Paths', 'The demand paths that go through it.'),
+        rare: true,
+        whenBlank: 'none',
+      },
     ],
   },
   ...hedgingTables,
@@ -75,12 +88,24 @@ export const figures: readonly Field[] = [
   money('spotCost', 'Spot', 'What is bought on the spot market, on average.'),
   money('shortageCost', 'Shortage', 'The cost of demand that is not met, on average.'),
   money('tailCost', 'Cost in bad scenarios', 'The average cost of the dearest scenarios (CVaR).'),
-  money('unchargedCost', 'Owed past the horizon', 'What contracts will still cost after the last period, on average, and is not counted.'),
+  money(
+    'unchargedCost',
+    'Owed past the horizon',
+    'What contracts will still cost after the last period, on average, and is not counted.',
+  ),
   percent('served', 'Demand met', 'The share of the expected demand that is met.'),
-  percent('utilisation', 'Capacity used', 'The share of held and contracted capacity that is used.'),
+  percent(
+    'utilisation',
+    'Capacity used',
+    'The share of held and contracted capacity that is used.',
+  ),
   count('periods', 'Periods', 'Those that have a demand.'),
   count('scenarios', 'Scenarios', 'The ways through the tree.'),
   count('nodes', 'Nodes', 'The points at which something is decided.'),
-  percent('detailKept', 'Detail kept', "The share of the variance of the paths' demand that the tree keeps."),
+  percent(
+    'detailKept',
+    'Detail kept',
+    "The share of the variance of the paths' demand that the tree keeps.",
+  ),
   ...treeFigures,
 ];

@@ -14,7 +14,10 @@ export function canSign({ periods }: Terms, contract: Contract, period: number):
 /** The periods of signing from which a contract runs in the given one. */
 export function signedFor(terms: Terms, contract: Contract, period: number): number[] {
   const latest = period - contract.leadTime;
-  const window = Array.from({ length: Math.min(contract.duration, latest + 1) }, (_, back) => latest - back);
+  const window = Array.from(
+    { length: Math.min(contract.duration, latest + 1) },
+    (_, back) => latest - back,
+  );
   return window.filter((signed) => canSign(terms, contract, signed));
 }
 

@@ -29,7 +29,9 @@ export function statePeriods(
     stated.push({ stage, cost, integer, lower: 0, upper: 0 }) - 1;
   const variables = terms.periods.map((_, period) => ({
     signed: terms.contracts.map((contract) =>
-      canSign(terms, contract, period) ? add(period, commitment(terms, contract, period), true) : -1,
+      canSign(terms, contract, period)
+        ? add(period, commitment(terms, contract, period), true)
+        : -1,
     ),
     spot: add(period, 0, false),
     shortage: add(period, (terms.shortageCost ?? 0) * discount(terms, period), false),
@@ -98,7 +100,9 @@ function peakNeeds(terms: Terms): number[][] {
   const peaks = nodes.map((node) => [needAt(terms, node)]);
   for (let node = nodes.length - 1; node > 0; node--) {
     const above = peaks[nodes[node].parent];
-    peaks[node].forEach((need, ahead) => (above[ahead + 1] = Math.max(above[ahead + 1] ?? 0, need)));
+    peaks[node].forEach(
+      (need, ahead) => (above[ahead + 1] = Math.max(above[ahead + 1] ?? 0, need)),
+    );
   }
   return peaks;
 }
@@ -115,7 +119,9 @@ function ownNumbers(
     if (signed[at] < 0) return [];
     const { leadTime, duration, capacity, maxSigned, maxRunning } = contract;
     const enough = Math.ceil(Math.max(...peaks.slice(leadTime, leadTime + duration)) / capacity);
-    return [{ kind: 'upper', variable: signed[at], value: Math.min(enough, maxSigned, maxRunning) }];
+    return [
+      { kind: 'upper', variable: signed[at], value: Math.min(enough, maxSigned, maxRunning) },
+    ];
   });
   return [
     ...limits,

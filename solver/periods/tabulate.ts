@@ -21,7 +21,9 @@ export function tabulate(problem: PeriodsProblem, policy: Policy): Tables {
   const { contracts, periods } = problem;
   const actions = problem.nodes.map((_, node) => actionAt(problem, policy, node));
   const signings = problem.nodes.map(({ period }, node) =>
-    contracts.map((contract, at) => signingRow(problem, contract, period, actions[node].counts[at])),
+    contracts.map((contract, at) =>
+      signingRow(problem, contract, period, actions[node].counts[at]),
+    ),
   );
   const later = [...problem.nodes.entries()]
     .slice(1)
@@ -29,13 +31,22 @@ export function tabulate(problem: PeriodsProblem, policy: Policy): Tables {
     .flatMap(([node, { name, period, probability }]) =>
       signings[node]
         .filter(({ count }) => count !== 0)
-        .map((row) => ({ node: name, period: periods[period], probability: tidied(probability), ...row })),
+        .map((row) => ({
+          node: name,
+          period: periods[period],
+          probability: tidied(probability),
+          ...row,
+        })),
     );
   const nodes = nodeRows(problem, actions, signings);
   return { now: signings[0], later, outlook: outlookRows(problem, nodes), nodes };
 }
 
-function actionAt({ nodes, variables, brief }: PeriodsProblem, policy: Policy, node: number): Action {
+function actionAt(
+  { nodes, variables, brief }: PeriodsProblem,
+  policy: Policy,
+  node: number,
+): Action {
   const own = valuesAt(brief.tree, policy.values, node);
   const columns = stageOf(brief.tree, node).variables;
   const valueOf = (variable: number): number => own[columns.indexOf(variable)];
@@ -80,7 +91,8 @@ function nodeRows(terms: Terms, actions: readonly Action[], signings: readonly R
         }),
     );
     const unsigned = spot * (spotPrice ?? 0) + shortage * (terms.shortageCost ?? 0);
-    const cost = sumOf(signings[at], (row) => numberAt(row, 'cost')) + unsigned * discount(terms, period);
+    const cost =
+      sumOf(signings[at], (row) => numberAt(row, 'cost')) + unsigned * discount(terms, period);
     totals[at] = cost + (totals[parent] ?? 0);
     return {
       node: node.name,

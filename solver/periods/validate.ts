@@ -23,7 +23,9 @@ function demandProblems({ paths, tree }: CheckedRows): InputProblem[] {
     return [{ cause }];
   }
   if (paths.length > 0 && tree.length > 0) {
-    return [{ table: 'tree', cause: 'There are both a tree and demand paths. Keep one of the two.' }];
+    return [
+      { table: 'tree', cause: 'There are both a tree and demand paths. Keep one of the two.' },
+    ];
   }
   const rows = [...paths, ...tree];
   // A row that is missing for a fault of its own would make others look wrong.
@@ -36,8 +38,10 @@ function priceProblems({ prices, paths, tree }: CheckedRows): InputProblem[] {
   const seen = new Set<string>();
   return problemsIn('prices', prices, (cells) => {
     const [path, period] = [textAt(cells, 'path'), textAt(cells, 'period')];
-    if (path !== '' && known?.has(path) === false) return ['path', `There is no demand path "${path}".`];
-    if (seen.has(priceKey(path, period))) return ['period', `Period "${period}" has a price already.`];
+    if (path !== '' && known?.has(path) === false)
+      return ['path', `There is no demand path "${path}".`];
+    if (seen.has(priceKey(path, period)))
+      return ['period', `Period "${period}" has a price already.`];
     seen.add(priceKey(path, period));
     return undefined;
   });

@@ -19,7 +19,9 @@ it('says what to sign now, follows the tree, and clicks through to a node', asyn
   await page.goto(server.url);
   await solveInPage(page, 'Boom or slump', { ...BOOM_OR_SLUMP, model: 'periods' });
   await page.getByText('Solved in').waitFor();
-  expect(await region(page, 'Decision').innerText()).toContain('Sign 1 × Truck now, at a cost of 40.');
+  expect(await region(page, 'Decision').innerText()).toContain(
+    'Sign 1 × Truck now, at a cost of 40.',
+  );
 
   const tree = region(page, 'What to sign as demand unfolds');
   await tree.getByText('20 · 1 Truck').click();

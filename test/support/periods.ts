@@ -21,7 +21,7 @@ export const BOOM_OR_SLUMP = {
   tables: {
     contracts: [{ contract: 'Truck', capacity: 10, cost: 20, lead_time: 1, duration: 2 }],
     tree: [
-      { node: 'today', demand: 0 },
+      { node: 'today', parent: null, demand: 0 },
       { node: 'boom', parent: 'today', demand: 20 },
       { node: 'slump', parent: 'today', demand: 10 },
       { node: 'still boom', parent: 'boom', demand: 20 },

@@ -34,5 +34,10 @@ function formsTree(paths: readonly (readonly Point[])[], step: number): boolean 
   if (step >= paths[0].length - 1) return true;
   const groups = groupAlike(paths.map((path) => ({ ...path[step], path })));
   if (groups.filter(({ length }) => length === 1).length > MOST_LONE_PATHS) return false;
-  return groups.every((group) => formsTree(group.map(({ path }) => path), step + 1));
+  return groups.every((group) =>
+    formsTree(
+      group.map(({ path }) => path),
+      step + 1,
+    ),
+  );
 }

@@ -21,7 +21,10 @@ export function momentOf(label: string): Moment | undefined {
     /^(?<year>\d{4})\W*q(?<part>[1-4])$/.exec(text)
   )?.groups;
   if (quarter) {
-    return { scale: 'quarter', rank: 4 * Number(quarter.year.padStart(4, '20')) + Number(quarter.part) };
+    return {
+      scale: 'quarter',
+      rank: 4 * Number(quarter.year.padStart(4, '20')) + Number(quarter.part),
+    };
   }
   const count = /^[\p{L}\s.]*(\d+)$/u.exec(text);
   return count ? { scale: COUNT, rank: Number(count[1]) } : undefined;

@@ -34,7 +34,8 @@ export function cluster<P extends Point>(points: readonly P[], most: number): P[
   const mean = centreOf(spots);
   // A tenth more demand counts as much as a tenth more price, whatever their units.
   const distance = (a: Point, b: Point): number =>
-    ((a.demand - b.demand) / (mean.demand || 1)) ** 2 + ((a.price - b.price) / (mean.price || 1)) ** 2;
+    ((a.demand - b.demand) / (mean.demand || 1)) ** 2 +
+    ((a.price - b.price) / (mean.price || 1)) ** 2;
 
   let homes = spots.map((_, at) => Math.floor((at * most) / spots.length));
   for (let round = 0; round < MOST_ROUNDS; round++) {

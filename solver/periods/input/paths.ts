@@ -25,7 +25,9 @@ const MOST_PERIODS_NAMED = 3;
 export function listPaths(rows: readonly Row[]): Listing {
   const groups = [...Map.groupBy(rows.keys(), (row) => textAt(rows[row], 'path'))];
   const longest = groups.reduce((best, group) => (group[1].length > best[1].length ? group : best));
-  const written = new Set([...longest[1], ...rows.keys()].map((row) => textAt(rows[row], 'period')));
+  const written = new Set(
+    [...longest[1], ...rows.keys()].map((row) => textAt(rows[row], 'period')),
+  );
   const listed = Array.from(Map.groupBy(written, periodKey).values(), ([first]) => first);
   const sorted = inTimeOrder(listed);
   const periods = sorted ?? listed;
@@ -33,7 +35,8 @@ export function listPaths(rows: readonly Row[]): Listing {
   const places = new Map([...written].map((label) => [label, keys.get(periodKey(label))]));
   const paths = groups.map(([name, own]) => ({
     name,
-    probability: own.map((row) => rows[row].probability).find((cell) => typeof cell === 'number') ?? null,
+    probability:
+      own.map((row) => rows[row].probability).find((cell) => typeof cell === 'number') ?? null,
     rows: own,
     periods: own.map((row) => places.get(textAt(rows[row], 'period')) ?? 0),
   }));
@@ -49,7 +52,9 @@ export function pathProblems(rows: readonly Row[]): InputProblem[] {
   const { paths } = listing;
   const unnamed = paths.length > 1 && paths.find(({ name }) => name === '');
   if (unnamed) {
-    return [problemAt(unnamed.rows[0], 'path', 'The cell is blank, but other rows name their path.')];
+    return [
+      problemAt(unnamed.rows[0], 'path', 'The cell is blank, but other rows name their path.'),
+    ];
   }
   const problems = paths.flatMap((path) => faultOf(path, listing, rows) ?? []);
   const stated = paths.map(({ probability }) => probability);
@@ -58,13 +63,21 @@ export function pathProblems(rows: readonly Row[]): InputProblem[] {
   return [problemAt(paths[paths.length - 1].rows[0], 'probability', cause)];
 }
 
-function faultOf(path: ListedPath, listing: Listing, rows: readonly Row[]): InputProblem | undefined {
+function faultOf(
+  path: ListedPath,
+  listing: Listing,
+  rows: readonly Row[],
+): InputProblem | undefined {
   const subject = path.name === '' ? 'The path' : `Path "${path.name}"`;
   const nameAt = (at: number): string => `"${listing.periods[path.periods[at]]}"`;
   const repeated = path.periods.findIndex((period, at) => path.periods.indexOf(period) < at);
   if (repeated >= 0) {
     const hint = path.name === '' ? ' Several paths need a column "path".' : '';
-    return problemAt(path.rows[repeated], 'period', `${subject} has period ${nameAt(repeated)} twice.${hint}`);
+    return problemAt(
+      path.rows[repeated],
+      'period',
+      `${subject} has period ${nameAt(repeated)} twice.${hint}`,
+    );
   }
   const missing = listing.periods.filter((_, period) => !path.periods.includes(period));
   if (missing.length > 0) {
@@ -78,7 +91,9 @@ function faultOf(path: ListedPath, listing: Listing, rows: readonly Row[]): Inpu
     const cause = `${subject} lists ${nameAt(early)} earlier than another path does, and the names tell no order. List the periods alike, or write them as numbers or dates.`;
     return problemAt(path.rows[early], 'period', cause);
   }
-  const other = path.rows.find((row) => (rows[row].probability ?? path.probability) !== path.probability);
+  const other = path.rows.find(
+    (row) => (rows[row].probability ?? path.probability) !== path.probability,
+  );
   if (other === undefined) return undefined;
   const cause = `${subject} has a probability of ${inPercent(path.probability ?? 0)} on an earlier row. A path has one, for all its periods.`;
   return problemAt(other, 'probability', cause);

@@ -49,7 +49,11 @@ export function treeFromPaths(input: Input): { horizon: Horizon; warnings: strin
   return { horizon: { ...horizon, detailKept }, warnings: [...warnings, merged] };
 }
 
-function readPaths(input: Input): { periods: readonly string[]; paths: Path[]; warnings: string[] } {
+function readPaths(input: Input): {
+  periods: readonly string[];
+  paths: Path[];
+  warnings: string[];
+} {
   const rows = input.tables.paths;
   const { periods, paths: listed } = listPaths(rows);
   const quotes = quotesFor(input, 'paths', (row) => textAt(rows[row], 'period'));
@@ -86,7 +90,11 @@ function grow(
     if (period === periods.length - 1) return;
     const next = own.map((path) => ({ ...path[period + 1], path }));
     for (const group of cluster(next, branching[Math.min(period, branching.length - 1)])) {
-      add(group.map(({ path }) => path), period + 1, index);
+      add(
+        group.map(({ path }) => path),
+        period + 1,
+        index,
+      );
     }
   }
   add(paths, 0, -1);
@@ -118,8 +126,11 @@ function lossOfDetail(
     const { demand: mean } = centreOf(steps);
     return sumOf(steps, ({ weight, demand }) => weight * (demand - mean) ** 2);
   };
-  const isDemandKept = members.every((steps) => steps.every(({ demand }) => demand === steps[0].demand));
-  if (isDemandKept) return { detailKept: 1, note: 'It keeps their demand, and averages their prices.' };
+  const isDemandKept = members.every((steps) =>
+    steps.every(({ demand }) => demand === steps[0].demand),
+  );
+  if (isDemandKept)
+    return { detailKept: 1, note: 'It keeps their demand, and averages their prices.' };
 
   const whole = sumOf(paths[0], (_, period) => varianceOf(paths.map((path) => path[period])));
   const detailKept = Math.max(0, 1 - sumOf(members, varianceOf) / whole);

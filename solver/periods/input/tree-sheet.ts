@@ -71,7 +71,11 @@ function cycles(rows: readonly Row[], { parents, depths }: Links): InputProblem[
     }
     if (row === undefined || !trail.includes(row)) return [];
     const names = [...trail.slice(trail.indexOf(row)), row].map((at) => `"${rows[at].node}"`);
-    return problemAt(row, 'parent', `The parents go round in a circle: ${names.join(' follows ')}.`);
+    return problemAt(
+      row,
+      'parent',
+      `The parents go round in a circle: ${names.join(' follows ')}.`,
+    );
   });
 }
 
@@ -110,13 +114,17 @@ function periodClashes(rows: readonly Row[], links: Links): InputProblem[] {
 }
 
 function chancesOf(rows: readonly Row[], some: readonly number[]): (number | null)[] {
-  return some.map((row) => rows[row].probability).map((cell) => (typeof cell === 'number' ? cell : null));
+  return some
+    .map((row) => rows[row].probability)
+    .map((cell) => (typeof cell === 'number' ? cell : null));
 }
 
 /** The families whose chances do not make 100%, and those that do not make their parent's. */
 function misfits(rows: readonly Row[], { children }: Links): Record<'given' | 'overall', number[]> {
   const failing = (fits: (stated: (number | null)[], parent: number) => boolean): number[] =>
-    [...children].flatMap(([parent = TOP, own]) => (fits(chancesOf(rows, own), parent) ? [] : parent));
+    [...children].flatMap(([parent = TOP, own]) =>
+      fits(chancesOf(rows, own), parent) ? [] : parent,
+    );
   return {
     given: failing((stated) => addsUp(stated)),
     overall: failing((stated, parent) =>
@@ -196,7 +204,9 @@ function unusedName(name: string, rows: readonly Row[]): string {
 
 function chanceWarnings(rows: readonly Row[], links: Links): string[] {
   if (misfits(rows, links).given.length > 0) {
-    return ["Each node's probability is read as that of reaching it, since children add up to their parent's."];
+    return [
+      "Each node's probability is read as that of reaching it, since children add up to their parent's.",
+    ];
   }
   const isScaled = [...links.children.values()].some((own) => needsScaling(chancesOf(rows, own)));
   return isScaled ? ['Probabilities that nearly add up to 100% were scaled to 100%.'] : [];

@@ -8,7 +8,8 @@ export const HOMES: Readonly<Partial<Record<string, string>>> = {
   destination: 'destinations',
 };
 const LANE_TABLES = ['routes', 'inbound', 'outbound', 'handling'];
-const PRICES_PER_QUANTITY = /^(handling_(low|high)|((in|out)bound_)?rate|spot_price|shortage_cost)$/;
+const PRICES_PER_QUANTITY =
+  /^(handling_(low|high)|((in|out)bound_)?rate|spot_price|shortage_cost)$/;
 
 export function isPlaceTable({ name }: TableSchema): boolean {
   return Object.values(HOMES).includes(name);

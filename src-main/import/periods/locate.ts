@@ -20,7 +20,9 @@ export function isPeriodsTable({ name }: TableSchema): boolean {
 }
 
 function has({ schema, headers }: Located, name: string): boolean {
-  return schema.columns.some((column) => column.name === name && matchesFor(column, headers).length > 0);
+  return schema.columns.some(
+    (column) => column.name === name && matchesFor(column, headers).length > 0,
+  );
 }
 
 export function locatePeriods(
@@ -43,7 +45,14 @@ export function locatePeriods(
   ];
   const isNamedFor = (some: readonly TableSchema[], sheet: Sheet): boolean =>
     some.some((schema) => isCalled(schema, sheet));
-  found.push(...locateTables(others, sheets, choices, free().filter((sheet) => !isNamedFor(demands, sheet))));
+  found.push(
+    ...locateTables(
+      others,
+      sheets,
+      choices,
+      free().filter((sheet) => !isNamedFor(demands, sheet)),
+    ),
+  );
   for (const schema of demands) {
     const { sheet: index, headerRow } = choices.tables?.[schema.name] ?? {};
     const sheet = sheets[index ?? -1];
@@ -54,23 +63,38 @@ export function locatePeriods(
       found.push(...bestFor(schema, free(), demands));
     }
   }
-  return schemas.flatMap((schema) => found.filter((table) => table.schema === schema).map(withBases));
+  return schemas.flatMap((schema) =>
+    found.filter((table) => table.schema === schema).map(withBases),
+  );
 }
 
 function asWide(list: Located, isMeant: boolean): Located | undefined {
   const { schema, sheet, headers } = list;
-  return schema.name === 'tree' || isComplete(schema, headers) ? undefined : unfoldWide(schema, sheet, isMeant);
+  return schema.name === 'tree' || isComplete(schema, headers)
+    ? undefined
+    : unfoldWide(schema, sheet, isMeant);
 }
 
-function bestFor(schema: TableSchema, sheets: readonly Sheet[], rivals: readonly TableSchema[]): Located[] {
+function bestFor(
+  schema: TableSchema,
+  sheets: readonly Sheet[],
+  rivals: readonly TableSchema[],
+): Located[] {
   const lists = sheets
-    .filter((sheet) => rivals.every((rival) => nameScore(rival, sheet) <= nameScore(schema, sheet)) || schema.name === 'tree')
+    .filter(
+      (sheet) =>
+        rivals.every((rival) => nameScore(rival, sheet) <= nameScore(schema, sheet)) ||
+        schema.name === 'tree',
+    )
     .sort((a, b) => nameScore(schema, b) - nameScore(schema, a))
     .map((sheet) => locateIn(schema, sheet))
-    .filter(({ sheet, headers }) => headers.length > 0 && (!sheet.hidden || isCalled(schema, sheet)));
+    .filter(
+      ({ sheet, headers }) => headers.length > 0 && (!sheet.hidden || isCalled(schema, sheet)),
+    );
   const readable = lists.flatMap((list) => {
     const isMeant = nameScore(schema, list.sheet) > 0;
-    if (isComplete(schema, list.headers)) return schema.name !== 'tree' || has(list, 'parent') ? list : [];
+    if (isComplete(schema, list.headers))
+      return schema.name !== 'tree' || has(list, 'parent') ? list : [];
     return (isMeant || schema.name === 'paths' ? asWide(list, isMeant) : undefined) ?? [];
   });
   // One that has the name is taken in any case, so that its missing columns are reported.
@@ -82,19 +106,24 @@ function withBases(table: Located): Located {
   const amounts = table.schema.columns.filter(({ dimension }) => dimension);
   const reread = (header: Header): Header => {
     const based = withBasis(header);
-    const isAmount = amounts.some((column) => matchesFor(column, [based]).length > 0);
-    const saysMore = (based.unit ?? based.period) !== undefined && header.words.length > 0;
-    const isKnown = amounts.some((column) => matchesFor(column, [header]).length > 0);
+    const names = (one: Header): boolean =>
+      amounts.some((column) => matchesFor(column, [one]).length > 0);
     const basis = based.basis?.text === 'period' ? undefined : based.basis;
-    if (!saysMore || !(isAmount || isKnown)) return header;
-    return { ...based, basis, words: isKnown ? header.words : based.words };
+    if (header.words.length > 0 && names(based)) return { ...based, basis };
+    return names(header) ? { ...based, basis, words: header.words } : header;
   };
   return { ...table, headers: table.headers.map(reread) };
 }
 
 /** Bins look like contracts and a history like paths, so it takes a tree, or terms of time and no items. */
-export function isPeriods(model: ModelDeclaration, usual: ModelDeclaration, sheets: readonly Sheet[]): boolean {
-  const complete = locatePeriods(model.tables, sheets, {}).filter(({ schema, headers }) => isComplete(schema, headers));
+export function isPeriods(
+  model: ModelDeclaration,
+  usual: ModelDeclaration,
+  sheets: readonly Sheet[],
+): boolean {
+  const complete = locatePeriods(model.tables, sheets, {}).filter(({ schema, headers }) =>
+    isComplete(schema, headers),
+  );
   const [contracts, tree, paths] = ['contracts', 'tree', 'paths'].map((name) =>
     complete.find(({ schema }) => schema.name === name),
   );
@@ -102,7 +131,13 @@ export function isPeriods(model: ModelDeclaration, usual: ModelDeclaration, shee
   if (paths && /\bpaths\b/.test(nameOf(paths.sheet))) return true;
   if (!contracts || !has(contracts, 'lead_time')) return false;
   const [items] = usual.tables;
-  const isOrder = (sheet: Sheet): boolean =>
-    !complete.some((table) => table.sheet === sheet) && isComplete(items, locateIn(items, sheet).headers);
+  const isOrder = (sheet: Sheet): boolean => {
+    const list = locateIn(items, sheet);
+    return (
+      sheet !== contracts.sheet &&
+      isComplete(items, list.headers) &&
+      has(list, items.columns[0].name)
+    );
+  };
   return has(contracts, 'duration') && !sheets.some(isOrder);
 }

@@ -16,9 +16,17 @@ const IN_PERIODS = ['capacity', 'cost', 'lead_time', 'duration'];
 const DAYS = { day: 1, week: 7, month: 30.4, quarter: 91.3, year: 365.25 };
 const DAYS_IN_SCALE: Readonly<Partial<Record<string, number>>> = DAYS;
 
-export function settlePeriods(tables: readonly Extracted[], choices: Choices, findings: Findings): Extracted[] {
+export function settlePeriods(
+  tables: readonly Extracted[],
+  choices: Choices,
+  findings: Findings,
+): Extracted[] {
   const contracts = tables.find(({ schema }) => isPeriodsTable(schema));
-  if (!contracts && !tables.some(({ schema }) => ['paths', 'prices', 'held', 'tree'].includes(schema.name))) return [...tables];
+  if (
+    !contracts &&
+    !tables.some(({ schema }) => ['paths', 'prices', 'held', 'tree'].includes(schema.name))
+  )
+    return [...tables];
   const dated = tables.map((table) =>
     PERIOD_COLUMNS.reduce((own, column) => withDates(own, column, choices, findings), table),
   );
@@ -28,7 +36,12 @@ export function settlePeriods(tables: readonly Extracted[], choices: Choices, fi
   return dated;
 }
 
-function withDates(table: Extracted, name: string, choices: Choices, findings: Findings): Extracted {
+function withDates(
+  table: Extracted,
+  name: string,
+  choices: Choices,
+  findings: Findings,
+): Extracted {
   const source = [...table.sources].find(([column]) => column.name === name)?.[1];
   if (source === undefined) return table;
   const { sheet, sheetRows, schema } = table;
@@ -45,12 +58,17 @@ function withDates(table: Extracted, name: string, choices: Choices, findings: F
     chosenOrder: choices.dateOrder,
     answeredOrder: answersAbout(schema.name, choices).dateOrder,
   });
-  if (dates.doubt) findings.ask({ topic: 'dateOrder', subject: schema.name, place, ...dates.doubt });
+  if (dates.doubt)
+    findings.ask({ topic: 'dateOrder', subject: schema.name, place, ...dates.doubt });
   const rows = table.rows.map((row, at) => {
     const reading = dates.read(at);
-    if ('fault' in reading) findings.refuse(problemAt(table, { row: sheetRows[at], column: source }, reading.fault));
+    if ('fault' in reading)
+      findings.refuse(problemAt(table, { row: sheetRows[at], column: source }, reading.fault));
     if (!('value' in reading) || reading.value === null) return row;
-    return { ...row, [name]: String(reading.value).slice(0, dates.grain === 'month' ? 7 : undefined) };
+    return {
+      ...row,
+      [name]: String(reading.value).slice(0, dates.grain === 'month' ? 7 : undefined),
+    };
   });
   return { ...table, rows };
 }
@@ -73,7 +91,9 @@ function checkTerms(contracts: Extracted, length: string | undefined, findings: 
       const cause = `This goes by the ${stated}, but a period is a ${length}. State it by the ${length}.`;
       findings.refuse(problemAt(contracts, { column: source }, cause));
     } else {
-      findings.note(`${titleOf(contracts.sheet)}, column "${header.text}": a period is taken to be one ${stated}.`);
+      findings.note(
+        `${titleOf(contracts.sheet)}, column "${header.text}": a period is taken to be one ${stated}.`,
+      );
     }
   }
 }

@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { bandsOf, costShares, distributionSpec, nameOfCost, periodsFigures } from '../../../charts/periods/costs.ts';
+  import {
+    bandsOf,
+    costShares,
+    distributionSpec,
+    nameOfCost,
+    periodsFigures,
+  } from '../../../charts/periods/costs.ts';
   import { coverSpec, fanOf, fanSpec } from '../../../charts/periods/fan.ts';
   import { nodesOf, rowsOfNodes, rowsOfPeriod } from '../../../charts/periods/nodes.ts';
   import { rowsOfBand } from '../../../charts/shared/distribution.ts';
@@ -30,7 +36,12 @@
 </script>
 
 <Parts
-  parts={{ Now: answer, ...(nodes.length > 1 && { Later: tree }), Outlook: outlook, Convergence: convergence }}
+  parts={{
+    Now: answer,
+    ...(nodes.length > 1 && { Later: tree }),
+    Outlook: outlook,
+    Convergence: convergence,
+  }}
   ontables={() => showRows({ table: 'now', label: '', includes: () => true })}
 />
 

@@ -1,21 +1,33 @@
 <script lang="ts">
-  import { roughAmount } from '../../../charts/periods/nodes.ts';
+  import { nameOfPeriod, roughAmount } from '../../../charts/periods/nodes.ts';
   import { averageMoney } from '../../../charts/shared/money.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import { numberAt, textAt } from '../../../solver/core/table.ts';
+  import type { Row } from '../../../solver/core/table.ts';
   import Card from '../../components/Card.svelte';
   import { format } from '../../lib/locale.ts';
   import type { RowSelection } from '../dashboard.ts';
   import Absence from '../shared/Absence.svelte';
 
-  let { result, showRows }: { result: Result; showRows: (selection: RowSelection) => void } = $props();
+  let { result, showRows }: { result: Result; showRows: (selection: RowSelection) => void } =
+    $props();
 
   const signed = $derived(result.tables.now.filter(({ count }) => count !== 0));
   const amount = $derived(roughAmount(format, result.units.measure));
   const money = $derived(averageMoney(format, result.units.money));
 
+  function termOf(row: Row): string {
+    const [from, until] = ['from', 'until'].map((end) => nameOfPeriod(textAt(row, end)));
+    return from === until ? `in ${from}` : `from ${from} to ${until}`;
+  }
+
   function show(contract: string): void {
-    showRows({ table: 'now', alsoIn: ['later'], label: contract, includes: (row) => row.contract === contract });
+    showRows({
+      table: 'now',
+      alsoIn: ['later'],
+      label: contract,
+      includes: (row) => row.contract === contract,
+    });
   }
 </script>
 
@@ -29,7 +41,7 @@
             <span>{money(numberAt(row, 'cost'))}</span>
             <span class="muted detail">
               {amount(numberAt(row, 'capacity'))}
-              {row.from === row.until ? `in ${row.from}` : `from ${row.from} to ${row.until}`}
+              {termOf(row)}
             </span>
           </button>
         </li>

@@ -34,19 +34,26 @@
       {#if node.children.length > 0}<span class="muted" aria-hidden="true">›</span>{/if}
     {/each}
     {#if picked.children.length > 0}
-      <select aria-label="Next node" bind:value={() => '', (next) => (name = next)}>
-        <option value="" disabled>And then…</option>
-        {#each picked.children as child (child.name)}
-          <option value={child.name}>{child.name}: {amount(child.demand)}</option>
-        {/each}
-      </select>
+      {#key picked.name}
+        <select
+          aria-label="Next node"
+          onchange={({ currentTarget }) => (name = currentTarget.value)}
+        >
+          <option value="" disabled selected>And then…</option>
+          {#each picked.children as child (child.name)}
+            <option value={child.name}>{child.name}: {amount(child.demand)}</option>
+          {/each}
+        </select>{/key}
     {/if}
     <span class="spacer"></span>
     <button onclick={() => showRows(rowsOfNodes([picked], picked.name))}>Show its rows</button>
   </nav>
   <dl class="row">
     {#each factsOf(picked, format, unit) as [label, value] (label)}
-      <div><dt class="muted">{label}</dt><dd>{value}</dd></div>
+      <div>
+        <dt class="muted">{label}</dt>
+        <dd>{value}</dd>
+      </div>
     {/each}
   </dl>
   <div bind:clientWidth={width}>
@@ -71,9 +78,15 @@
     height: 26px;
     font-size: 12px;
   }
-  [aria-current='true'] {
-    border-color: var(--accent);
+  button {
     color: var(--accent);
+  }
+  button:hover {
+    text-decoration: underline;
+  }
+  [aria-current='true'] {
+    color: var(--text);
+    font-weight: 600;
   }
   dl {
     flex-wrap: wrap;

@@ -11,7 +11,7 @@ export async function tour({ page, shoot }) {
   await shoot('periods', 2300);
 
   const large = generatePeriods(new Random(1), { periods: 9, paths: 600, branching: '3 x 2' });
-  await solveInPage(page, 'Periods, large', { ...large, model: 'periods' }, { seconds: 5 });
+  await solveInPage(page, 'Periods, large', { ...large, model: 'periods' }, { seconds: 10 });
   await solved(page);
   await page.getByLabel('Next node').selectOption({ index: 1 });
   await shoot('periods-large', 1700);

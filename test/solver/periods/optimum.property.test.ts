@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../../../solver/core/problems.ts';
 import { Random } from '../../../solver/core/random.ts';
@@ -48,12 +48,14 @@ function policies({ tables: { contracts, tree, held }, settings }, depth, prune)
         .filter((_, then) => then + lead_time <= period && period < then + lead_time + duration)
         .reduce((sum, counts) => sum + counts[at], 0),
     );
-  const total = (counts, column) => counts.reduce((sum, n, at) => sum + n * contracts[at][column], 0);
+  const total = (counts, column) =>
+    counts.reduce((sum, n, at) => sum + n * contracts[at][column], 0);
 
   function costAt(node, history) {
     const period = history.length - 1;
     const counts = running(history, period);
-    if (counts.some((count, at) => count > (contracts[at].max_running ?? Infinity))) return Infinity;
+    if (counts.some((count, at) => count > (contracts[at].max_running ?? Infinity)))
+      return Infinity;
     const owned = period < Number(held[0].until) ? held[0].capacity : 0;
     const open = Math.max(0, node.demand - owned - total(counts, 'capacity'));
     const penalty = settings.shortage_cost ?? Infinity;
@@ -68,7 +70,9 @@ function policies({ tables: { contracts, tree, held }, settings }, depth, prune)
 
   function from(node, before) {
     const limits = contracts.map(({ capacity, max_signed, now_only }) =>
-      now_only && before.length > 0 ? 0 : Math.min(max_signed ?? 9, Math.ceil(MOST_DEMAND / capacity)),
+      now_only && before.length > 0
+        ? 0
+        : Math.min(max_signed ?? 9, Math.ceil(MOST_DEMAND / capacity)),
     );
     const all = allCounts(limits).flatMap((counts) => {
       const history = [...before, counts];
@@ -80,7 +84,10 @@ function policies({ tables: { contracts, tree, held }, settings }, depth, prune)
         options = from(child, history).flatMap((one) => options.map((other) => [...other, ...one]));
       }
       return options.map((scenarios) =>
-        scenarios.map(({ chance, cost }) => ({ chance: chance * node.probability, cost: cost + own })),
+        scenarios.map(({ chance, cost }) => ({
+          chance: chance * node.probability,
+          cost: cost + own,
+        })),
       );
     });
     return prune ? all.sort((a, b) => meanOf(a) - meanOf(b)).slice(0, 1) : all;
@@ -118,7 +125,9 @@ it('under risk aversion, finds the best of all policies', async () => {
     const input = draw(new Random(seed), { depth: 2, kinds: 1 });
     Object.assign(input.settings, { risk_weight: 0.6, risk_level: 0.7 });
     const values = policies(input, 2, false).map((scenarios) => {
-      const tails = scenarios.map(({ cost: level }) => level + meanOf(scenarios, (cost) => Math.max(0, cost - level)) / 0.3);
+      const tails = scenarios.map(
+        ({ cost: level }) => level + meanOf(scenarios, (cost) => Math.max(0, cost - level)) / 0.3,
+      );
       return 0.4 * meanOf(scenarios) + 0.6 * Math.min(...tails);
     });
     await expectOptimum(input, Math.min(...values));
