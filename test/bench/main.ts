@@ -18,6 +18,7 @@ import { report as crainic2007 } from './papers/crainic2007.ts';
 import { report as crainic2011 } from './papers/crainic2011.ts';
 import { report as han } from './papers/han.ts';
 import { report as haouari } from './papers/haouari.ts';
+import { PERIODS_REPORTS } from './periods/reports.ts';
 import type { Report } from './runs.ts';
 import { TRANSSHIPMENT_REPORTS } from './transshipment/reports.ts';
 import { readReferences } from './references.ts';
@@ -37,6 +38,7 @@ const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   transshipment: TRANSSHIPMENT_REPORTS,
   program: PROGRAM_REPORTS,
   hedging: HEDGING_PAPER_REPORTS,
+  periods: PERIODS_REPORTS,
   workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };
 
