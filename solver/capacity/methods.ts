@@ -1,12 +1,19 @@
 import type { RunContext } from '../core/context.ts';
 import type { Method } from '../core/model.ts';
+import { DEFAULT_PRESET, PRESETS } from '../hedging/presets.ts';
+import type { Preset } from '../hedging/presets.ts';
+import { hasChoices } from '../hedging/settings.ts';
+import type { BlockTask } from '../hedging/two-stage.ts';
 import { analyse } from './analysis/analyse.ts';
+import { decideBooking } from './blocks/decide.ts';
+import { hedgeByPreset, recipeOf } from './blocks/presets.ts';
 import type { Desk } from './desk.ts';
 import { admitToHedging, hedge } from './hedging.ts';
 import { Reporter } from './plans.ts';
 import type { Plan, Scenario } from './problem.ts';
 import { Dispatcher, performerOf } from './recourse/dispatcher.ts';
 import { Ledger } from './recourse/ledger.ts';
+import type { Task } from './recourse/task.ts';
 import { aggregateBound } from './search/aggregate.ts';
 import { Appraiser } from './search/appraiser.ts';
 import { searchBookings } from './search/booking-search.ts';
@@ -42,7 +49,7 @@ function method(
 ): Method<Brief, Plan> {
   async function solve(brief: Brief, context: RunContext<Plan>): Promise<void> {
     const scenarios = allScenariosOf(brief);
-    if (context.thread.index > 0) return context.crew.serve(performerOf(scenarios, context));
+    if (context.thread.index > 0) return serve(brief, scenarios, context);
     const reporter = new Reporter(brief, context);
     const ledgers = brief.scenarios.map((scenario) => new Ledger(scenario, brief.types));
     await lead({
@@ -55,6 +62,23 @@ function method(
     reporter.polish();
   }
   return { ...declaration, crewed: true, solve };
+}
+
+function serve(
+  brief: Brief,
+  scenarios: readonly Scenario[],
+  context: RunContext<Plan>,
+): Promise<void> {
+  const pack = performerOf(scenarios, context);
+  return context.crew.serve((task: Task | BlockTask): Promise<unknown> =>
+    'subproblem' in task ? decideBooking(brief, task, context) : pack(task),
+  );
+}
+
+function presetMethod(preset: Preset): Method<Brief, Plan> {
+  const { name, help } = preset;
+  const admit = (brief: Brief): void => void recipeOf(preset, brief);
+  return method({ name, help, admit }, (desk) => hedgeByPreset(desk, preset));
 }
 
 /** Those that decide come first, so that they keep their indexes. */
@@ -74,12 +98,16 @@ export const METHODS = [
     {
       name: 'hedging',
       help: 'The progressive hedging meta-heuristic of Crainic et al. (2014), with their bound.',
-      admit: admitToHedging,
+      admit(brief) {
+        if (hasChoices(brief.hedging)) recipeOf(DEFAULT_PRESET, brief);
+        else admitToHedging(brief);
+      },
     },
-    hedge,
+    (desk) => (hasChoices(desk.brief.hedging) ? hedgeByPreset(desk, DEFAULT_PRESET) : hedge(desk)),
   ),
   method(
     { name: 'aggregate', help: 'The booking that is best by volume alone, packed quickly.' },
     solveAggregate,
   ),
+  ...PRESETS.map(presetMethod),
 ];

@@ -2,6 +2,7 @@ import type { Model } from '../core/model.ts';
 import { checkBooking } from './check.ts';
 import { describeBooking, describeRules } from './describe.ts';
 import { METHODS } from './methods.ts';
+import { TOLERANCE } from './objective.ts';
 import type { Plan } from './problem.ts';
 import * as resultSchema from './result-schema.ts';
 import * as schema from './schema.ts';
@@ -20,8 +21,7 @@ export const capacity: Model<Study, Plan> = {
   settings,
   mainResultTable: 'booking',
   methods: METHODS,
-  // Probabilities are not whole numbers, so the objective is a sum in floating point.
-  tolerance: 1e-9,
+  tolerance: TOLERANCE,
   validate: validateStudy,
   prepare: prepareStudy,
   toThread: briefOf,

@@ -8,6 +8,8 @@ import type { Attitude } from './problem.ts';
 
 /** Covers the rounding in sums of probabilities. */
 export const PROBABILITY_MARGIN = 1e-10;
+/** Probabilities are not whole numbers, so the objective is a sum in floating point. */
+export const TOLERANCE = 1e-9;
 const MOST_NODES = 20_000;
 
 export interface Selection {
@@ -45,7 +47,8 @@ export class Objective {
   /** A bound, in which the last scenario that is let go may go in part. A cost may be Infinity. */
   lowest(costs: readonly number[]): number {
     if (this.#start.allowance === 0 && this.#attitude.riskWeight === 0) {
-      return sumOf(this.#probabilities, (probability, at) => probability * costs[at]);
+      const mean = sumOf(this.#probabilities, (probability, at) => probability * costs[at]);
+      return mean * (this.#attitude.scale ?? 1);
     }
     return this.#valueOf(this.#ranked(costs), this.#start);
   }
@@ -106,7 +109,7 @@ export class Objective {
       gone += going;
       tally.add(cost, probability - going);
     });
-    return tally.value;
+    return tally.value * (this.#attitude.scale ?? 1);
   }
 
   #ranked(costs: readonly number[]): Ranked[] {

@@ -48,6 +48,8 @@ export interface Attitude {
   readonly riskWeight: number;
   /** The probability of all but the dearest scenarios. */
   readonly riskLevel: number;
+  /** A factor above zero on the scenarios' figure, where bookings are priced on another scale. */
+  readonly scale?: number;
 }
 
 export interface Problem {

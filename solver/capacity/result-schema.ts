@@ -1,5 +1,6 @@
 import { count, measure, money, percent, text, yesno } from '../core/columns.ts';
 import type { Column, Field, TableSchema } from '../core/table.ts';
+import { hedgingFigures, hedgingTables } from '../hedging/report.ts';
 import * as packing from '../packing/result-schema.ts';
 
 const scenario = text('scenario', 'Scenario', 'The scenario.');
@@ -152,7 +153,11 @@ const analysisTables: readonly TableSchema[] = [
   },
 ].map((table) => ({ ...table, optional: true }));
 
-export const resultTables: readonly TableSchema[] = [...planTables, ...analysisTables];
+export const resultTables: readonly TableSchema[] = [
+  ...planTables,
+  ...analysisTables,
+  ...hedgingTables,
+];
 
 export const figures: readonly Field[] = [
   count('binsBooked', 'Bins booked', 'How many bins are booked.'),
@@ -207,4 +212,5 @@ export const figures: readonly Field[] = [
     'Unseen scenarios carried',
     'The share of the held-back scenarios that can be carried.',
   ),
+  ...hedgingFigures,
 ];

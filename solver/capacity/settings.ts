@@ -1,4 +1,5 @@
 import type { Setting } from '../core/model.ts';
+import { hedgingSettings } from '../hedging/settings.ts';
 import * as packing from '../packing/schema.ts';
 
 function grouped(group: string, settings: readonly Setting[]): Setting[] {
@@ -160,4 +161,10 @@ const rules = grouped(
   packing.settings.filter(({ name }) => name !== 'max_per_type'),
 );
 
-export const settings: readonly Setting[] = [...decision, ...scenarios, ...analysis, ...rules];
+export const settings: readonly Setting[] = [
+  ...decision,
+  ...scenarios,
+  ...analysis,
+  ...rules,
+  ...hedgingSettings,
+];

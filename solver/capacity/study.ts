@@ -6,6 +6,8 @@ import type { Input } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
 import { numberAt, readYesNo, textAt } from '../core/table.ts';
 import type { Row } from '../core/table.ts';
+import type { Recipe } from '../hedging/recipe.ts';
+import { choicesIn } from '../hedging/settings.ts';
 import { totalPieces } from '../packing/hold.ts';
 import { buildInstance } from '../packing/instance.ts';
 import type { Instance } from '../packing/instance.ts';
@@ -27,6 +29,8 @@ export interface Brief extends Problem {
   readonly evenLoads: boolean;
   /** Null if no analysis is wanted. */
   readonly whatIfs: WhatIfs | null;
+  /** The parts of hedging that the planner has chosen. */
+  readonly hedging: Partial<Recipe>;
 }
 
 export interface WhatIfs {
@@ -91,6 +95,7 @@ export function prepareStudy(input: Input): { problem: Study; warnings: string[]
     moneyScale: scales.moneyScale,
     evenLoads: catalog.evenLoads,
     whatIfs: readYesNo(settings.analysis) ? whatIfs() : null,
+    hedging: choicesIn(settings),
     catalog,
     isTyped: Boolean(settings.booking),
     sheets,
@@ -115,8 +120,9 @@ export function briefOf({
   moneyScale,
   evenLoads,
   whatIfs,
+  hedging,
 }: Study): Brief {
-  return { types, scenarios, attitude, moneyScale, evenLoads, whatIfs };
+  return { types, scenarios, attitude, moneyScale, evenLoads, whatIfs, hedging };
 }
 
 type Rules = Pick<Demand, 'conflicts' | 'overrides'>;

@@ -89,6 +89,10 @@ export const hedgingSettings: readonly Setting[] = Object.entries(PARTS).map(
   }),
 );
 
+export function hasChoices(choices: Partial<Recipe>): boolean {
+  return Object.keys(choices).length > 0;
+}
+
 /** The settings have been validated, so each value is of its part's type. */
 export function choicesIn(settings: Settings): Partial<Recipe> {
   const entries = Object.entries(PARTS).flatMap(([part, [, { type }]]): [string, unknown][] => {

@@ -1,12 +1,13 @@
 /** What the lead thread of any method works with. */
 import { sumOf } from '../core/arithmetic.ts';
 import type { RunContext } from '../core/context.ts';
+import type { Decision } from '../hedging/problem.ts';
 import { decideAlone } from './hedging-step.ts';
-import type { Decision, HedgingTask } from './hedging-step.ts';
+import type { HedgingTask } from './hedging-step.ts';
 import type { Brief } from './network.ts';
 import { cannotCarry } from './obstacles.ts';
 import type { NearMiss } from './obstacles.ts';
-import type { Plan, Siting } from './problem.ts';
+import type { Fixings, Plan, Siting } from './problem.ts';
 import { joinShifts, tasksFor } from './routing/costing.ts';
 import type { Routings, RoutingTask } from './routing/costing.ts';
 import { routeScenarios } from './routing/shift.ts';
@@ -24,10 +25,16 @@ export class Desk {
   constructor(brief: Brief, context: RunContext<Plan>) {
     this.brief = brief;
     this.context = context;
-    this.judge = new Judge(
-      brief,
+    this.judge = this.judgeWithin(brief.fixings);
+  }
+
+  /** A new judge, of the sitings within these fixings alone. */
+  judgeWithin(fixings: Fixings): Judge<Routings> {
+    const { brief, context } = this;
+    return new Judge(
+      { ...brief, fixings },
       context.budget,
-      (siting, isEssential) => this.#cost(siting, isEssential),
+      (siting, isEssential) => this.#cost(siting, isEssential && !context.best),
       ({ siting, cost, detail }) => {
         if ('routings' in detail)
           context.offer({ shortfall: 0, objective: cost, solution: { siting, ...detail } });
@@ -44,17 +51,16 @@ export class Desk {
   /** On a helper thread, until the run ends. */
   serve(): Promise<void> {
     return this.context.crew.serve((task: RoutingTask | HedgingTask): Promise<unknown> =>
-      task.kind === 'route' ? this.#route(task) : this.#decide(task),
+      task.kind === 'route' ? this.#route(task) : this.decideBlock(task),
     );
   }
 
   decideAll(tasks: readonly HedgingTask[]): Promise<(Decision | null)[]> {
-    return this.context.crew.share(tasks, (task) => this.#decide(task));
+    return this.context.crew.share(tasks, this.decideBlock);
   }
 
-  #decide(task: HedgingTask): Promise<Decision | null> {
-    return decideAlone(this.brief, task, this.context);
-  }
+  readonly decideBlock = (task: HedgingTask): Promise<Decision | null> =>
+    decideAlone(this.brief, task, this.context);
 
   #route(task: RoutingTask): Promise<Shift> {
     const scenarios = this.brief.scenarios.slice(task.first, task.end);

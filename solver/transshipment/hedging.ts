@@ -1,12 +1,12 @@
 /** Progressive hedging on the decisions to open. Each iteration offers the rounded mean as a plan. */
 import { sumOf } from '../core/arithmetic.ts';
-import { binaryCost, runHedging } from '../hedging/engine.ts';
+import { runHedging } from '../hedging/engine.ts';
 import type { Subproblem } from '../hedging/engine.ts';
 import { disputed, fixAgreed, geometricPenalty } from '../hedging/parts.ts';
 import type { Desk } from './desk.ts';
+import { limitsOf } from './hedging-step.ts';
 import type { HedgingTask } from './hedging-step.ts';
-import { FREE } from './problem.ts';
-import type { Fixings, Siting } from './problem.ts';
+import type { Siting } from './problem.ts';
 import { boundAtRoot, findFirstPlan } from './search/exact.ts';
 import { roundShares } from './sitings.ts';
 
@@ -23,14 +23,14 @@ export async function hedge(desk: Desk): Promise<void> {
   let sitings: readonly Siting[] = brief.scenarios.map(() => first.siting);
   async function solve(subproblems: readonly Subproblem[]): Promise<Siting[] | null> {
     const tasks = subproblems.map((subproblem, at) => taskOf(subproblem, sitings[at]));
-    const decisions = (judge.proceed() ? await desk.decideAll(tasks) : []).filter(
-      (decision) => decision !== null,
-    );
+    const decisions = (judge.proceed() ? await desk.decideAll(tasks) : [])
+      .filter((decision) => decision !== null)
+      .filter(({ cost }) => cost < Infinity);
     if (decisions.length < tasks.length) return null;
     // Without prices, this is the cost with a perfect forecast.
     if (!subproblems[0].centre)
       desk.prove(sumOf(decisions, ({ bound }, at) => brief.scenarios[at].probability * bound));
-    sitings = decisions.map(({ siting }) => siting);
+    sitings = decisions.map(({ values }) => values);
     return [...sitings];
   }
 
@@ -40,8 +40,7 @@ export async function hedge(desk: Desk): Promise<void> {
     {
       probabilities: brief.scenarios.map(({ probability }) => probability),
       costs,
-      lower: brief.fixings.map((fixing) => Number(fixing === 1)),
-      upper: brief.fixings.map((fixing) => Number(fixing !== 0)),
+      ...limitsOf(brief.fixings),
       solve,
     },
     {
@@ -56,13 +55,6 @@ export async function hedge(desk: Desk): Promise<void> {
 }
 
 function taskOf(subproblem: Subproblem, start: Siting): HedgingTask {
-  const { scenario, lower, upper } = subproblem;
-  const fixings: Fixings = lower.map((least, at) => (least === upper[at] ? least : FREE));
-  return {
-    kind: 'decide',
-    scenario,
-    fixings,
-    start,
-    fixedCosts: lower.map((_, at) => binaryCost(subproblem, at)),
-  };
+  const scenarios = [subproblem.scenario];
+  return { kind: 'block', scenarios, shares: [1], subproblem, start, isQuick: true };
 }

@@ -1,7 +1,11 @@
 import type { RunContext } from '../core/context.ts';
 import type { Method } from '../core/model.ts';
+import { DEFAULT_PRESET } from '../hedging/presets.ts';
+import type { Preset } from '../hedging/presets.ts';
+import { hasChoices } from '../hedging/settings.ts';
 import { analyse } from './analysis.ts';
 import { Desk } from './desk.ts';
+import { hedgeByPreset, HUB_PRESETS, recipeOf } from './hedging-parts.ts';
 import { hedge } from './hedging.ts';
 import { approximateByHeuristic, approximateExactly } from './logit/methods.ts';
 import type { Network } from './network.ts';
@@ -33,6 +37,14 @@ function method(
   return { name, help, crewed: true, solve };
 }
 
+function presetMethod(
+  preset: Preset,
+  help = preset.help,
+  lead = (desk: Desk): Promise<void> => hedgeByPreset(desk, preset),
+): Method<Pick<Network, 'brief'>, Plan> {
+  return { ...method(preset.name, help, lead), admit: ({ brief }) => void recipeOf(preset, brief) };
+}
+
 export const METHODS = [
   method(
     'auto',
@@ -45,7 +57,9 @@ export const METHODS = [
   method('lagrangian', 'Branch and bound with a Lagrangian ascent at each node.', (desk) =>
     solveExactly(desk, false),
   ),
-  method('hedging', 'Progressive hedging on the decisions to open.', hedge),
+  presetMethod(DEFAULT_PRESET, 'Progressive hedging on the decisions to open.', (desk) =>
+    hasChoices(desk.brief.hedging) ? hedgeByPreset(desk, DEFAULT_PRESET) : hedge(desk),
+  ),
   method(
     'logit',
     'The logit approximation of Tadei et al. (2011), solved exactly.',
@@ -61,4 +75,5 @@ export const METHODS = [
     'The first round alone of the heuristic for the logit approximation, which only closes.',
     (desk) => approximateByHeuristic(desk, 1),
   ),
+  ...HUB_PRESETS.map((preset) => presetMethod(preset)),
 ];

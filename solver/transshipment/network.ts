@@ -6,6 +6,8 @@ import type { Input } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
 import { numberAt, readYesNo, textAt } from '../core/table.ts';
 import type { Row } from '../core/table.ts';
+import type { Recipe } from '../hedging/recipe.ts';
+import { choicesIn } from '../hedging/settings.ts';
 import { readScenarios } from './input/handling.ts';
 import type { NamedScenario } from './input/handling.ts';
 import { readLanes } from './input/lanes.ts';
@@ -25,6 +27,8 @@ export interface Brief extends Problem {
   readonly forced: Fixings;
   readonly isTyped: boolean;
   readonly wantsAnalysis: boolean;
+  /** The parts of hedging that the planner has chosen. */
+  readonly hedging: Partial<Recipe>;
 }
 
 export interface Network {
@@ -93,6 +97,7 @@ export function prepareNetwork(input: Input): { problem: Network; warnings: stri
     forced,
     isTyped,
     wantsAnalysis: readYesNo(settings.analysis) ?? true,
+    hedging: choicesIn(settings),
   };
   const usable = admit(brief);
   const rounding = scale.rounds

@@ -1,5 +1,6 @@
 import { count, money, percent, text, yesno } from '../core/columns.ts';
 import type { Column, Field, TableSchema } from '../core/table.ts';
+import { hedgingFigures, hedgingTables } from '../hedging/report.ts';
 
 function amount(name: string, label: string, help: string): Column {
   return { name, label, help, type: 'number', dimension: 'measure' };
@@ -113,6 +114,7 @@ export const resultTables: readonly TableSchema[] = [
       { name: 'longitude', label: 'Longitude', type: 'number', help: 'In degrees east.' },
     ],
   },
+  ...hedgingTables,
 ];
 
 export const figures: readonly Field[] = [
@@ -128,4 +130,5 @@ export const figures: readonly Field[] = [
   money('outboundCost', 'Outbound', 'The part from the hubs on.'),
   money('handlingCost', 'Handling cost', 'On average.'),
   money('approximateCost', "The approximation's value", 'It is neither a cost nor a bound.'),
+  ...hedgingFigures,
 ];

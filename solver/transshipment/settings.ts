@@ -1,4 +1,5 @@
 import type { Setting } from '../core/model.ts';
+import { hedgingSettings } from '../hedging/settings.ts';
 
 const COUNT = { type: 'integer', min: 0, max: 1e6, default: null, group: 'Decision' } as const;
 const RATE = {
@@ -104,4 +105,5 @@ export const settings: readonly Setting[] = [
     group: 'Analysis',
     help: 'Whether to go on to what opening or closing each hub would cost.',
   },
+  ...hedgingSettings,
 ];

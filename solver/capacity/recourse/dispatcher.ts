@@ -25,6 +25,7 @@ export class Dispatcher {
   readonly #scenarios: readonly Scenario[];
   readonly #context: RunContext<unknown>;
   readonly #budget: Budget;
+  #indexes: readonly number[] | undefined;
 
   constructor(
     scenarios: readonly Scenario[],
@@ -39,6 +40,13 @@ export class Dispatcher {
   /** A dispatcher with a share of what this one has left. */
   part(share: number): Dispatcher {
     return new Dispatcher(this.#scenarios, this.#context, this.#budget.share(share));
+  }
+
+  /** A dispatcher whose jobs name a scenario by its place among these. */
+  among(indexes: readonly number[]): Dispatcher {
+    const dispatcher = new Dispatcher(this.#scenarios, this.#context, this.#budget);
+    dispatcher.#indexes = indexes;
+    return dispatcher;
   }
 
   indexOf(scenario: Scenario): number {
@@ -59,7 +67,12 @@ export class Dispatcher {
     const { budget, crew, random } = this.#context;
     const reserve =
       budget.secondsLeft < Infinity ? budget.secondsLeft - this.#budget.secondsLeft : 0;
-    const tasks = jobs.map((job) => ({ ...job, reserve, seed: random.integer(0, 2 ** 31) }));
+    const tasks = jobs.map((job) => ({
+      ...job,
+      scenario: this.#indexes?.[job.scenario] ?? job.scenario,
+      reserve,
+      seed: random.integer(0, 2 ** 31),
+    }));
     const outcomes = await crew.share(tasks, performerOf(this.#scenarios, this.#context));
     const steps = sumOf(outcomes, (outcome) => outcome.steps);
     this.effort += EFFORT.task * tasks.length + EFFORT.step * steps;

@@ -11,16 +11,23 @@ import type { Appraiser } from './appraiser.ts';
  * is proved impossible. It ends without a plan only if the budget does.
  */
 export async function findFirstPlan(appraiser: Appraiser, booking: Booking): Promise<void> {
-  const { problem, ledgers, dispatcher } = appraiser;
+  if (await tryFirstPlan(appraiser, booking)) return;
+  const most = appraiser.problem.types.map(({ max }) => max);
+  const lost = appraiser.ledgers.filter((ledger) => ledger.lowerAt(most) === Infinity);
+  throw cannotPack(lost.map(({ scenario }) => scenario));
+}
+
+/** The same, but it gives false where there is proved to be no plan. */
+export async function tryFirstPlan(appraiser: Appraiser, booking: Booking): Promise<boolean> {
+  const { problem, dispatcher } = appraiser;
   const most = problem.types.map(({ max }) => max);
   await appraiser.deepen(booking);
   for (let level = QUICK; !appraiser.best && (level === QUICK || dispatcher.proceed()); level++) {
     await packWithMore(appraiser, booking, most, level);
     appraiser.consider(raised(appraiser, booking, most));
-    if (appraiser.appraise(most).lower < Infinity) continue;
-    const lost = ledgers.filter((ledger) => ledger.lowerAt(most) === Infinity);
-    throw cannotPack(lost.map(({ scenario }) => scenario));
+    if (appraiser.appraise(most).lower === Infinity) return false;
   }
+  return true;
 }
 
 /** The scenarios that have no packing yet may take further bins, at the price of booking them. */
