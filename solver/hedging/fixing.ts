@@ -13,6 +13,8 @@ const SLAMMING_THRESHOLD = 1e-4;
 const LAG_AFTER_ZEROS = 3;
 /** A longer cycle is not found. This keeps the memory flat. */
 const LONGEST_CYCLE = 50;
+/** A price that comes back has been rounded on the way, and the keys magnify that. */
+const HASH_ROUNDING = 1e-12;
 const FIRST_MIP_GAP = 0.1;
 
 export function adjustmentsOf(recipe: Recipe, problem: Hedgeable, random: Random): Adjustment[] {
@@ -67,14 +69,17 @@ function breakCycles({ probabilities }: Hedgeable, random: Random): Adjustment {
   const histories: number[][] = [];
   return (state) => {
     const hashes = state.mean.map(() => 0);
+    const margins = state.mean.map(() => AGREEMENT);
     state.holdings.forEach(({ variables }, block) => {
-      variables.forEach(
-        (variable, at) => (hashes[variable] += keys[block] * state.prices[block][at]),
-      );
+      variables.forEach((variable, at) => {
+        const price = state.prices[block][at];
+        hashes[variable] += keys[block] * price;
+        margins[variable] += HASH_ROUNDING * keys[block] * (Math.abs(price) + state.rho[variable]);
+      });
     });
     for (const variable of freeVariables(state)) {
       const history = isAgreed(state, variable) ? undefined : (histories[variable] ?? []);
-      if (history?.some((hash) => Math.abs(hash - hashes[variable]) <= AGREEMENT)) {
+      if (history?.some((hash) => Math.abs(hash - hashes[variable]) <= margins[variable])) {
         fix(state, variable, state.high[variable]);
       }
       histories[variable] = history ? [...history.slice(-LONGEST_CYCLE), hashes[variable]] : [];
