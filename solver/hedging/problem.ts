@@ -81,6 +81,8 @@ export interface Hedgeable extends HedgingProblem {
   readonly bestCost: number;
   /** (best cost − bound) / |best cost|, and 0 once the plan is proved. */
   readonly gap: number;
+  /** Whether so little of the budget is left that a run with a last step to take should take it now. */
+  readonly isLate?: boolean;
   solve(subproblems: readonly Subproblem[]): Promise<Decision[] | null>;
   /** Solves without waiting for other threads. Without it, one subproblem is solved at a time. */
   stream?(dispatch: Dispatch, arrive: Arrival): Promise<void>;

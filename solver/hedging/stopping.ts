@@ -41,6 +41,10 @@ export function stoppingRule(
       1e-8 + tolerance * (randomised?.size ?? sizeOf(state)),
     gap: (state) => problem.gap <= tolerance || relativeOf(state) <= STANDSTILL,
   };
+  const hasLastStep = recipe.bound === 'final' || !['mean', 'maximum'].includes(recipe.incumbent);
   return (state) =>
-    problem.gap === 0 || state.iterations > recipe.iterations || rules[recipe.stop](state);
+    problem.gap === 0 ||
+    (hasLastStep && problem.isLate === true) ||
+    state.iterations > recipe.iterations ||
+    rules[recipe.stop](state);
 }

@@ -1,5 +1,6 @@
 /** For a two-stage model with a search of its own: its scenarios as blocks, solved by the crew. */
 import { sumOf } from '../core/arithmetic.ts';
+import type { Budget } from '../core/budget.ts';
 import type { RunContext } from '../core/context.ts';
 import { ALONE } from '../core/crew.ts';
 import { gapOf } from '../core/result.ts';
@@ -9,6 +10,9 @@ import type { Log } from './log.ts';
 import { bundlesOf } from './partition.ts';
 import type { Arrival, Decision, Dispatch, Hedgeable, Subproblem, Traits } from './problem.ts';
 import type { Recipe } from './recipe.ts';
+
+/** The rest is kept for a last bound, or a last search for plans. */
+const SHARE_FOR_ITERATIONS = 0.75;
 
 export interface BlockTask {
   readonly kind: 'block';
@@ -71,7 +75,7 @@ export function isCloseEnough({ gap = 0 }: Subproblem, cost: number, bound: numb
   return gap > 0 && cost < Infinity && cost - bound <= gap * Math.abs(cost);
 }
 
-export class Blocks implements Hedgeable {
+class Blocks implements Hedgeable {
   solved = 0;
   readonly probabilities: readonly number[];
   readonly costs: readonly number[];
@@ -82,6 +86,7 @@ export class Blocks implements Hedgeable {
   readonly #model: TwoStage;
   readonly #bundles: readonly (readonly number[])[];
   readonly #context: RunContext<unknown>;
+  readonly #forIterations: Budget;
   readonly #latest: (readonly number[])[];
 
   constructor(
@@ -98,6 +103,7 @@ export class Blocks implements Hedgeable {
     this.#model = model;
     this.#bundles = bundles;
     this.#context = context;
+    this.#forIterations = context.budget.share(SHARE_FOR_ITERATIONS);
     this.#latest = bundles.map(() => model.start);
   }
 
@@ -109,6 +115,10 @@ export class Blocks implements Hedgeable {
     const { best, bound } = this.#context;
     const gap = gapOf(best?.objective ?? null, bound.objective) ?? Infinity;
     return gap <= this.#model.tolerance ? 0 : gap;
+  }
+
+  get isLate(): boolean {
+    return this.#forIterations.exhausted;
   }
 
   async solve(subproblems: readonly Subproblem[]): Promise<Decision[] | null> {
@@ -168,7 +178,7 @@ export class Blocks implements Hedgeable {
   }
 
   #take({ scenario: block }: Subproblem, answer: Decision | null): void {
-    this.#context.budget.spendStep();
+    this.#forIterations.spendStep();
     if (!answer) return;
     this.solved++;
     if (answer.cost < Infinity) this.#latest[block] = answer.values;

@@ -75,3 +75,10 @@ describe('hub location', () => {
     );
   });
 });
+
+it('keeps some of the budget for the last bound', async () => {
+  // With a perfect forecast the cost is 15, and so small a penalty does not bring agreement.
+  const input = withSettings(UNEQUAL, { hedging_penalty: 'fixed', hedging_rho: 0.01 });
+  const { bound } = await solveCapacity(input, { method: 'price-bounds-fast', work: 100 });
+  expect(bound).toBeGreaterThan(15.1);
+});
