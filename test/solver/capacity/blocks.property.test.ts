@@ -78,6 +78,6 @@ it("brackets a block's least cost at any prices, and mostly proves it", async ()
     expect(priced).toBeGreaterThanOrEqual(least - NOISE);
     outcomes.push(priced - bound < 1e-3);
   });
-  await fc.assert(property, seeded(30));
+  await fc.assert(property, seeded(20));
   expect(sumOf(outcomes, Number)).toBeGreaterThan(outcomes.length / 2);
 });

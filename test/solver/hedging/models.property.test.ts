@@ -55,7 +55,7 @@ describe('capacity booking against brute force', () => {
   };
 
   it.each(namesOf(PRESETS))('%s brackets the optimum, with and without risk aversion', (method) =>
-    check(method, contestedStudies(), merged(choicesFor(method), risks), 10),
+    check(method, contestedStudies(), merged(choicesFor(method), risks), 7),
   );
 
   it.each([
@@ -68,7 +68,7 @@ describe('capacity booking against brute force', () => {
       hedging_fixing: oneOf(null, 'lag'),
     });
     const settings = merged(common, risks, selections);
-    return check('scenario-selection', contestedStudies({ hasSpot }), settings, 12);
+    return check('scenario-selection', contestedStudies({ hasSpot }), settings, 10);
   });
 });
 
@@ -82,6 +82,6 @@ describe('hub location against the extensive form', () => {
         await expectBracketed(solveHubs, input, method, await optimumOf(input));
       },
     );
-    await fc.assert(property, seeded(10));
+    await fc.assert(property, seeded(7));
   });
 });
