@@ -25,28 +25,28 @@ export class Dispatcher {
   readonly #scenarios: readonly Scenario[];
   readonly #context: RunContext<unknown>;
   readonly #budget: Budget;
-  #indexes: readonly number[] | undefined;
+  readonly #indexes: readonly number[] | undefined;
 
   constructor(
     scenarios: readonly Scenario[],
     context: RunContext<unknown>,
     budget = context.budget,
+    indexes?: readonly number[],
   ) {
     this.#scenarios = scenarios;
     this.#context = context;
     this.#budget = budget;
+    this.#indexes = indexes;
   }
 
   /** A dispatcher with a share of what this one has left. */
   part(share: number): Dispatcher {
-    return new Dispatcher(this.#scenarios, this.#context, this.#budget.share(share));
+    return new Dispatcher(this.#scenarios, this.#context, this.#budget.share(share), this.#indexes);
   }
 
   /** A dispatcher whose jobs name a scenario by its place among these. */
   among(indexes: readonly number[]): Dispatcher {
-    const dispatcher = new Dispatcher(this.#scenarios, this.#context, this.#budget);
-    dispatcher.#indexes = indexes;
-    return dispatcher;
+    return new Dispatcher(this.#scenarios, this.#context, this.#budget, indexes);
   }
 
   indexOf(scenario: Scenario): number {

@@ -7,6 +7,7 @@ import { withSettings } from '../../support/inputs.ts';
 import { seeded } from '../../support/properties.ts';
 import { optimumOf, solveHubs } from '../../support/transshipment.ts';
 import { bruteForce } from '../capacity/brute-force.ts';
+import { smallStudies } from '../capacity/studies.ts';
 import { contestedNetworks, contestedStudies } from './instances.ts';
 
 const oneOf = (...values) => fc.noBias(fc.constantFrom(...values));
@@ -57,6 +58,11 @@ describe('capacity booking against brute force', () => {
   it.each(namesOf(PRESETS))('%s brackets the optimum, with and without risk aversion', (method) =>
     check(method, contestedStudies(), merged(choicesFor(method), risks), 7),
   );
+
+  it("brackets it under packing's rules", () => {
+    const studies = smallStudies({ rules: true, attitude: false });
+    return check('hedging', studies, merged(choicesFor('hedging'), risks), 15);
+  });
 
   it.each([
     ['with a spot market', true],

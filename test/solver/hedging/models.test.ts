@@ -82,3 +82,14 @@ it('keeps some of the budget for the last bound', async () => {
   const { bound } = await solveCapacity(input, { method: 'price-bounds-fast', work: 100 });
   expect(bound).toBeGreaterThan(15.1);
 });
+
+it.each(['frank-wolfe', 'scenario-selection', 'randomised-async'])(
+  '%s has a checked plan and a true bound wherever it is stopped',
+  async (method) => {
+    for (const work of [1, 2, 3, 5, 8, 13, 21]) {
+      const { objective, bound } = await solveCapacity(UNEQUAL, { method, work });
+      expect(objective).toBeGreaterThanOrEqual(22.5);
+      expect(bound).toBeLessThanOrEqual(22.5);
+    }
+  },
+);
