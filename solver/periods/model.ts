@@ -1,5 +1,5 @@
 import type { Model } from '../core/model.ts';
-import { TREE_METHODS, TREE_TOLERANCE } from '../program/methods.ts';
+import { TREE_METHODS, TREE_PROOF_TOLERANCE, TREE_TOLERANCE } from '../program/methods.ts';
 import { extensiveMps } from '../program/mps.ts';
 import type { Policy } from '../program/tree/tree.ts';
 import { checkPeriods } from './check.ts';
@@ -25,6 +25,7 @@ export const periods: Model<PeriodsProblem, Policy> = {
   mainResultTable: 'now',
   methods: TREE_METHODS,
   tolerance: TREE_TOLERANCE,
+  proofTolerance: TREE_PROOF_TOLERANCE,
   validate: validatePeriods,
   prepare: preparePeriods,
   screen: (input) => void readTerms(input),

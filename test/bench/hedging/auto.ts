@@ -11,6 +11,8 @@ import { instancesOf, loadProgram } from './instances.ts';
 const SECONDS = 60;
 const NEAR_OPTIMUM = 2e-4;
 const SMALL_GAP = 5e-3;
+/** Results have twelve digits, and some published values have more. */
+const OUR_DIGIT = 1e-11;
 
 interface Trial extends Observed {
   readonly name: string;
@@ -46,7 +48,8 @@ export function autoOn(family: string, isWanted: (name: string) => boolean = () 
         seconds: SECONDS,
       });
       trials.push({ ...run, name, reference });
-      if ((run.result.bound ?? -Infinity) <= reference.objective + (reference.digit ?? 0)) continue;
+      const rounding = Math.max(reference.digit ?? 0, OUR_DIGIT * Math.abs(reference.objective));
+      if ((run.result.bound ?? -Infinity) <= reference.objective + rounding) continue;
       console.error(
         `WRONG: ${name}: our bound ${run.result.bound} is above ${reference.objective}.`,
       );

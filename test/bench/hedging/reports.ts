@@ -1,5 +1,5 @@
 import { autoOn, sampling } from './auto.ts';
-import { againstExtensive, memory, scenariosIn, threads } from './speed.ts';
+import { againstExtensive, closing, memory, scenariosIn, threads } from './speed.ts';
 
 export const PROGRAM_REPORTS = {
   'two-stage': autoOn('smps-two-stage'),
@@ -11,6 +11,7 @@ export const PROGRAM_REPORTS = {
   sizes: autoOn('sizes'),
   sampling,
   extensive: againstExtensive,
+  closing,
   threads,
   memory,
 };

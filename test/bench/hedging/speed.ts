@@ -27,6 +27,26 @@ export const againstExtensive: Report = async (flags, dataDir) => {
   return markdownTable(['Instance', '`auto` to 1%', 'Extensive form', 'Its gap by then'], rows);
 };
 
+export const closing: Report = async (flags, dataDir) => {
+  const rows = [];
+  for (const name of ['sslp/sslp_5_25_50', 'sslp/sslp_10_50_100']) {
+    const options = { method: 'frank-wolfe', seconds: 600, enough: 1e-4 };
+    const { result, megabytes } = await runModel(
+      'program',
+      loadProgram(dataDir, name),
+      flags,
+      options,
+    );
+    const { objective, bound, figures, seconds } = result;
+    const numbers = [objective, bound, figures.iterations].map(String);
+    rows.push([name, ...numbers, inSeconds(seconds), `${Math.round(megabytes)} MB`]);
+  }
+  return markdownTable(
+    ['Frank–Wolfe to 0.01%', 'Cost', 'Bound', 'Iterations', 'Time', 'Memory'],
+    rows,
+  );
+};
+
 /** Under a limit on steps, each run does the same work. */
 export const threads: Report = async (flags, dataDir) => {
   const rows = [];
