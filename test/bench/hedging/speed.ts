@@ -47,12 +47,12 @@ export const closing: Report = async (flags, dataDir) => {
   );
 };
 
-/** Under a limit on steps, each run does the same work. */
+/** Under a limit on steps, each run does the same work. `auto` is stopped at a gap of 1%. */
 export const threads: Report = async (flags, dataDir) => {
   const rows = [];
   for (const [name, method, iterations] of [
     ['sslp/sslp_10_50_100', 'auto', null],
-    ['sslp/sslp_10_50_100', 'frank-wolfe', 2],
+    ['sslp/sslp_10_50_1000', 'auto', null],
     ['dcap/dcap233_500', 'frank-wolfe', 15],
   ] as const) {
     const input = loadProgram(dataDir, name, {
@@ -61,7 +61,8 @@ export const threads: Report = async (flags, dataDir) => {
     });
     const times = [];
     for (const count of [1, 2]) {
-      const options = { method, threads: count, seconds: 600, work: 1e6 };
+      const enough = method === 'auto' ? ENOUGH : undefined;
+      const options = { method, threads: count, seconds: 600, work: 1e6, enough };
       times.push((await runModel('program', input, flags, options)).result.seconds);
     }
     rows.push([name, method, ...times.map(inSeconds), `${(times[0] / times[1]).toFixed(2)}×`]);
