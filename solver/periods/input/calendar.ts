@@ -54,7 +54,7 @@ export function firstGap(labels: readonly string[]): number {
 /** Undefined if the names tell no order, so that only the order of the rows does. */
 export function inTimeOrder(listed: readonly string[]): string[] | undefined {
   const ranks = ranksOf(listed);
-  if (!ranks) return undefined;
+  if (!ranks || ranks.length === 0) return undefined;
   const sorted = [...listed.keys()].sort((a, b) => ranks[a] - ranks[b]).map((at) => listed[at]);
   const restarts = ranks.filter((rank, at) => rank < ranks[at - 1]).length;
   const isOverNewYear =

@@ -62,6 +62,14 @@ it('names the cell of a grid, and refuses terms in another unit of time', () => 
   ).toContain('"Lead time (months)": This goes by the month, but a period is a quarter.');
 });
 
+it.each([{}, { 'paths.csv': 'Path,Period,Demand\n' }, { 'paths.csv': '' }])(
+  'says that the demand is missing, with %o beside the contracts',
+  (files) => {
+    const { problems, obstacles } = read(files);
+    expect([...problems, ...obstacles].join()).toContain('There is no demand.');
+  },
+);
+
 it('leaves bins with a lead time to packing', () => {
   expect(
     guess({ 'offers.csv': OFFERS, 'items.csv': 'item,weight,date,qty\na,1,2027-01-04,2\n' }),
