@@ -9,7 +9,7 @@ import { solveByBenders } from './benders/benders.ts';
 import type { Brief } from './brief.ts';
 import { Desk } from './desk.ts';
 import { solveAuto } from './search/auto.ts';
-import { fitsHighs, solveExtensive } from './search/extensive.ts';
+import { fitsHighs, refuseUnbounded, solveExtensive } from './search/extensive.ts';
 import { ensurePlan } from './search/first-plan.ts';
 import { hedgeTree } from './search/hedging.ts';
 import { solveBySampling } from './search/sampling.ts';
@@ -34,6 +34,7 @@ function method(
     const desk = new Desk(brief, context, workshop);
     if (brief.samples.length > 0) return solveBySampling(desk, lead);
     await lead(desk);
+    await refuseUnbounded(desk);
     await ensurePlan(desk);
   }
   return { ...declaration, crewed: true, solve, admit: ({ brief }) => void admit(brief) };

@@ -3,7 +3,7 @@ import { sumOf } from '../../core/arithmetic.ts';
 import type { MipOptions } from '../../core/highs.ts';
 import { InputError } from '../../core/problems.ts';
 import { ByHighs } from '../../linear/by-highs.ts';
-import { violationOf } from '../../linear/program.ts';
+import { relaxed, violationOf } from '../../linear/program.ts';
 import type { Answer, LinearProgram } from '../../linear/program.ts';
 import type { Desk } from '../desk.ts';
 import { chanceForm } from '../tree/chance-form.ts';
@@ -46,6 +46,15 @@ export async function solveExtensive(desk: Desk): Promise<void> {
   if (values && offer(values) === Infinity)
     await evaluateNear(desk, values.slice(0, tree.offsets[1]));
   prove(bound);
+}
+
+/** A decomposition cannot tell that a program is unbounded. It only ends without a bound. */
+export async function refuseUnbounded(desk: Desk): Promise<void> {
+  const { tree, plans } = desk;
+  if (plans.bound > -Infinity || tree.attitude.serviceLevel < 1) return;
+  if (!fitsHighs(tree) || !desk.proceed()) return;
+  const { status } = await solveScaled(desk, relaxed(subtreeForm(tree, 0).program));
+  if (status === 'unbounded') throw unbounded();
 }
 
 /** The best plan for some leaves, within limits that `restrict` may set. It proves nothing. */

@@ -76,6 +76,16 @@ describe('bad tables', () => {
   });
 });
 
+describe('an unbounded program', () => {
+  it.each(['auto', 'benders', 'hedging'])('is refused as such by %s', async (method) => {
+    const input = newsstand();
+    input.tables.variables[1].cost = -1;
+    await expect(solve(program, input, { runtime, method, work: 5000 })).rejects.toThrow(
+      /no lower limit/,
+    );
+  });
+});
+
 describe('probabilities', () => {
   it('that nearly add up to 1 are used as written, with a warning', async () => {
     const input = newsstand();
