@@ -1,4 +1,5 @@
 import type { Setting } from '../core/model.ts';
+import { scenarioSeed } from '../core/scenario-seed.ts';
 import { hedgingSettings } from '../hedging/settings.ts';
 import * as packing from '../packing/schema.ts';
 
@@ -128,15 +129,7 @@ const scenarios = grouped('Scenarios', [
     whenBlank: 'unlimited',
     help: 'With a spot premium: the most bins of each type on offer.',
   },
-  {
-    name: 'scenario_seed',
-    label: 'Seed for the draws',
-    type: 'integer',
-    min: 0,
-    max: 2 ** 32 - 1,
-    default: 1,
-    help: 'Another seed draws other scenarios from the same ranges.',
-  },
+  { ...scenarioSeed, help: 'Another seed draws other scenarios from the same ranges.' },
 ]);
 
 const analysis = grouped('Analysis', [

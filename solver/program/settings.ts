@@ -1,4 +1,5 @@
 import type { Setting, Settings } from '../core/model.ts';
+import { scenarioSeed } from '../core/scenario-seed.ts';
 import { numberAt } from '../core/table.ts';
 import { hedgingSettings } from '../hedging/settings.ts';
 import { NEUTRAL } from './statement.ts';
@@ -63,16 +64,7 @@ export const settings: readonly Setting[] = [
     group: 'Sampling',
     help: 'The scenarios that a decision is made on. It is judged on five times as many others.',
   },
-  {
-    name: 'scenario_seed',
-    label: 'Seed for the draws',
-    type: 'integer',
-    min: 0,
-    max: 2 ** 32 - 1,
-    default: 1,
-    group: 'Sampling',
-    help: 'Another seed draws other scenarios.',
-  },
+  { ...scenarioSeed, group: 'Sampling' },
   {
     name: 'analysis',
     label: 'Analyse the plan',

@@ -1,4 +1,5 @@
 import type { Setting } from '../core/model.ts';
+import { scenarioSeed } from '../core/scenario-seed.ts';
 import { hedgingSettings } from '../hedging/settings.ts';
 
 const COUNT = { type: 'integer', min: 0, max: 1e6, default: null, group: 'Decision' } as const;
@@ -87,16 +88,7 @@ export const settings: readonly Setting[] = [
     group: 'Scenarios',
     help: 'How many to draw between the low and the high handling costs.',
   },
-  {
-    name: 'scenario_seed',
-    label: 'Seed for the draws',
-    type: 'integer',
-    min: 0,
-    max: 2 ** 32 - 1,
-    default: 1,
-    group: 'Scenarios',
-    help: 'Another seed draws other scenarios.',
-  },
+  { ...scenarioSeed, group: 'Scenarios' },
   {
     name: 'analysis',
     label: 'Analyse the hubs',
