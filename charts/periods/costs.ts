@@ -1,11 +1,13 @@
 /** What the plan costs, and how that is made up. */
 import type { NumberFormat } from '../../solver/core/format.ts';
+import type { Settings } from '../../solver/core/model.ts';
 import type { Result } from '../../solver/core/result.ts';
 import type { Figure } from '../figure.ts';
 import type { Share } from '../shared/bars.ts';
 import { costBands, costHistogram } from '../shared/distribution.ts';
 import type { CostBand } from '../shared/distribution.ts';
 import { averageMoney } from '../shared/money.ts';
+import { tailDetail } from '../shared/tail.ts';
 import type { ChartSpec } from '../spec.ts';
 import type { ChartStyle } from '../style.ts';
 import type { PlanNode } from './nodes.ts';
@@ -24,7 +26,7 @@ export function nameOfCost({ figures }: Result): string {
   return figures.scenarios > 1 ? 'Expected cost' : 'Cost';
 }
 
-export function periodsFigures(result: Result, format: NumberFormat): Figure[] {
+export function periodsFigures(result: Result, settings: Settings, format: NumberFormat): Figure[] {
   const { expectedCost, tailCost, scenarios, periods, served, utilisation } = result.figures;
   const money = averageMoney(format, result.units.money);
   return [
@@ -36,7 +38,7 @@ export function periodsFigures(result: Result, format: NumberFormat): Figure[] {
     scenarios > 1 && {
       label: 'In bad scenarios',
       value: money(tailCost),
-      detail: `the dearest of ${format.number(scenarios)}`,
+      detail: tailDetail(settings, format),
     },
     {
       label: 'Demand met',

@@ -29,9 +29,9 @@ export interface FanPeriod {
 
 const FAN_KEYS: readonly Key[] = [
   { label: 'Demand', mark: 'line', colour: 'warn' },
-  { label: '80% and all', mark: 'shade', colour: 'warn' },
+  { label: 'Middle 80%, full range', mark: 'shade', colour: 'warn' },
   { label: 'Capacity', mark: 'line', colour: 'accent' },
-  { label: '80%', mark: 'shade', colour: 'accent' },
+  { label: 'Middle 80%', mark: 'shade', colour: 'accent' },
   { label: 'Held', mark: 'dashes', colour: 'muted' },
 ];
 

@@ -8,11 +8,11 @@ import { nodesOf } from './nodes.ts';
 import { treeSpec } from './tree.ts';
 
 export function periodsReport(subject: ReportSubject): ModelReport {
-  const { result, format } = subject;
+  const { result, settings, format } = subject;
   const { tables, units, figures } = result;
   const nodes = nodesOf(tables);
   return {
-    figures: periodsFigures(result, format),
+    figures: periodsFigures(result, settings, format),
     charts: [
       [fanSpec(fanOf(nodes, tables.outlook), units.measure)],
       [

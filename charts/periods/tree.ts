@@ -2,6 +2,7 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { largestOf, sumOf } from '../../solver/core/arithmetic.ts';
 import type { Key } from '../keys.ts';
+import { textWidth } from '../picture/drawing.ts';
 import type { ChartSpec } from '../spec.ts';
 import { axis, frame, literal, tooltip } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
@@ -12,6 +13,9 @@ const MOST_ROWS = 30;
 const MOST_COLUMNS = 7;
 const LEAST_LAST_COLUMN = 80;
 const ROW_HEIGHT = 21;
+const FONT_SIZE = 11;
+/** A label of two lines needs so many rows to the next node below. */
+const ROWS_FOR_TWO_LINES = 2;
 const MARGINS = { left: 24, top: 30, bottom: 6 };
 
 export const TREE_KEYS: readonly Key[] = [
@@ -83,6 +87,12 @@ export function treeChart(
     const colour = isShort ? style.bad : style[signs ? 'accent' : 'muted'];
     const more = isEnd && node.children.length > 0 ? ' …' : '';
     const words = literal(signingsIn(node).replaceAll(' × ', ' '));
+    const parts = [amount(node.demand), words].filter(Boolean);
+    const labelWidth = isEnd ? right - 16 : room - 24;
+    const wraps =
+      !isEnd &&
+      textWidth(parts.join(' · '), FONT_SIZE) > labelWidth &&
+      hasRoomBelow(view, column, row);
     return {
       value: [column, row],
       symbol: isShort ? 'diamond' : 'circle',
@@ -94,11 +104,12 @@ export function treeChart(
         opacity: 1,
       },
       label: {
-        formatter: () => [amount(node.demand), words].filter(Boolean).join(' · ') + more,
+        formatter: () => parts.join(wraps ? '\n' : ' · ') + more,
         color: signs ? style.accent : style.muted,
         fontWeight: signs ? 600 : 400,
-        width: isEnd ? right - 16 : room - 24,
-        offset: [-1, isEnd ? 0 : -8],
+        width: labelWidth,
+        lineHeight: 16,
+        offset: [-1, isEnd || wraps ? 0 : -8],
       },
     };
   });
@@ -136,11 +147,23 @@ export function treeChart(
         type: 'scatter',
         z: 3,
         data: points,
-        label: { show: true, position: 'right', fontSize: 11, overflow: 'truncate', ellipsis: '…' },
+        label: {
+          show: true,
+          position: 'right',
+          fontSize: FONT_SIZE,
+          overflow: 'truncate',
+          ellipsis: '…',
+        },
         labelLayout: { hideOverlap: rows > MOST_ROWS },
       },
     ],
   };
+}
+
+function hasRoomBelow({ placed, rows }: TreeView, column: number, row: number): boolean {
+  const isInTheWay = (other: Placed): boolean =>
+    other.column === column && other.row > row && other.row < row + ROWS_FOR_TWO_LINES;
+  return rows <= MOST_ROWS && !placed.some(isInTheWay);
 }
 
 /** Each runs level under its parent's label, and turns just before the child. */

@@ -3,6 +3,7 @@ import type { Settings } from '../../solver/core/model.ts';
 import type { Result } from '../../solver/core/result.ts';
 import { numberAt } from '../../solver/core/table.ts';
 import type { Figure } from '../figure.ts';
+import { tailDetail } from '../shared/tail.ts';
 
 /** A program's costs have no currency, and may be of any size. */
 export function costText(amount: number, format: NumberFormat): string {
@@ -12,7 +13,6 @@ export function costText(amount: number, format: NumberFormat): string {
 export function programFigures(result: Result, settings: Settings, format: NumberFormat): Figure[] {
   const { stages, scenarios, firstStageCost, recourseCost, tailCost } = result.figures;
   const riskWeight = numberAt(settings, 'risk_weight', 0);
-  const riskLevel = numberAt(settings, 'risk_level', 0.9);
   const serviceLevel = numberAt(settings, 'service_level', 1);
   const cost = format.rounded(result.objective ?? 0);
   if (stages === 1) return [{ label: 'Cost', value: cost, detail: 'in total' }];
@@ -31,7 +31,7 @@ export function programFigures(result: Result, settings: Settings, format: Numbe
     scenarios > 1 && {
       label: 'In bad scenarios',
       value: costText(tailCost, format),
-      detail: `in the dearest ${format.percent(1 - riskLevel)}`,
+      detail: tailDetail(settings, format),
     },
     'serviceLevel' in result.figures && {
       label: 'Covered',

@@ -56,6 +56,12 @@ export function opinionsOf({ consensus = [] }: Tables): Opinion[] {
     );
 }
 
+/** Without hedging there are no iterations, and all that agree do so from the start. */
+function sinceText(since: number | null, format: NumberFormat): string {
+  if (since === null) return '–';
+  return since === 0 ? 'the start' : `iteration ${format.number(since)}`;
+}
+
 function ledgerRow(opinion: Opinion, format: NumberFormat): LedgerRow {
   const { decision, low, mean, high, agreement, since } = opinion;
   const [from, middle, to] = [low, mean, high].map((value) => format.rounded(value, DIGITS));
@@ -67,7 +73,7 @@ function ledgerRow(opinion: Opinion, format: NumberFormat): LedgerRow {
       format.percent(agreement),
       middle,
       from === to ? '–' : `${from} to ${to}`,
-      since === null ? '–' : `iteration ${format.number(since)}`,
+      sinceText(since, format),
     ],
   };
 }

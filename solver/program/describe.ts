@@ -19,9 +19,10 @@ export function describeProgram(result: Omit<Result, 'decision'>, format: Number
       : new Intl.ListFormat('en-GB').format(named) || 'every variable to 0';
   const now = `Set ${what} now, at a cost of ${money(firstStageCost)}.`;
   if (stages === 1) return now;
-  const later = stages === 2 ? 'The second stage adds' : 'The later stages add';
+  const verb = recourseCost < 0 ? 'earn' : 'add';
+  const later = stages === 2 ? `The second stage ${verb}s` : `The later stages ${verb}`;
   const over = format.count(scenarios, estimateLow === undefined ? 'scenario' : 'sampled scenario');
-  return `${now} ${later} ${money(recourseCost)} on average over ${over}.`;
+  return `${now} ${later} ${money(Math.abs(recourseCost))} on average over ${over}.`;
 }
 
 export function describeAttitude(attitude: Attitude, format: NumberFormat): string[] {

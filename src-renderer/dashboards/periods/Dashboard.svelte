@@ -21,7 +21,7 @@
   import NowCard from './NowCard.svelte';
   import TreeCard from './TreeCard.svelte';
 
-  let { result, commonFigures, progress, showRows }: DashboardProps = $props();
+  let { result, plan, commonFigures, progress, showRows }: DashboardProps = $props();
 
   const { tables, units, figures } = $derived(result);
   const nodes = $derived(nodesOf(tables));
@@ -46,7 +46,7 @@
 />
 
 {#snippet answer()}
-  <Figures figures={[...periodsFigures(result, format), commonFigures.gap]} />
+  <Figures figures={[...periodsFigures(result, plan.settings, format), commonFigures.gap]} />
   <div class="columns">
     <div class="side">
       <NowCard {result} {showRows} />

@@ -73,6 +73,10 @@
     grid-template-columns: repeat(auto-fill, minmax(400px, 1fr));
     gap: 16px;
   }
+  /* An odd one out would leave a hole beside it. */
+  .questions > :global(:last-child:nth-child(odd)) {
+    grid-column: 1 / -1;
+  }
   .icon {
     display: grid;
     flex: none;
