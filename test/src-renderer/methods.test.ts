@@ -15,6 +15,10 @@ import { withSettings } from '../support/inputs.ts';
 import { packingInput, solvePacking } from '../support/packing.ts';
 
 const namesOf = (methods) => methods.map(({ name }) => name);
+const BOUNDING_AND_RANDOMISED = [
+  ['Hedging for a bound', ['price-bounds', 'price-bounds-fast', 'frank-wolfe']],
+  ['Randomised hedging', ['randomised', 'randomised-parallel', 'randomised-async']],
+];
 
 it('lists every method under the paper that it comes from', () => {
   const groups = groupMethods('packing', packing.methods);
@@ -35,6 +39,8 @@ it("groups capacity's methods, and reads their refusals", async () => {
     ['Recommended', ['auto']],
     ['Crainic et al. 2014', ['hedging']],
     ['A quick estimate', ['aggregate']],
+    ['Progressive hedging', ['slamming', 'adaptive', 'scenario-selection', 'partitioned']],
+    ...BOUNDING_AND_RANDOMISED,
   ]);
   const input = withSettings(ONE_OR_THREE, { service_level: 0.5, risk_weight: 0.5 });
   const { message } = await solveCapacity(input, { method: 'hedging' }).catch((error) => error);
@@ -51,6 +57,8 @@ it('keeps the exact methods for hubs apart from the approximations', () => {
     ['Exact, on the scenarios', ['benders', 'lagrangian']],
     ['Scenario by scenario', ['hedging']],
     ['Tadei et al. 2011', ['logit', 'logit-heuristic', 'logit-closing']],
+    ['Progressive hedging', ['slamming', 'adaptive', 'partitioned']],
+    ...BOUNDING_AND_RANDOMISED,
   ]);
 });
 

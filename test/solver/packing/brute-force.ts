@@ -16,15 +16,22 @@ export function bruteForce(input) {
   const used = (type) => open.filter((bin) => bin.type === type).length;
   const paidFor = (type) => Math.max(used(type), type.min ?? 0);
 
+  const costSoFar = () => sum(tables.bins, (type) => (type.cost ?? 1) * paidFor(type));
+  const profitsFrom = [...pieces, null].map((_, index) =>
+    sum(pieces.slice(index), (piece) => Math.max(0, piece.profit ?? 0)),
+  );
+
   function record(shortfall, profit) {
-    const objective = sum(tables.bins, (type) => (type.cost ?? 1) * paidFor(type)) - profit;
-    if (shortfall === best.shortfall && objective >= best.objective) return;
+    const objective = costSoFar() - profit;
     if (sum(tables.bins, paidFor) > (settings.max_bins ?? Infinity)) return;
     if (open.every(rules.fullEnough)) best = { shortfall, objective };
   }
 
   function place(index, shortfall, profit) {
     if (shortfall > best.shortfall) return;
+    // Further pieces make no bin cheaper, and earn no more than their profits.
+    const least = costSoFar() - profit - profitsFrom[index];
+    if (shortfall === best.shortfall && least >= best.objective) return;
     if (index === pieces.length) return record(shortfall, profit);
     const piece = pieces[index];
     const first = piece.together ? pieces.findIndex((p) => p.together === piece.together) : index;

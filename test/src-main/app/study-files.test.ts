@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { withDefaults } from '../../../solver/core/model.ts';
+import { findModel } from '../../../solver/registry.ts';
 import { seal, unseal } from '../../../src-main/study-file/envelope.ts';
 import { readStudyFile } from '../../../src-main/study-file/read.ts';
 import { CAPACITY, fixture, HUBS, PACKING, useReleasedApp } from './released-app.ts';
@@ -24,13 +26,18 @@ describe('through the application', () => {
 
   async function contentsOf(studyId) {
     const { model, tags, origin, input } = await call('studies.get', { id: studyId });
+    // A stored study lacks the settings and tables that came after it. An opened one has them blank.
+    const complete = (own) => ({ ...own, settings: withDefaults(findModel(model), own.settings) });
     const plans = [];
     for (const { id } of await call('plans.list', { studyId })) {
       const plan = await call('plans.get', { id });
-      const local = { id: 0, studyId: 0, remark: '', result: { ...plan.result, warnings: [] } };
-      plans.push({ ...plan, ...local, input: await call('studies.inputOfPlan', { planId: id }) });
+      const tables = Object.entries(plan.tables).filter(([, rows]) => rows.length > 0);
+      const result = { ...plan.result, warnings: [] };
+      const local = { id: 0, studyId: 0, remark: '', result, tables: Object.fromEntries(tables) };
+      const planInput = await call('studies.inputOfPlan', { planId: id });
+      plans.push({ ...complete(plan), ...local, input: complete(planInput) });
     }
-    return { model, tags, origin, input, plans };
+    return { model, tags, origin, input: complete(input), plans };
   }
 
   it.each([PACKING, CAPACITY, HUBS])('passes on study %i whole', async (id) => {
