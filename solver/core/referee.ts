@@ -133,7 +133,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
       decision: impossible
         ? 'No plan can meet every rule.'
         : 'No plan was found in the time given.',
-      warnings: this.#warnings,
+      warnings: [...this.#warnings, ...(this.#incumbent.analysis?.warnings ?? [])],
       units: this.#input.units,
       resources: this.#input.resources ?? [],
       rules: this.#rules,

@@ -75,6 +75,11 @@ export class Router {
     return (8 * this.#paths.effort + 2 * this.#basis.effort + this.#overhead) / 1000;
   }
 
+  /** For each arc, what a unit more of capacity was worth in the latest routing. */
+  get tolls(): Float64Array {
+    return this.#basis.tolls;
+  }
+
   /** Later routings are over this design. Gives its tariff without tolls. */
   open(design: Design): Tariff {
     this.#paths.restrictTo((arc) => arc.capacity > 0 && isOpen(arc, design));

@@ -1,44 +1,27 @@
 /** The decisions to open as a problem for every preset of the hedging engine. */
-import { InputError } from '../core/problems.ts';
-import { PRESETS, recipeFor } from '../hedging/presets.ts';
+import { CARRIES_ALL, fixingsWithin, limitsOf, recipeToCarryAll } from '../hedging/carrying-all.ts';
 import type { Preset } from '../hedging/presets.ts';
-import type { Traits } from '../hedging/problem.ts';
-import type { Recipe } from '../hedging/recipe.ts';
-import { hedgeTwoStages, TWO_STAGES } from '../hedging/two-stage.ts';
+import { hedgeTwoStages } from '../hedging/two-stage.ts';
 import type { TwoStage } from '../hedging/two-stage.ts';
 import type { Desk } from './desk.ts';
-import { fixingsWithin, limitsOf } from './hedging-step.ts';
-import type { Brief } from './network.ts';
 import type { Siting } from './problem.ts';
 import { findFirstPlan, judgeFirstSiting, searchExactly } from './search/exact.ts';
 import { PRECISION } from './search/judge.ts';
 import { isAllowed, roundShares } from './sitings.ts';
-
-const TRAITS: Traits = { ...TWO_STAGES, serviceLevel: 1, hasRecourseCosts: true };
-
-/** The demand is carried in every scenario, so there are none to select. */
-export const HUB_PRESETS = PRESETS.filter(({ parts }) => !parts(TRAITS).selection);
-
-export function recipeOf(preset: Preset, { hedging }: Brief): Recipe {
-  const recipe = recipeFor(preset, hedging, TRAITS);
-  if (recipe.selection === 'none') return recipe;
-  const fault = `this model carries every scenario, so it has no use for the selection "${recipe.selection}"`;
-  throw new InputError([{ cause: `The method "${preset.name}" cannot run: ${fault}.` }]);
-}
 
 export async function hedgeByPreset(desk: Desk, preset: Preset): Promise<void> {
   const { brief, judge, context } = desk;
   await findFirstPlan(judge, desk.prove);
   if (!judge.best) return;
   const problem = twoStagesOf(desk, judge.best.siting);
-  context.explain(await hedgeTwoStages(problem, recipeOf(preset, brief), context));
+  context.explain(await hedgeTwoStages(problem, recipeToCarryAll(preset, brief.hedging), context));
 }
 
 function twoStagesOf(desk: Desk, start: Siting): TwoStage {
   const { brief, judge } = desk;
   return {
     ...limitsOf(brief.fixings),
-    traits: TRAITS,
+    traits: CARRIES_ALL,
     tolerance: 2 * PRECISION,
     probabilities: brief.scenarios.map(({ probability }) => probability),
     names: brief.names.facility,

@@ -1,12 +1,12 @@
 /** The own choice of facilities of a scenario or a block of them, at the fixed costs that hedging gives it. */
 import { sumOf } from '../core/arithmetic.ts';
 import type { RunContext } from '../core/context.ts';
+import { fixingsWithin } from '../hedging/carrying-all.ts';
 import { binaryCost } from '../hedging/engine.ts';
-import type { Decision, Subproblem } from '../hedging/problem.ts';
+import type { Decision } from '../hedging/problem.ts';
 import { isCloseEnough } from '../hedging/two-stage.ts';
 import type { BlockTask } from '../hedging/two-stage.ts';
-import { FREE } from './problem.ts';
-import type { Fixings, Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
 import { joinShifts } from './routing/costing.ts';
 import { routeScenarios } from './routing/shift.ts';
 import { searchExactly } from './search/exact.ts';
@@ -19,19 +19,6 @@ export interface HedgingTask extends BlockTask {
 
 /** Consensus does not need each block's very best choice, but a bound does. */
 const STEPS = { quick: 8, bounding: 200 };
-
-type Limits = Pick<Subproblem, 'lower' | 'upper'>;
-
-export function limitsOf(fixings: Fixings): Limits {
-  return {
-    lower: fixings.map((fixing) => Number(fixing === 1)),
-    upper: fixings.map((fixing) => Number(fixing !== 0)),
-  };
-}
-
-export function fixingsWithin({ lower, upper }: Limits): Fixings {
-  return lower.map((least, at) => (least === upper[at] ? least : FREE));
-}
 
 /** Null if the run is stopped. */
 export async function decideAlone(

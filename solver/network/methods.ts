@@ -1,0 +1,125 @@
+import type { RunContext } from '../core/context.ts';
+import type { Method, MethodDeclaration } from '../core/model.ts';
+import { InputError } from '../core/problems.ts';
+import type { Analysis } from '../core/score.ts';
+import { solveExtensive } from '../flows/extensive.ts';
+import type { DesignPlan } from '../flows/problem.ts';
+import { PRESETS_THAT_CARRY_ALL, recipeToCarryAll } from '../hedging/carrying-all.ts';
+import { DEFAULT_PRESET } from '../hedging/presets.ts';
+import type { Preset } from '../hedging/presets.ts';
+import { analyse, NO_ANALYSIS } from './analysis.ts';
+import { Desk } from './desk.ts';
+import { decideBlock } from './hedging/blocks.ts';
+import type { LaneTask } from './hedging/blocks.ts';
+import { hedgeByRecipe } from './hedging/presets.ts';
+import { byCostChanges, byMultipliers } from './hedging/strategies.ts';
+import { hedgeInTwoPhases } from './hedging/two-phases.ts';
+import type { Brief } from './problem.ts';
+import type { Best } from './search/judge.ts';
+import { search } from './search/search.ts';
+
+type NetworkMethod = Method<{ readonly brief: Brief }, DesignPlan>;
+type Lead = (desk: Desk, first: Best) => Promise<Analysis> | Analysis;
+
+/** The rest of the time is kept for the analysis, up to so many seconds. */
+const RESERVE = { share: 0.12, seconds: 5 };
+/** The share of a thread's effort that goes to the proof. */
+const PROVING = { alone: 0.55, lead: 0.9, helper: 0.1 };
+/** HiGHS has 2 GB, and takes about this many flows in it. */
+const MOST_FLOWS = 2e6;
+
+function searchAsRival(desk: Desk): Analysis {
+  const { brief, judge, context } = desk;
+  const { budget, thread, random } = context;
+  const needsReserve = brief.wantsAnalysis && brief.scenarios.length > 1;
+  const reserve = budget.isCounted
+    ? RESERVE.share
+    : Math.min(RESERVE.share, RESERVE.seconds / budget.secondsLeft);
+  const role = thread.index > 0 ? 'helper' : 'lead';
+  judge.budget = budget.share(needsReserve ? 1 - reserve : 1);
+  desk.report(
+    search(judge, {
+      random,
+      proving: PROVING[thread.count > 1 ? role : 'alone'],
+      onTurn: desk.report,
+    }),
+  );
+  judge.budget = budget;
+  return NO_ANALYSIS;
+}
+
+async function solveInHighs(desk: Desk, start: Best): Promise<Analysis> {
+  const { brief, judge, context } = desk;
+  const { bound } = solveExtensive(brief, await context.highs(), context.budget, {
+    start,
+    onDesign: (design) => judge.judge(design),
+    onBound: (proved) => desk.report(proved),
+  });
+  desk.report(bound);
+  return NO_ANALYSIS;
+}
+
+async function leadWith(desk: Desk, lead: Lead): Promise<void> {
+  if (!desk.findFirstPlan() || !desk.judge.best) return;
+  const own = await lead(desk, desk.judge.best);
+  const { tables, figures } = analyse(desk);
+  desk.context.explain({
+    ...own,
+    tables: { ...own.tables, ...tables },
+    figures: { ...own.figures, ...figures },
+  });
+}
+
+function crewed(declaration: MethodDeclaration, lead: Lead): NetworkMethod {
+  function solve({ brief }: { brief: Brief }, context: RunContext<DesignPlan>): Promise<void> {
+    if (context.thread.index === 0) return leadWith(new Desk(brief, context), lead);
+    return context.crew.serve((task: LaneTask) => decideBlock(brief, task, context));
+  }
+  return { ...declaration, crewed: true, solve };
+}
+
+function presetMethod(preset: Preset): NetworkMethod {
+  const { name, help } = preset;
+  const lead: Lead = (desk, { design }) =>
+    hedgeByRecipe(desk, design, recipeToCarryAll(preset, desk.brief.hedging));
+  return {
+    ...crewed({ name, help }, lead),
+    admit: ({ brief }) => void recipeToCarryAll(preset, brief.hedging),
+  };
+}
+
+export const METHODS: readonly NetworkMethod[] = [
+  {
+    name: 'auto',
+    help: 'Annealing for plans, and branch and bound on a Lagrangian bound. It stops once the lanes are proved.',
+    async solve({ brief }, context) {
+      const desk = new Desk(brief, context);
+      if (context.thread.index === 0) await leadWith(desk, searchAsRival);
+      else if (desk.findFirstPlan()) searchAsRival(desk);
+    },
+  },
+  {
+    ...crewed({ name: 'extensive', help: 'All scenarios as one program, in HiGHS.' }, solveInHighs),
+    admit({ brief: { arcs, commodities, scenarios } }) {
+      if (arcs.length * commodities.length * scenarios.length <= MOST_FLOWS) return;
+      throw new InputError([
+        { cause: 'The method "extensive" cannot handle so many flows. Use "auto".' },
+      ]);
+    },
+  },
+  crewed(
+    {
+      name: 'tabu-ph',
+      help: 'Crainic et al. (2009): progressive hedging with multipliers, and a tabu search for each scenario.',
+    },
+    (desk) => hedgeInTwoPhases(desk, byMultipliers(desk.brief.tabu)),
+  ),
+  crewed(
+    {
+      name: 'tabu-hc',
+      help: 'Their heuristic strategy, which scales the fixed costs and fixes what is nearly agreed.',
+    },
+    (desk) => hedgeInTwoPhases(desk, byCostChanges(desk.brief.tabu)),
+  ),
+  ...[DEFAULT_PRESET, ...PRESETS_THAT_CARRY_ALL].map(presetMethod),
+];

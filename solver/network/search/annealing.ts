@@ -1,0 +1,78 @@
+/**
+ * Simulated annealing on designs, in rounds that grow longer. The dearest design that a move could
+ * still be accepted with is drawn first, so the judge can give up on most after one shortest-path search.
+ */
+import { sumOf } from '../../core/arithmetic.ts';
+import type { Random } from '../../core/random.ts';
+import type { Design } from '../../flows/problem.ts';
+import type { Judge } from './judge.ts';
+import { Moves } from './moves.ts';
+
+/** As shares of an open lane's mean fixed cost. */
+const HEAT = {
+  least: Number(process.env.H0 ?? 0.05),
+  most: Number(process.env.H1 ?? 0.4),
+  last: 0.01,
+};
+/** In moves for each lane. */
+const LENGTH = { first: 3, longest: Number(process.env.LL ?? 300), growth: 1.4 };
+const MOVES_AT_A_TIME = 20;
+
+export class Annealing {
+  readonly #judge: Judge;
+  readonly #random: Random;
+  readonly #moves: Moves;
+  #current: { readonly design: Design; readonly cost: number } | undefined;
+  #suggested: { readonly design: Design; readonly cost: number } | undefined;
+  #length: number;
+  #movesLeft = 0;
+  #temperature = 0;
+  #cooling = 1;
+  #proposals = 0;
+
+  constructor(judge: Judge, random: Random) {
+    this.#judge = judge;
+    this.#random = random;
+    this.#moves = new Moves(judge, random);
+    this.#length = LENGTH.first * judge.problem.arcs.length;
+  }
+
+  /** Rough microseconds so far, apart from the judge's. */
+  get effort(): number {
+    return this.#moves.rerouting.effort + 2 * this.#proposals;
+  }
+
+  /** The next round starts from the cheapest design that is suggested before it. */
+  suggest(design: Design, cost: number): void {
+    if (cost < (this.#suggested?.cost ?? Infinity)) this.#suggested = { design, cost };
+  }
+
+  /** The judge must have a plan, and some lane must be free. */
+  advance(): void {
+    if (this.#movesLeft <= 0) this.#startRound();
+    for (let move = 0; move < MOVES_AT_A_TIME && this.#current; move++) {
+      const limit = this.#current.cost - this.#temperature * Math.log(1 - this.#random.fraction());
+      const verdict = this.#judge.judge(this.#moves.neighbourOf(this.#current.design), limit);
+      if (verdict.cost < limit && verdict.cost !== this.#current.cost) this.#current = verdict;
+      this.#temperature *= this.#cooling;
+      this.#movesLeft--;
+      this.#proposals++;
+    }
+  }
+
+  #startRound(): void {
+    const { best, problem } = this.#judge;
+    if (!best) return;
+    const isAfresh = this.#suggested && this.#random.chance(0.5);
+    this.#current = isAfresh ? this.#suggested : best;
+    if (isAfresh) this.#suggested = undefined;
+
+    const fixed = sumOf(best.design, (open, arc) => open * Math.abs(problem.fixedCosts[arc]));
+    const scale = fixed / sumOf(best.design, Number) || Math.abs(best.cost) / problem.arcs.length;
+    const heat = HEAT.least * (HEAT.most / HEAT.least) ** this.#random.fraction();
+    this.#movesLeft = this.#length;
+    this.#temperature = heat * scale;
+    this.#cooling = (HEAT.last / heat) ** (1 / this.#length);
+    this.#length = Math.min(LENGTH.growth * this.#length, LENGTH.longest * problem.arcs.length);
+  }
+}
