@@ -19,7 +19,7 @@ export function analyse(desk: Desk): Analysis {
   const outcome = design && onScenarios(desk, design);
   if (!outcome) return NO_ANALYSIS;
   if (outcome.short === 0) judge.judge(design);
-  const figures =
+  const figures: Analysis['figures'] =
     outcome.short > 0
       ? { averagePlanShort: tidied(outcome.short) }
       : {
