@@ -40,6 +40,11 @@ export class Budget {
     this.#parent?.spendStep(count);
   }
 
+  /** Gives up what is left. The whole keeps it. */
+  end(): void {
+    this.#workLeft = Math.min(0, this.#workLeft);
+  }
+
   /** Steps of its own, which end with the same stop, and `reserve` seconds before the deadline. */
   apart(work: number, reserve = 0): Budget {
     return new Budget({ seconds: this.secondsLeft - reserve, work }, this.#stopRequested);

@@ -12,10 +12,16 @@ export interface Costed {
   readonly lower: number;
   /** For each scenario, with a finite cost. */
   readonly routings: readonly (readonly Route[])[];
+  /** Of routing each of them. */
+  readonly costs: readonly number[];
 }
+
+/** It is asked before each scenario, with how many of the order have been routed, and the costs by scenario. */
+export type Interruption = (routed: number, costs: readonly number[]) => boolean;
 
 /** With more scenarios, comparing each tariff with all the others costs more than it saves. */
 const MOST_SHARED_TARIFFS = 8;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export class Costing {
   readonly router: Router;
@@ -28,15 +34,20 @@ export class Costing {
     const totals = problem.scenarios.map(({ demands }) => sumOf(demands, Number));
     this.router = new Router(problem);
     this.meanDemands = meanOf(problem.scenarios).demands;
-    this.order = indexesOf(totals).sort((a, b) => totals[b] - totals[a]);
+    this.order = spreadOut(indexesOf(totals).sort((a, b) => totals[b] - totals[a]));
     this.#problem = problem;
   }
 
   /** It ends once the cutoff is out of reach, or when it is told to. The problem's rules are not looked at. */
-  costOf(design: Design, cutoff = Infinity, mustStop = (): boolean => false): Costed {
+  costOf(design: Design, cutoff = Infinity, mustStop: Interruption = () => false): Costed {
     const { scenarios } = this.#problem;
     const fixed = fixedCostOf(this.#problem, design);
-    const ruledOut = (lower: number): Costed => ({ cost: Infinity, lower, routings: [] });
+    const ruledOut = (lower: number): Costed => ({
+      cost: Infinity,
+      lower,
+      routings: [],
+      costs: [],
+    });
     let tariff = this.router.open(design);
     let lower = fixed + boundBy(tariff, this.meanDemands);
     if (lower < cutoff && cutoff < Infinity && scenarios.length > 1) {
@@ -47,9 +58,9 @@ export class Costing {
 
     const bounds = scenarios.map(({ demands }) => boundBy(tariff, demands));
     const routings: (readonly Route[])[] = [];
-    let cost = fixed;
+    const costs: number[] = [];
     for (const [turn, scenario] of this.order.entries()) {
-      if (lower >= cutoff || mustStop()) return ruledOut(lower);
+      if (lower >= cutoff || mustStop(turn, costs)) return ruledOut(lower);
       const routed = this.router.route(scenarios[scenario].demands);
       lower += this.#raise(bounds, scenario, routed.lower);
       if (routed.cost === Infinity) {
@@ -57,10 +68,11 @@ export class Costing {
         return ruledOut(lower);
       }
       if (turn < MOST_SHARED_TARIFFS) lower += this.#raiseAll(bounds, routed.tariff);
-      cost += scenarios[scenario].probability * routed.cost;
+      costs[scenario] = routed.cost;
       routings[scenario] = routed.routes;
     }
-    return { cost, lower: Math.min(lower, cost), routings };
+    const cost = fixed + sumOf(scenarios, ({ probability }, at) => probability * costs[at]);
+    return { cost, lower: Math.min(lower, cost), routings, costs };
   }
 
   /** Gives by how much the expected bound rises. */
@@ -76,4 +88,13 @@ export class Costing {
       this.#raise(bounds, scenario, boundBy(tariff, demands)),
     );
   }
+}
+
+/** The first stays first, and any run of the others is a fair sample of the list. */
+function spreadOut(ranked: readonly number[]): number[] {
+  const turnOf = (rank: number): number => (rank * GOLDEN_RATIO) % 1;
+  const byTurn = indexesOf(ranked).sort((a, b) => turnOf(a) - turnOf(b));
+  const order: number[] = [];
+  byTurn.forEach((turn, rank) => (order[turn] = ranked[rank]));
+  return order;
 }

@@ -19,6 +19,8 @@ export interface Column {
 const NO_ROW = -1;
 const LEAST_PIVOT = 1e-9;
 const TIE = 1e-12;
+/** The inverse carries the rounding errors of all pivots, so one correction leaves a little. */
+const MOST_CORRECTIONS = 2;
 
 export class PathBasis {
   /** For each arc, the price of a unit of its capacity. */
@@ -79,13 +81,14 @@ export class PathBasis {
     });
   }
 
-  /** Pivots update the tolls, but their rounding errors add up. Any within the noise becomes zero. */
+  /** Corrects the tolls until every basic column breaks even. Any within the noise becomes zero. */
   refreshTolls(noise: number): void {
-    for (const arc of this.rows) this.tolls[arc] = 0;
-    this.basics.forEach(({ commodity, cost }, at) => {
-      this.#lowerTolls(commodity === NO_COMMODITY ? cost : cost - this.keys[commodity].cost, at);
-    });
-    for (const arc of this.rows) if (Math.abs(this.tolls[arc]) <= noise) this.tolls[arc] = 0;
+    for (let pass = 0; pass < MOST_CORRECTIONS; pass++) {
+      const errors = this.basics.map((basic) => this.reducedCostOf(basic));
+      if (errors.every((error) => Math.abs(error) <= noise / 100)) break;
+      errors.forEach((error, at) => this.#lowerTolls(error, at));
+    }
+    for (const arc of this.rows) if (Math.abs(this.tolls[arc]) <= noise / 100) this.tolls[arc] = 0;
   }
 
   /** For each unit, with the tolls. */

@@ -27,6 +27,14 @@ export interface Routed {
   readonly tariff: Tariff;
 }
 
+interface Offer {
+  readonly path: Column;
+  /** For each unit, against the commodity's present paths. */
+  readonly saving: number;
+}
+
+/** As a share of the best offer's. A pivot for less would mostly be undone again. */
+const LEAST_SAVING = 0.1;
 /** A unit of overflow costs this many times the dearest path, and the next if some is left. */
 const PENALTIES = [30, 1e4, 1e7];
 /** As shares of a capacity, of a demand and of the dearest path. */
@@ -50,7 +58,7 @@ export class Router {
   readonly #dearest: number;
   readonly #loads: Float64Array;
   readonly #capacities: Float64Array;
-  #cheapest: Column[] = [];
+  readonly #cheapest: Column[] = [];
   #overhead = 0;
 
   constructor(problem: DesignProblem) {
@@ -72,7 +80,7 @@ export class Router {
 
   /** Rough microseconds so far. */
   get effort(): number {
-    return (8 * this.#paths.effort + 2 * this.#basis.effort + this.#overhead) / 1000;
+    return (8 * this.#paths.effort + 2 * this.#basis.effort + this.#overhead) / 500;
   }
 
   /** For each arc, what a unit more of capacity was worth in the latest routing. */
@@ -118,12 +126,13 @@ export class Router {
         amount: demands[commodity],
       })),
     );
+    this.#addUpLoads();
+    if (this.#isCarried()) return this.#outcome(demands, { prices, rent: 0 }, true);
     for (const factor of PENALTIES) {
       const isOptimal = this.#optimise(demands, prices, factor * this.#dearest);
       if (!isOptimal) break;
       const tariff = { prices, rent: this.#rent() };
-      const isCarried = !this.#loads.some((_, arc) => this.#overflowOf(arc, 10) > 0);
-      if (isCarried) return this.#outcome(demands, tariff, true);
+      if (this.#isCarried()) return this.#outcome(demands, tariff, true);
       if (this.#cannotCarry(demands))
         return { ...this.#outcome(demands, tariff, false), lower: Infinity };
     }
@@ -139,13 +148,9 @@ export class Router {
     const basis = this.#basis;
     for (const basic of basis.basics) if (basic.sign < 0) basic.cost = penalty;
     this.#addOverloadedRows(penalty);
-    if (basis.rows.length === 0) return true;
     for (let sweep = 0; sweep < 200 + 20 * basis.rows.length; sweep++) {
       basis.refreshTolls(NOISE.price * this.#dearest);
-      let pivots = 0;
-      for (const group of this.#groups) {
-        pivots += this.#settleTolls(penalty) + this.#improve(group, demands, prices);
-      }
+      const pivots = this.#settleTolls(penalty) + this.#improve(demands, prices);
       if (this.#addOverloadedRows(penalty) + pivots === 0) return true;
     }
     return false;
@@ -166,24 +171,34 @@ export class Router {
     }
   }
 
-  #improve(group: readonly number[], demands: readonly number[], prices: number[]): number {
-    const basis = this.#basis;
+  /** Brings in the paths that save most. Each pivot changes the tolls, so a saving is worked out again. */
+  #improve(demands: readonly number[], prices: number[]): number {
+    const offers = this.#groups.flatMap((group) => this.#offersOf(group, demands, prices));
+    offers.sort((a, b) => b.saving - a.saving);
     let pivots = 0;
+    for (const { path } of offers) {
+      if (-this.#basis.reducedCostOf(path) < LEAST_SAVING * offers[0].saving) continue;
+      this.#enter(path);
+      pivots++;
+    }
+    return pivots;
+  }
+
+  #offersOf(group: readonly number[], demands: readonly number[], prices: number[]): Offer[] {
+    const basis = this.#basis;
+    const offers: Offer[] = [];
     this.#searchFrom(group);
     for (const commodity of group) {
       const { destination, outsourcingCost } = this.#problem.commodities[commodity];
       prices[commodity] = Math.min(outsourcingCost, this.#paths.distances[destination]);
       if (demands[commodity] === 0) continue;
       const present = basis.priceOf(basis.keys[commodity]);
-      const noise = NOISE.price * (this.#dearest + Math.abs(present));
-      if (prices[commodity] >= present - noise) continue;
-      // An earlier pivot of this group may have changed the tolls since the search.
-      const path = this.#bestPathOf(commodity);
-      if (basis.reducedCostOf(path) >= -noise) continue;
-      this.#enter(path);
-      pivots++;
+      const saving = present - prices[commodity];
+      if (saving > NOISE.price * (this.#dearest + present))
+        offers.push({ path: this.#bestPathOf(commodity), saving });
     }
-    return pivots;
+    this.#overhead += 150 * offers.length;
+    return offers;
   }
 
   #enter(column: Column): void {
@@ -193,7 +208,7 @@ export class Router {
 
   #searchFrom([first]: readonly number[], weight = 1): void {
     const { origin, unitCosts } = this.#problem.commodities[first];
-    this.#paths.search(origin, unitCosts, this.#basis.tolls, weight);
+    this.#paths.search(origin, unitCosts, this.tolls, weight);
   }
 
   /** By the latest search. */
@@ -206,8 +221,7 @@ export class Router {
     return { commodity, arcs, sign: 1, cost, amount: 0 };
   }
 
-  /** Adds up the loads. Gives the number of new rows. */
-  #addOverloadedRows(penalty: number): number {
+  #addUpLoads(): void {
     const [basis, loads] = [this.#basis, this.#loads];
     loads.fill(0);
     for (const columns of [basis.keys, basis.basics]) {
@@ -215,13 +229,25 @@ export class Router {
         if (commodity !== NO_COMMODITY) for (const arc of arcs) loads[arc] += amount;
       }
     }
+    this.#overhead += 40 * basis.keys.length + 5 * loads.length;
+  }
+
+  /** Gives how many. */
+  #addOverloadedRows(penalty: number): number {
+    const basis = this.#basis;
     const before = basis.rows.length;
-    for (let arc = 0; arc < loads.length; arc++) {
+    this.#addUpLoads();
+    for (let arc = 0; arc < this.#loads.length; arc++) {
       const overflow = this.#overflowOf(arc);
       if (overflow > 0 && !basis.hasRow(arc)) basis.addRow(arc, overflow, penalty);
     }
-    this.#overhead += 40 * basis.keys.length + 5 * loads.length;
     return basis.rows.length - before;
+  }
+
+  #isCarried(): boolean {
+    for (let arc = 0; arc < this.#loads.length; arc++)
+      if (this.#overflowOf(arc, 10) > 0) return false;
+    return true;
   }
 
   #overflowOf(arc: number, leniency = 1): number {

@@ -45,7 +45,8 @@ export class Desk {
     const { best } = context;
     if (best && best.objective < judge.cutoff)
       judge.best = { ...best.solution, cost: best.objective };
-    context.prove({ objective: Math.min(bound, judge.cutoff) });
+    // There is a plan, so only a solver's tolerance could say that there is none.
+    if (bound < Infinity) context.prove({ objective: bound });
     return judge.isPromising(context.bound.objective);
   };
 

@@ -8,6 +8,7 @@ import { PRESETS_THAT_CARRY_ALL, recipeToCarryAll } from '../hedging/carrying-al
 import { DEFAULT_PRESET } from '../hedging/presets.ts';
 import type { Preset } from '../hedging/presets.ts';
 import { analyse, NO_ANALYSIS } from './analysis.ts';
+import { searchAsRival } from './auto.ts';
 import { Desk } from './desk.ts';
 import { decideBlock } from './hedging/blocks.ts';
 import type { LaneTask } from './hedging/blocks.ts';
@@ -16,37 +17,12 @@ import { byCostChanges, byMultipliers } from './hedging/strategies.ts';
 import { hedgeInTwoPhases } from './hedging/two-phases.ts';
 import type { Brief } from './problem.ts';
 import type { Best } from './search/judge.ts';
-import { search } from './search/search.ts';
 
 type NetworkMethod = Method<{ readonly brief: Brief }, DesignPlan>;
 type Lead = (desk: Desk, first: Best) => Promise<Analysis> | Analysis;
 
-/** The rest of the time is kept for the analysis, up to so many seconds. */
-const RESERVE = { share: 0.12, seconds: 5 };
-/** The share of a thread's effort that goes to the proof. */
-const PROVING = { alone: 0.55, lead: 0.9, helper: 0.1 };
 /** HiGHS has 2 GB, and takes about this many flows in it. */
 const MOST_FLOWS = 2e6;
-
-function searchAsRival(desk: Desk): Analysis {
-  const { brief, judge, context } = desk;
-  const { budget, thread, random } = context;
-  const needsReserve = brief.wantsAnalysis && brief.scenarios.length > 1;
-  const reserve = budget.isCounted
-    ? RESERVE.share
-    : Math.min(RESERVE.share, RESERVE.seconds / budget.secondsLeft);
-  const role = thread.index > 0 ? 'helper' : 'lead';
-  judge.budget = budget.share(needsReserve ? 1 - reserve : 1);
-  desk.report(
-    search(judge, {
-      random,
-      proving: PROVING[thread.count > 1 ? role : 'alone'],
-      onTurn: desk.report,
-    }),
-  );
-  judge.budget = budget;
-  return NO_ANALYSIS;
-}
 
 async function solveInHighs(desk: Desk, start: Best): Promise<Analysis> {
   const { brief, judge, context } = desk;
@@ -95,7 +71,7 @@ export const METHODS: readonly NetworkMethod[] = [
     async solve({ brief }, context) {
       const desk = new Desk(brief, context);
       if (context.thread.index === 0) await leadWith(desk, searchAsRival);
-      else if (desk.findFirstPlan()) searchAsRival(desk);
+      else if (desk.findFirstPlan()) await searchAsRival(desk);
     },
   },
   {

@@ -16,7 +16,6 @@ export interface Pace {
 }
 
 const LEAST_STRIDE = 1e-4;
-const POWER = Number(process.env.POW ?? 0.5);
 
 export class Ascent {
   best: Relaxed;
@@ -121,7 +120,7 @@ function metricOf(lagrangian: Lagrangian): Metric {
     weights: new Float64Array(lagrangian.size),
   };
   scenarios.forEach(({ probability, demands }, scenario) => {
-    const scales = demands.map((demand) => demand ** POWER);
+    const scales = demands.map(Math.sqrt);
     const weights = scales.map((scale) => probability * scale);
     for (let node = 0; node < nodeCount; node++) {
       metric.scales.set(scales, lagrangian.indexOf(scenario, node));

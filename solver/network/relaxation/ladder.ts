@@ -29,7 +29,7 @@ export function groupCountsOf({ nodeCount, arcs, commodities, scenarios }: Lanes
 }
 
 /** Scenarios with a similar total demand are merged. */
-export function rungOf(problem: Lanes, count: number): Rung {
+export function merged(problem: Lanes, count: number): { problem: Lanes; groupOf: number[] } {
   const totals = problem.scenarios.map(({ demands }) => sumOf(demands, Number));
   const groupOf: number[] = [];
   indexesOf(totals)
@@ -38,7 +38,12 @@ export function rungOf(problem: Lanes, count: number): Rung {
   const scenarios = indexesOf({ length: count }).map((group) =>
     meanOf(problem.scenarios.filter((_, scenario) => groupOf[scenario] === group)),
   );
-  return { lagrangian: new Lagrangian({ ...problem, scenarios }), groupOf };
+  return { problem: { ...problem, scenarios }, groupOf };
+}
+
+export function rungOf(whole: Lanes, count: number): Rung {
+  const { problem, groupOf } = merged(whole, count);
+  return { lagrangian: new Lagrangian(problem), groupOf };
 }
 
 /** Each unit keeps its price, so the bound starts about where it was. */

@@ -89,12 +89,12 @@ export class Lagrangian {
         slope += scenarios[scenario].probability * this.#fill(arc, scenario, prices);
       }
       slopes[arc] = slope;
-      this.effort += (this.#demands.length + 4 * this.#count + 8 * scenarios.length) / 400;
+      this.effort += (this.#demands.length + 4 * this.#count + 8 * scenarios.length) / 200;
       if (fixings[arc] === FREE && slope >= 0) continue;
       value += slope;
       this.#carry(arc, excess);
     }
-    this.effort += 2 + this.size / 150;
+    this.effort += 2 + this.size / 100;
     return { value, slopes };
   }
 

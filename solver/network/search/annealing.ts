@@ -4,26 +4,26 @@
  */
 import { sumOf } from '../../core/arithmetic.ts';
 import type { Random } from '../../core/random.ts';
-import type { Design } from '../../flows/problem.ts';
-import type { Judge } from './judge.ts';
+import { doubtAbout } from './doubt.ts';
+import type { Judge, Verdict } from './judge.ts';
 import { Moves } from './moves.ts';
 
 /** As shares of an open lane's mean fixed cost. */
 const HEAT = {
-  least: Number(process.env.H0 ?? 0.05),
-  most: Number(process.env.H1 ?? 0.4),
+  least: 0.05,
+  most: 0.4,
   last: 0.01,
 };
 /** In moves for each lane. */
-const LENGTH = { first: 3, longest: Number(process.env.LL ?? 300), growth: 1.4 };
-const MOVES_AT_A_TIME = 20;
+const LENGTH = { first: 3, longest: 300, growth: 1.4 };
+const EFFORT_AT_A_TIME = 2000;
 
 export class Annealing {
   readonly #judge: Judge;
   readonly #random: Random;
   readonly #moves: Moves;
-  #current: { readonly design: Design; readonly cost: number } | undefined;
-  #suggested: { readonly design: Design; readonly cost: number } | undefined;
+  #current: Verdict | undefined;
+  #suggested: Verdict | undefined;
   #length: number;
   #movesLeft = 0;
   #temperature = 0;
@@ -43,16 +43,22 @@ export class Annealing {
   }
 
   /** The next round starts from the cheapest design that is suggested before it. */
-  suggest(design: Design, cost: number): void {
-    if (cost < (this.#suggested?.cost ?? Infinity)) this.#suggested = { design, cost };
+  suggest(verdict: Verdict): void {
+    if (verdict.cost < (this.#suggested?.cost ?? Infinity)) this.#suggested = verdict;
   }
 
   /** The judge must have a plan, and some lane must be free. */
   advance(): void {
     if (this.#movesLeft <= 0) this.#startRound();
-    for (let move = 0; move < MOVES_AT_A_TIME && this.#current; move++) {
+    const enough = this.#judge.effort + this.effort + EFFORT_AT_A_TIME;
+    while (this.#current && this.#movesLeft > 0 && this.#judge.effort + this.effort < enough) {
       const limit = this.#current.cost - this.#temperature * Math.log(1 - this.#random.fraction());
-      const verdict = this.#judge.judge(this.#moves.neighbourOf(this.#current.design), limit);
+      const design = this.#moves.neighbourOf(this.#current.design);
+      const verdict = this.#judge.judge(
+        design,
+        limit,
+        doubtAbout(design, this.#current, limit, this.#judge),
+      );
       if (verdict.cost < limit && verdict.cost !== this.#current.cost) this.#current = verdict;
       this.#temperature *= this.#cooling;
       this.#movesLeft--;
@@ -64,7 +70,7 @@ export class Annealing {
     const { best, problem } = this.#judge;
     if (!best) return;
     const isAfresh = this.#suggested && this.#random.chance(0.5);
-    this.#current = isAfresh ? this.#suggested : best;
+    this.#current = isAfresh ? this.#suggested : this.#judge.judge(best.design, Infinity);
     if (isAfresh) this.#suggested = undefined;
 
     const fixed = sumOf(best.design, (open, arc) => open * Math.abs(problem.fixedCosts[arc]));

@@ -1,7 +1,7 @@
 import { sumOf } from '../../core/arithmetic.ts';
 import type { Budget } from '../../core/budget.ts';
 import { Costing } from '../../flows/costing.ts';
-import type { Costed } from '../../flows/costing.ts';
+import type { Costed, Interruption } from '../../flows/costing.ts';
 import { fixedCostOf } from '../../flows/problem.ts';
 import type { Design, DesignPlan } from '../../flows/problem.ts';
 import { PRECISION } from '../problem.ts';
@@ -18,6 +18,8 @@ export interface Verdict {
   readonly cost: number;
   /** Proved: the design as it was given costs no less. */
   readonly lower: number;
+  /** Of routing each scenario, with a finite cost. */
+  readonly costs: readonly number[];
 }
 
 /** In lanes, over all the designs that are remembered. */
@@ -60,13 +62,17 @@ export class Judge {
     return !this.budget.exhausted;
   }
 
-  /** The cost is worked out only so long as it may be below the limit. */
-  judge(design: Design, limit = this.cutoff): Verdict {
+  /** The cost is worked out only so long as it may be below the limit, and the doubt allows. */
+  judge(design: Design, limit = this.cutoff, doubt?: Interruption): Verdict {
     this.#lookups++;
     const key = keyOf(design);
     const known = this.#verdicts.get(key);
     if (known && (known.cost < Infinity || known.lower >= limit)) return known;
-    const costed = this.costing.costOf(design, limit, () => this.budget.exhausted);
+    const costed = this.costing.costOf(
+      design,
+      limit,
+      (routed, costs) => this.budget.exhausted || (doubt?.(routed, costs) ?? false),
+    );
     const verdict = this.#verdictOn(design, costed);
     if (this.#verdicts.size * design.length > MOST_REMEMBERED) this.#verdicts.clear();
     this.#verdicts.set(key, verdict);
@@ -77,20 +83,15 @@ export class Judge {
     return verdict;
   }
 
-  #verdictOn(design: Design, { cost, lower, routings }: Costed): Verdict {
-    if (cost === Infinity) return { design, cost, lower };
-    const { fixings, fixedCosts, scenarios, commodities } = this.problem;
+  #verdictOn(design: Design, { cost, lower, routings, costs }: Costed): Verdict {
+    if (cost === Infinity) return { design, cost, lower, costs };
+    const { fixings, fixedCosts, scenarios } = this.problem;
     const used = design.map((open, arc) => (fixings[arc] === 1 || fixedCosts[arc] < 0 ? open : 0));
-    let carrying = 0;
-    routings.forEach((routes, scenario) => {
-      for (const { commodity, arcs, amount } of routes) {
-        const { unitCosts, outsourcingCost } = commodities[commodity];
-        const unitCost = arcs.length > 0 ? sumOf(arcs, (arc) => unitCosts[arc]) : outsourcingCost;
-        carrying += scenarios[scenario].probability * amount * unitCost;
-        for (const arc of arcs) used[arc] = 1;
-      }
-    });
-    return { design: used, cost: fixedCostOf(this.problem, used) + carrying, lower };
+    for (const routes of routings) {
+      for (const { arcs } of routes) for (const arc of arcs) used[arc] = 1;
+    }
+    const carrying = sumOf(scenarios, ({ probability }, at) => probability * costs[at]);
+    return { design: used, cost: fixedCostOf(this.problem, used) + carrying, lower, costs };
   }
 }
 

@@ -6,15 +6,15 @@ import type { Judge } from './judge.ts';
 import { Tree } from './tree.ts';
 
 const PACE = {
-  stride: Number(process.env.RS ?? 0.1),
-  novelty: Number(process.env.RN ?? 0.05),
+  stride: 0.1,
+  novelty: 0.15,
   patience: 20,
 };
 const STEPS = { atATime: 25, between: 250, most: 5000 };
 /** A rung is left once a look finds less than this share of the gap closed. */
 const LEAST_PROGRESS = 0.005;
 /** A lower rung may leave this much more of a gap. */
-const MOST_LOSS = Number(process.env.LOSS ?? 0.25);
+const MOST_LOSS = 0.25;
 
 interface Climb {
   readonly rung: Rung;
@@ -68,15 +68,6 @@ export class Proof {
     }
     this.#onShares(ascent.shares);
     if (!this.#hasLevelledOff(ascent)) return;
-    if (process.env.DEBUG)
-      console.log(
-        'rung',
-        rung.lagrangian.problem.scenarios.length,
-        this.#steps,
-        ascent.best.value,
-        judge.cutoff,
-        performance.now(),
-      );
     const count = this.#counts.at(this.#climbs.length);
     if (count === undefined) return this.#plant();
     const next = rungOf(judge.problem, count);

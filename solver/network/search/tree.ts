@@ -17,18 +17,19 @@ interface Node {
 }
 
 const PACE = {
-  stride: Number(process.env.NS ?? 0.1),
-  novelty: Number(process.env.NN ?? 0.1),
-  patience: Number(process.env.NP ?? 5),
+  stride: 0.03,
+  novelty: 0.3,
+  patience: 5,
 };
-const STEPS = { between: Number(process.env.NB ?? 30), most: 600 };
+const STEPS = { between: 30, most: 600 };
 /** An ascent goes on while it would reach the cutoff in so many more looks, at its latest speed. */
-const HOPE = Number(process.env.HOPE ?? 10);
+const HOPE = 10;
+/** An ascent that aimed at the cutoff itself would slow down before it got there. */
+const OVERSHOOT = 0.02;
 /** In numbers kept for the open nodes. Past it, the tree goes depth first, which takes no more. */
 const MOST_NUMBERS = 3e7;
 
 export class Tree {
-  nodes = 0;
   readonly #judge: Judge;
   readonly #lagrangian: Lagrangian;
   readonly #onShares: (shares: Float64Array) => void;
@@ -65,7 +66,6 @@ export class Tree {
   advance(): void {
     const node = this.#plunge.pop() ?? this.#open.pop();
     if (!node || !this.#judge.isPromising(node.bound)) return;
-    this.nodes++;
     if (node.fixings.includes(FREE)) return this.#expand(node);
     const { lower } = this.#judge.judge(node.fixings);
     this.#stuck = Math.min(this.#stuck, Math.max(node.bound, lower));
@@ -121,7 +121,7 @@ export class Tree {
   #ascend({ fixings, prices }: Node): Ascent {
     const judge = this.#judge;
     const ascent = new Ascent(this.#lagrangian, fixings, prices, PACE);
-    const target = judge.cutoff + Number(process.env.TG ?? 0.02) * Math.abs(judge.cutoff);
+    const target = judge.cutoff + OVERSHOOT * Math.abs(judge.cutoff);
     let before = ascent.best.value;
     for (let step = 1; step <= STEPS.most && !ascent.isStalled; step++) {
       if (!judge.isPromising(ascent.best.value) || judge.budget.exhausted) break;
