@@ -3,6 +3,7 @@
  * whatever its other paths leave, so demands need no rows (Dantzig and Van Slyke, 1967). An arc gets a
  * row only once it has been overloaded. The inverse is then small enough to keep whole.
  */
+import { dot } from '../linear/program.ts';
 
 export const NO_COMMODITY = -1;
 
@@ -17,7 +18,8 @@ export interface Column {
 }
 
 const NO_ROW = -1;
-const LEAST_PIVOT = 1e-9;
+const LEAST_PIVOT = 1e-8;
+const MOST_PIVOTS_BETWEEN_INVERSIONS = 150;
 const TIE = 1e-12;
 /** The inverse carries the rounding errors of all pivots, so one correction leaves a little. */
 const MOST_CORRECTIONS = 2;
@@ -33,6 +35,9 @@ export class PathBasis {
   readonly rows: number[] = [];
   /** A rough count of arithmetic operations. */
   effort = 0;
+  /** Since the start. */
+  pivots = 0;
+  #pivotsAtInversion = 0;
   readonly #rowOf: Int32Array;
   /** Its lines are kept from one start to the next. */
   readonly #inverse: Float64Array[] = [];
@@ -49,7 +54,7 @@ export class PathBasis {
 
   start(keys: Column[]): void {
     this.keys = keys;
-    this.basics.length = this.rows.length = 0;
+    this.basics.length = this.rows.length = this.pivots = this.#pivotsAtInversion = 0;
     this.#rowOf.fill(NO_ROW);
     this.tolls.fill(0);
   }
@@ -81,6 +86,25 @@ export class PathBasis {
     });
   }
 
+  /** Rounding errors add up over the pivots, so now and then the inverse and the amounts are made anew. */
+  refreshInverse(capacities: Float64Array, demands: readonly number[]): void {
+    if (this.pivots - this.#pivotsAtInversion < MOST_PIVOTS_BETWEEN_INVERSIONS) return;
+    this.#pivotsAtInversion = this.pivots;
+    const columns = this.basics.toSorted((a, b) => a.commodity - b.commodity);
+    const free = new Set(this.rows.keys());
+    for (const at of free) this.#inverse[at].fill(0, 0, free.size)[at] = 1;
+    for (const column of columns) {
+      this.#findRates(column);
+      let [position, largest] = [-1, -1];
+      for (const at of free)
+        if (Math.abs(this.#rates[at]) > largest)
+          [position, largest] = [at, Math.abs(this.#rates[at])];
+      free.delete(position);
+      this.#eliminate(column, position);
+    }
+    this.#findAmounts(capacities, demands);
+  }
+
   /** Corrects the tolls until every basic column breaks even. Any within the noise becomes zero. */
   refreshTolls(noise: number): void {
     for (let pass = 0; pass < MOST_CORRECTIONS; pass++) {
@@ -107,6 +131,7 @@ export class PathBasis {
 
   /** Raises the column until another reaches zero, and exchanges the two. */
   enter(column: Column): void {
+    this.pivots++;
     this.#findRates(column);
     const leaving = this.#moveAmounts(column);
     if (!leaving) return;
@@ -120,6 +145,18 @@ export class PathBasis {
       this.#findRates(column);
     }
     this.#pivot(column, position);
+  }
+
+  #findAmounts(capacities: Float64Array, demands: readonly number[]): void {
+    const room = this.rows.map((arc) => capacities[arc]);
+    this.keys.forEach((key, commodity) => {
+      key.amount = demands[commodity];
+      for (const arc of key.arcs) if (this.hasRow(arc)) room[this.#rowOf[arc]] -= key.amount;
+    });
+    this.basics.forEach((basic, at) => {
+      basic.amount = dot(room, this.#inverse[at]);
+      if (basic.commodity !== NO_COMMODITY) this.keys[basic.commodity].amount -= basic.amount;
+    });
   }
 
   #findRates({ commodity, arcs, sign }: Column): void {
@@ -160,7 +197,7 @@ export class PathBasis {
     for (const commodity of touched) keyRates[commodity] = 1;
     for (let at = 0; at < this.basics.length; at++) {
       const [column, rate] = [this.basics[at], this.#rates[at]];
-      if (rate === 0) continue;
+      if (Math.abs(rate) <= TIE) continue;
       falling.push({ column, rate });
       if (column.commodity === NO_COMMODITY) continue;
       keyRates[column.commodity] -= rate;
@@ -186,6 +223,11 @@ export class PathBasis {
 
   #pivot(entering: Column, position: number): void {
     const reducedCost = this.reducedCostOf(entering);
+    this.#eliminate(entering, position);
+    this.#lowerTolls(reducedCost, position);
+  }
+
+  #eliminate(entering: Column, position: number): void {
     const line = this.#inverse[position];
     for (let row = 0; row < this.rows.length; row++) line[row] /= this.#rates[position];
     for (let at = 0; at < this.rows.length; at++) {
@@ -193,7 +235,6 @@ export class PathBasis {
       if (at !== position && Math.abs(rate) > TIE) this.#addTo(this.#inverse[at], -rate, line);
     }
     this.basics[position] = entering;
-    this.#lowerTolls(reducedCost, position);
   }
 
   #lowerTolls(factor: number, position: number): void {

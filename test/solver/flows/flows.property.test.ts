@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { sumOf } from '../../../solver/core/arithmetic.ts';
 import { Budget } from '../../../solver/core/budget.ts';
+import { Random } from '../../../solver/core/random.ts';
 import { Costing } from '../../../solver/flows/costing.ts';
 import { solveExtensive } from '../../../solver/flows/extensive.ts';
 import { widest } from '../../../solver/flows/problem.ts';
@@ -47,6 +48,30 @@ it('routes a design at the cost that HiGHS finds, and proves it', () =>
       expectSame(costing.costOf(design, optimum + 0.01).cost, optimum);
     }),
     seeded(80),
+  ));
+
+it('routes one design after another as it routes each afresh', () =>
+  fc.assert(
+    fc.property(SEEDS, (seed) => {
+      const problem = randomDesignProblem(seed, {
+        nodes: 9,
+        arcs: 60,
+        commodities: 30,
+        scenarios: 2,
+      });
+      const [random, costing] = [new Random(seed), new Costing(problem)];
+      for (let change = 0; change < 25; change++) {
+        const design = problem.arcs.map(() => Number(random.chance(0.9)));
+        const { cost, lower, routings } = costing.costOf(design);
+        const afresh = new Costing(problem).costOf(design).cost;
+        expectSame(cost, afresh);
+        expectSame(lower, afresh);
+        const arcs = problem.arcs.map((arc, at) => (design[at] ? arc : { ...arc, capacity: 0 }));
+        if (change % 8 === 0 && cost < Infinity)
+          expectSound({ ...problem, arcs }, problem.scenarios[0], routings[0]);
+      }
+    }),
+    seeded(20),
   ));
 
 it("gives the textbook's optimum in its extensive form, with any links", () =>
