@@ -16,6 +16,9 @@ const HEAT = {
 };
 /** In moves for each lane. */
 const LENGTH = { first: 3, longest: 300, growth: 1.4 };
+/** A sample that misleads about a design does so every time, so this share of the moves does without. */
+const THOROUGH = 0.1;
+const NOVELTY = 0.1;
 const EFFORT_AT_A_TIME = 2000;
 
 export class Annealing {
@@ -42,6 +45,12 @@ export class Annealing {
     return this.#moves.rerouting.effort + 2 * this.#proposals;
   }
 
+  /** Moves will lean towards a relaxation in which each lane is open so far. */
+  guide(shares: Float64Array): void {
+    const own = this.#moves.shares;
+    shares.forEach((share, lane) => (own[lane] += NOVELTY * (share - own[lane])));
+  }
+
   /** The next round starts from the cheapest design that is suggested before it. */
   suggest(verdict: Verdict): void {
     if (verdict.cost < (this.#suggested?.cost ?? Infinity)) this.#suggested = verdict;
@@ -54,11 +63,9 @@ export class Annealing {
     while (this.#current && this.#movesLeft > 0 && this.#judge.effort + this.effort < enough) {
       const limit = this.#current.cost - this.#temperature * Math.log(1 - this.#random.fraction());
       const design = this.#moves.neighbourOf(this.#current.design);
-      const verdict = this.#judge.judge(
-        design,
-        limit,
-        doubtAbout(design, this.#current, limit, this.#judge),
-      );
+      const isThorough = this.#random.chance(THOROUGH);
+      const doubt = isThorough ? undefined : doubtAbout(design, this.#current, limit, this.#judge);
+      const verdict = this.#judge.judge(design, limit, doubt);
       if (verdict.cost < limit && verdict.cost !== this.#current.cost) this.#current = verdict;
       this.#temperature *= this.#cooling;
       this.#movesLeft--;

@@ -8,9 +8,12 @@ import { Rerouting } from './rerouting.ts';
 
 /** Routings are made for the mean and for so many of the scenarios that have ruled designs out. */
 const AWKWARD_SCENARIOS = 3;
+const ANOTHER_DRAW = 0.7;
 
 export class Moves {
   readonly rerouting: Rerouting;
+  /** How far each lane is open in the relaxations so far. */
+  readonly shares: Float64Array;
   readonly #judge: Judge;
   readonly #random: Random;
   /** For each node, the lanes at it that may change. */
@@ -23,6 +26,7 @@ export class Moves {
   constructor(judge: Judge, random: Random) {
     const { problem } = judge;
     this.rerouting = new Rerouting(problem, random);
+    this.shares = new Float64Array(problem.arcs.length);
     this.#judge = judge;
     this.#random = random;
     this.#free = indexesOf(problem.arcs).filter((arc) => problem.fixings[arc] === FREE);
@@ -37,8 +41,9 @@ export class Moves {
     const random = this.#random;
     if (design !== this.#design) this.#moveTo(design);
     const draw = random.fraction();
-    if (this.#open.length === 0 || draw < 0.08) return flipped(design, [random.pick(this.#free)]);
-    const lane = random.pick(this.#open);
+    if (this.#open.length === 0 || draw < 0.08)
+      return flipped(design, [this.#likelier(() => random.pick(this.#free))]);
+    const lane = this.#likelier(() => random.pick(this.#open));
     if (draw < 0.14) return flipped(design, [lane]);
     if (draw < 0.3) return flipped(design, [lane, this.#beside(lane)]);
     if (draw < 0.38) return flipped(design, this.#chainFrom(lane));
@@ -61,6 +66,21 @@ export class Moves {
 
   /** A lane that shares a node with it; a closed one, if that is soon found. */
   #beside(lane: number, state = 0): number {
+    return this.#likelier(() => this.#anyBeside(lane, state));
+  }
+
+  /** Of a few draws, the lane whose state is furthest from the relaxation's. */
+  #likelier(draw: () => number): number {
+    const misfit = (lane: number): number => Math.abs(this.#design[lane] - this.shares[lane]);
+    let lane = draw();
+    while (this.#random.chance(ANOTHER_DRAW)) {
+      const other = draw();
+      if (misfit(other) > misfit(lane)) lane = other;
+    }
+    return lane;
+  }
+
+  #anyBeside(lane: number, state: number): number {
     let other = lane;
     for (let tries = 0; tries < 8; tries++) {
       other = this.#random.pick(this.#lanesAt[this.#random.pick(this.#endsOf(lane))]);

@@ -56,6 +56,7 @@ export class Search {
 
   #round(shares: Float64Array): void {
     const judge = this.#judge;
+    this.#annealing.guide(shares);
     if (this.#rounding > SHARE_FOR_ROUNDING * this.#proof.effort) return;
     const before = judge.effort;
     // Mostly low, since a lane that is open only a little may still be needed.
