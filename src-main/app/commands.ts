@@ -64,4 +64,5 @@ export const COMMANDS: readonly Command[] = Object.entries(TABLE).map(([id, spec
 export const OPENABLE_EXTENSIONS = [
   ...['stowage', 'xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'],
   ...['cor', 'core', 'mps', 'tim', 'time', 'sto', 'stoch'],
+  ...['dow', 'scen'],
 ];

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import type { AppEvent, Download } from '../app/api.ts';
 import { OPENABLE_EXTENSIONS } from '../app/commands.ts';
 import { explainFileError } from '../file-errors.ts';
+import { isDowName, withNamesake } from '../import/formats/dow/files.ts';
 import { isSmpsName, withCompanions } from '../import/formats/smps/files.ts';
 
 /** They travel as one string of base64, and a string has a greatest length. */
@@ -25,7 +26,7 @@ export function filesFrom(args: string[]): string[] {
 export async function readForWindow(paths: readonly string[]): Promise<AppEvent> {
   const files: Download[] = [];
   let bytes = 0;
-  for (const path of paths.every(isSmpsName) ? withCompanions(paths) : paths) {
+  for (const path of withFilesBeside(paths)) {
     const name = basename(path);
     try {
       bytes += (await stat(path)).size;
@@ -38,6 +39,11 @@ export async function readForWindow(paths: readonly string[]): Promise<AppEvent>
     }
   }
   return { kind: 'files', files };
+}
+
+function withFilesBeside(paths: readonly string[]): readonly string[] {
+  if (paths.every(isDowName)) return withNamesake(paths);
+  return paths.every(isSmpsName) ? withCompanions(paths) : paths;
 }
 
 function refusal(name: string, cause: string): AppEvent {

@@ -27,7 +27,7 @@ export interface TablePreview {
   readonly sheet: number | null;
   /** A matrix is shown as the list that was made of it, and has no columns to choose. */
   readonly isMatrix?: boolean;
-  /** The SMPS file that it comes from. It then has no sheet, and its rows are numbered by line. */
+  /** The SMPS, .dow or .scen file that it comes from. It then has no sheet, and its rows are numbered by line. */
   readonly file?: string;
   readonly headerRow: number;
   /** A label for each of the sheet's columns. */
@@ -41,6 +41,8 @@ export interface TablePreview {
 export interface Preview {
   /** SMPS files leave nothing to choose. With a problem, they have no tables. */
   readonly isSmps?: boolean;
+  /** The same goes for .dow and .scen files. */
+  readonly isDow?: boolean;
   readonly sheets: readonly Pick<Sheet, 'file' | 'name' | 'encoding'>[];
   readonly tables: readonly TablePreview[];
   readonly units: Units;

@@ -21,7 +21,7 @@
 <input
   bind:this={input}
   type="file"
-  accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.stowage,.cor,.core,.mps,.tim,.time,.sto,.stoch"
+  accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.stowage,.cor,.core,.mps,.tim,.time,.sto,.stoch,.dow,.scen"
   multiple
   hidden
   onchange={picked}

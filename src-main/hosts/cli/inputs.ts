@@ -10,8 +10,10 @@ import { loadFile, pathsAt } from '../../import/disk.ts';
 import { isEncoding } from '../../import/files/decode.ts';
 import { readFiles } from '../../import/files/read.ts';
 import type { ReadFiles } from '../../import/files/read.ts';
+import { isFormatAt } from '../../import/formats/by-line.ts';
+import { isDowName, readDowAt } from '../../import/formats/dow/files.ts';
 import { formatsOf, loadBenchmark } from '../../import/formats/registry.ts';
-import { isSmpsAt, readSmpsAt } from '../../import/formats/smps/files.ts';
+import { isSmpsName, readSmpsAt } from '../../import/formats/smps/files.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
 import type { Located } from '../../import/locate.ts';
@@ -47,6 +49,14 @@ type TableChoicesByName = Record<string, TableChoices>;
 
 const DECIMAL_MARKS = { point: '.', comma: ',' } as const;
 
+const DOW = { isOwnName: isDowName, readAt: readDowAt };
+/** The formats that need no flag, and that find the files which go with the one given. */
+const BY_ENDING: Readonly<Partial<Record<string, typeof DOW>>> = {
+  smps: { isOwnName: isSmpsName, readAt: readSmpsAt },
+  dow: DOW,
+  canad: DOW,
+};
+
 export function loadInput(model: Model, args: readonly string[], flags: InputFlags): LoadedInput {
   const { resources, ...settings } = parseSettings(model, flags.set ?? []);
   if (flags.format && resources !== undefined) {
@@ -57,7 +67,11 @@ export function loadInput(model: Model, args: readonly string[], flags: InputFla
   }
   const wanted = resources === undefined ? undefined : parseResourceChoices(String(resources));
   const format =
-    flags.format ?? (formatsOf(model.name).includes('smps') && isSmpsAt(args) && 'smps');
+    flags.format ??
+    formatsOf(model.name).find((name) => {
+      const known = BY_ENDING[name];
+      return known && isFormatAt(args, known.isOwnName);
+    });
   const loaded = format
     ? withSettings(model, loadFormat(model, format, args, flags), settings)
     : loadSpreadsheets(model, args, flags, { resources: wanted, settings });
@@ -77,8 +91,9 @@ function loadFormat(
   paths: readonly string[],
   flags: InputFlags,
 ): LoadedInput {
-  if (format === 'smps' && formatsOf(model.name).includes(format)) {
-    const { input, paths: found, sources, notes } = readSmpsAt(paths, flags.encoding);
+  const known = formatsOf(model.name).includes(format) && BY_ENDING[format];
+  if (known) {
+    const { input, paths: found, sources, notes } = known.readAt(paths, flags.encoding);
     return { input, paths: found, sources, notes };
   }
   const notes: string[] = [];

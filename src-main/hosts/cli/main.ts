@@ -44,7 +44,7 @@ const program = new Command('stowage')
 program
   .command('app')
   .description('open the window')
-  .argument('[files...]', 'spreadsheets or SMPS files to import, or a study file to open')
+  .argument('[files...]', 'spreadsheets, SMPS or .dow files to import, or a study file to open')
   .option('--browser', 'use the browser instead of Electron, and print its address')
   .option('--port <n>', "the browser's port (default: any free one)", wholeNumber(0, 65535))
   .option('--no-open', 'do not start the browser')
@@ -57,7 +57,7 @@ program
   .command('solve')
   .description('solve from files, and print a summary')
   .argument('<model>', 'see "stowage models"')
-  .argument('<input...>', 'a workbook, files, a folder, TABLE=FILE, or SMPS files')
+  .argument('<input...>', 'a workbook, files, a folder, TABLE=FILE, or SMPS or .dow files')
   .option('--time <seconds>', 'the time limit (default: 10, or a week with --work)', seconds)
   .option(
     '--work <steps>',

@@ -4,7 +4,6 @@
  */
 import { withDefaults } from '../../../solver/core/model.ts';
 import type { Model, Settings } from '../../../solver/core/model.ts';
-import { program } from '../../../solver/program/model.ts';
 import { findModel, MODELS } from '../../../solver/registry.ts';
 import { decodeDataset, encodeDataset } from '../../store/datasets.ts';
 import type { EncodedDataset } from '../../store/datasets.ts';
@@ -13,7 +12,6 @@ import { UserError } from '../../user-error.ts';
 import type { Choices } from '../choices.ts';
 import { readFiles } from '../files/read.ts';
 import type { ReadFiles } from '../files/read.ts';
-import { isSmpsName } from '../formats/smps/files.ts';
 import { guessModel } from '../guess-model.ts';
 import { interpret } from '../interpret.ts';
 import type { Interpretation } from '../interpret.ts';
@@ -26,7 +24,8 @@ import { describeSources, previewOf } from '../preview.ts';
 import type { Preview } from '../preview.ts';
 import { ImportError } from '../problems.ts';
 import type { Sheet, SourceFile } from '../sheet.ts';
-import { finishSmps, previewSmps } from './smps.ts';
+import { asLineFiles, finishLines, previewLines } from './by-line.ts';
+import type { LineFiles } from './by-line.ts';
 
 export interface FilesJob {
   readonly fileIds: readonly number[];
@@ -76,7 +75,7 @@ export class ImportDesk {
 
   add({ id, source }: { id: number; source: SourceFile }): void {
     const report = (share: number): void => this.#onProgress(source.name, share);
-    const asGuessed = readFiles(isSmpsName(source.name) ? [] : [source], undefined, report);
+    const asGuessed = readFiles(asLineFiles([source]) ? [] : [source], undefined, report);
     this.#files.set(id, { source, asGuessed, byEncoding: new Map() });
     report(1);
   }
@@ -94,22 +93,23 @@ export class ImportDesk {
   }
 
   guessModel(job: FilesJob): string {
-    if (this.#withSmps(job)) return program.name;
+    const files = this.#byLine(job);
+    if (files) return files.format.model.name;
     const { sheets } = this.#read(job);
     const guessed = this.#guess(job);
     return modelCorrections(sheets, job.mappings, guessed).at(0)?.model ?? guessed;
   }
 
   preview(job: DraftJob): Preview {
-    const files = this.#withSmps(job);
-    if (files) return previewSmps(files, job.model);
+    const files = this.#byLine(job);
+    if (files) return previewLines(files, job.model);
     const { model, sheets, interpretation, remembered } = this.#work(job);
     return { ...previewOf(model, sheets, interpretation), remembered };
   }
 
   finish(job: DraftJob): Finished {
-    const files = this.#withSmps(job);
-    if (files) return finishSmps(files, job.model, job.current?.settings);
+    const files = this.#byLine(job);
+    if (files) return finishLines(files, job.model, job.current?.settings);
     const worked = this.#work(job);
     const { model, sheets, interpretation, remembered } = worked;
     const { input, problems, notes } = interpretation;
@@ -131,10 +131,8 @@ export class ImportDesk {
     };
   }
 
-  /** All the files, if one of them is SMPS. */
-  #withSmps({ fileIds }: FilesJob): SourceFile[] | undefined {
-    const files = fileIds.map((id) => (this.#files.get(id) ?? expired()).source);
-    return files.some(({ name }) => isSmpsName(name)) ? files : undefined;
+  #byLine({ fileIds }: FilesJob): LineFiles | undefined {
+    return asLineFiles(fileIds.map((id) => (this.#files.get(id) ?? expired()).source));
   }
 
   /** What the files alone suggest. */

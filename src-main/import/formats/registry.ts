@@ -2,6 +2,7 @@ import type { Input } from '../../../solver/core/model.ts';
 import { loadFile } from '../disk.ts';
 import { ImportError } from '../problems.ts';
 import type { SourceFile } from '../sheet.ts';
+import { loadDow } from './dow/files.ts';
 import { readOrlibCap } from './location.ts';
 import { readBpplib, readCuttingStock, readVariableSized } from './packing.ts';
 import { loadPackingSolver } from './packingsolver.ts';
@@ -28,6 +29,8 @@ const FORMATS: readonly Format[] = [
     model: 'transshipment',
     read: (tokens) => ({ tables: readOrlibCap(tokens) }),
   },
+  { name: 'dow', model: 'network', load: loadDow },
+  { name: 'canad', model: 'network', load: loadDow },
   { name: 'smps', model: 'program', load: loadSmps },
 ];
 

@@ -20,6 +20,7 @@
   let { draft, onclose }: { draft: ImportDraft; onclose: (link: string) => void } = $props();
 
   const preview = $derived(draft.preview);
+  const isByLine = $derived(preview?.isSmps ?? preview?.isDow);
   const unanswered = $derived(preview?.questions.some(({ answer }) => answer === undefined));
   const ready = $derived(
     !draft.busy && preview?.problems.length === 0 && !unanswered && draft.name.trim() !== '',
@@ -45,7 +46,7 @@
   }
 
   function replacementNote(name: string): string {
-    if (preview?.isSmps) return `The new ${name} has replaced the earlier file of that name.`;
+    if (isByLine) return `The new ${name} has replaced the earlier file of that name.`;
     return (
       `The new ${name} has replaced the earlier file of that name, and the columns were guessed ` +
       'afresh. To use both files, rename one and add it again.'
@@ -66,7 +67,9 @@
       <p class="muted">
         {preview?.isSmps
           ? 'SMPS files are read into the tables of a stochastic program.'
-          : 'Correct any sheet or column that was guessed wrong.'} Nothing is saved until you confirm.
+          : preview?.isDow
+            ? 'A .dow file is read as the lanes, and a .scen file as their demand.'
+            : 'Correct any sheet or column that was guessed wrong.'} Nothing is saved until you confirm.
       </p>
     </div>
     <button
@@ -124,7 +127,7 @@
         />
       {/if}
     {/each}
-    {#if !preview?.isSmps}<label class="row muted">
+    {#if !isByLine}<label class="row muted">
         Decimal mark
         <select
           bind:value={
@@ -183,7 +186,7 @@
       questions={preview.questions}
       onanswer={(question, value) => draft.answer(question, value)}
     />
-    <ProblemList problems={preview.problems} isSmps={preview.isSmps} />
+    <ProblemList problems={preview.problems} {isByLine} />
     {#if preview.obstacles.length > 0}
       <Notes
         tone="warn"

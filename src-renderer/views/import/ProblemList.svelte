@@ -6,9 +6,9 @@
   interface Props {
     problems: readonly ImportProblem[];
     /** Such files have lines, and leave nothing to choose. */
-    isSmps?: boolean;
+    isByLine?: boolean;
   }
-  let { problems, isSmps = false }: Props = $props();
+  let { problems, isByLine = false }: Props = $props();
 
   const PAGE = 200;
   let shown = $state(PAGE);
@@ -19,7 +19,7 @@
   <Notice tone="bad">
     <p>
       <b>{format.count(problems.length, 'problem')} to mend.</b>
-      {isSmps
+      {isByLine
         ? 'Drop the missing or mended file here.'
         : 'Change a choice below, or mend the file and drop it here again.'}
     </p>
@@ -28,7 +28,7 @@
         {#if placed}
           <thead>
             <tr>
-              <th>File</th>{#if isSmps}<th class="numeric">Line</th>{:else}<th>Sheet</th><th
+              <th>File</th>{#if isByLine}<th class="numeric">Line</th>{:else}<th>Sheet</th><th
                   class="numeric"
                 >
                   Row
@@ -39,7 +39,7 @@
         <tbody>
           {#each problems.slice(0, shown) as { file, sheet, row, line, column, cause }, index (index)}
             <tr>
-              {#if placed && isSmps}<td>{file}</td><td class="numeric">
+              {#if placed && isByLine}<td>{file}</td><td class="numeric">
                   {line}
                 </td>{:else if placed}<td>{file}</td><td>{sheet}</td><td class="numeric">
                   {row}

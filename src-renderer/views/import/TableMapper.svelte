@@ -54,7 +54,9 @@
         {showsAll ? 'Fewer columns' : 'More columns'}
       </button>
     {/if}
-    {#if preview.isSmps}<span class="muted">{table.file}</span>{:else}<label class="row">
+    {#if preview.isSmps || preview.isDow}<span class="muted">{table.file}</span>{:else}<label
+        class="row"
+      >
         <span class="muted">Sheet</span>
         <select class="sheet" bind:value={() => table.sheet, (sheet) => onchoose({ sheet })}>
           <option value={null}>None</option>

@@ -1,10 +1,10 @@
 /** Which of some files are the core, the time file and the stoch file. */
-import { readdirSync } from 'node:fs';
-import { basename, dirname, join, parse } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import type { Input } from '../../../../solver/core/model.ts';
 import { isSpreadsheet, loadFile } from '../../disk.ts';
 import { ImportError, listSome } from '../../problems.ts';
 import type { SourceFile } from '../../sheet.ts';
+import { filesIn, stemOf } from '../by-line.ts';
 import type { TextOptions } from '../packingsolver.ts';
 import { readSmps } from './read.ts';
 import type { ReadSmps, SmpsFiles } from './read.ts';
@@ -24,14 +24,6 @@ function roleOf(path: string): Role | undefined {
 
 export function isSmpsName(path: string): boolean {
   return roleOf(path) !== undefined && !basename(path).startsWith('.');
-}
-
-/** Whether a path is an SMPS file, or a folder that has those and no spreadsheets. */
-export function isSmpsAt(paths: readonly string[]): boolean {
-  return paths.some((path) => {
-    const inside = filesIn(path);
-    return inside ? inside.some(isSmpsName) && !inside.some(isSpreadsheet) : isSmpsName(path);
-  });
 }
 
 export function loadSmps(paths: readonly string[], { encoding, note }: TextOptions = {}): Input {
@@ -76,21 +68,6 @@ function isExport(path: string, others: readonly string[]): boolean {
 
 function withoutExports(paths: readonly string[]): string[] {
   return paths.filter((path) => !isExport(path, paths));
-}
-
-function stemOf(path: string): string {
-  return parse(path).name.toLowerCase();
-}
-
-/** Undefined for what is not a folder that can be read. */
-function filesIn(folder: string): string[] | undefined {
-  try {
-    return readdirSync(folder)
-      .sort()
-      .map((name) => join(folder, name));
-  } catch {
-    return undefined;
-  }
 }
 
 /** A file with an unknown ending is taken for the core. */
