@@ -12,6 +12,7 @@ import { HEDGING_PAPER_REPORTS } from './hedging/papers/reports.ts';
 import { PROGRAM_REPORTS } from './hedging/reports.ts';
 import { contradiction, solveInProcess } from './measure.ts';
 import type { Measurement } from './measure.ts';
+import { NETWORK_REPORTS } from './network/reports.ts';
 import { report as baldacci } from './papers/baldacci.ts';
 import { report as baldi } from './papers/baldi.ts';
 import { report as crainic2007 } from './papers/crainic2007.ts';
@@ -39,6 +40,7 @@ const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   program: PROGRAM_REPORTS,
   hedging: HEDGING_PAPER_REPORTS,
   periods: PERIODS_REPORTS,
+  network: NETWORK_REPORTS,
   workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };
 

@@ -1,12 +1,13 @@
-/** The Canad set R, with known and with random demand. */
+/** The Canad set R, with known and with random demand, and generated networks like the sets R and S. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Input, Settings } from '../../../solver/core/model.ts';
 import type { Result } from '../../../solver/core/result.ts';
+import { generateRLike, generateSLike } from '../../../solver/network/generator.ts';
 import { loadBenchmark } from '../../../src-main/import/formats/registry.ts';
 import { readReferences } from '../references.ts';
 import { markdownTable } from '../report.ts';
-import { inSeconds, runModel } from '../runs.ts';
+import { inSeconds, runModel, withoutAnalysis } from '../runs.ts';
 import type { Report } from '../runs.ts';
 
 type Outcome = Pick<Result, 'objective' | 'bound' | 'gap'>;
@@ -138,9 +139,32 @@ const crainic2009: Report = async (flags, dataDir) => {
   return markdownTable(['Instance', 'The paper', ...columns], rows);
 };
 
+function generatedClasses(seed: number): Record<string, Input> {
+  const shape = { scenarios: 32, correlation: 0.2, seed };
+  const like = { ...shape, nodes: 20, arcs: 120, commodities: 100 };
+  return {
+    'R-like, level 3': generateRLike({ ...like, level: 3 }),
+    'R-like, level 9': generateRLike({ ...like, level: 9 }),
+    'S-like, 16 nodes': generateSLike({ ...shape, nodes: 16, commodities: 40 }),
+    'S-like, 30 nodes': generateSLike({ ...shape, nodes: 30, commodities: 80 }),
+  };
+}
+
+const generated: Report = async (flags) => {
+  const rows = [];
+  for (const [name, drawn] of Object.entries(generatedClasses(flags.seed))) {
+    const input = withoutAnalysis(drawn);
+    const { result, megabytes } = await runModel('network', input, flags, { seconds: 60 });
+    const memory = `${Math.round(megabytes)} MB`;
+    rows.push([name, rounded(result.objective), percent(result.gap), memory]);
+  }
+  return markdownTable(['Class', 'Cost', 'Gap', 'Memory'], rows);
+};
+
 export const NETWORK_REPORTS = {
   canad: autoOn('canad-r'),
   stochastic: autoOn('canad-r-stochastic'),
   large,
+  generated,
   crainic2009,
 };
