@@ -7,9 +7,12 @@ import type { Random } from '../../core/random.ts';
 import { FREE, widest } from '../../flows/problem.ts';
 import type { Design } from '../../flows/problem.ts';
 import type { Judge, Verdict } from '../search/judge.ts';
+import { Moves } from '../search/moves.ts';
 import { Cycles } from './cycles.ts';
 
 const MOST_STALE_MOVES = 6;
+const NEARLY_BEST = 0.09;
+const MOST_MISSES = 40;
 const TENURE = { least: 2, most: 4 };
 /** In each move: the edges that a cycle is sought for, and the cycles that are routed. */
 const TRIED = { used: 30, unused: 10, routed: 6 };
@@ -17,26 +20,39 @@ const TRIED = { used: 30, unused: 10, routed: 6 };
 /** It goes on from the judge's best design. */
 export function searchByCycles(judge: Judge, random: Random): void {
   const { problem } = judge;
+  if (!problem.fixings.includes(FREE)) return void judge.judge(problem.fixings);
   const cycles = new Cycles(problem);
+  const moves = new Moves(judge, random);
   const tabuUntil = problem.arcs.map(() => 0);
   // A lane that pays to be open is open, used or not.
   const isGift = (arc: number): boolean =>
     problem.fixings[arc] === FREE && problem.fixedCosts[arc] < 0;
   const start = judge.best?.design.map((open, arc) => (isGift(arc) ? 1 : open));
-  let { design } = judge.judge(start ?? widest(problem.fixings), Infinity);
+  let current = judge.judge(start ?? widest(problem.fixings), Infinity);
   for (
     let [move, stale] = [1, 0];
     judge.best && stale < MOST_STALE_MOVES && judge.proceed();
     move++
   ) {
     const before = judge.cutoff;
+    const { design } = current;
     const isTabu = (edge: number): boolean => tabuUntil[edge] >= move;
-    const next = bestOf(judge, design, candidatesFrom(design, { judge, cycles, random, isTabu }));
-    next?.design.forEach((open, arc) => {
+    const candidates = candidatesFrom(design, { judge, cycles, random, isTabu });
+    current = bestOf(judge, design, candidates) ?? current;
+    current.design.forEach((open, arc) => {
       if (open !== design[arc]) tabuUntil[arc] = move + random.integer(TENURE.least, TENURE.most);
     });
-    design = next?.design ?? design;
+    if (current.cost < before + NEARLY_BEST * Math.abs(before)) intensify(judge, moves, current);
     stale = judge.cutoff < before ? 0 : stale + 1;
+  }
+}
+
+/** Cycles take the commodities as one, so a good design is polished by rerouting a few of them. */
+function intensify(judge: Judge, moves: Moves, start: Verdict): void {
+  let current = start;
+  for (let misses = 0; misses < MOST_MISSES && !judge.budget.exhausted; misses++) {
+    const verdict = judge.judge(moves.neighbourOf(current.design), current.cost);
+    if (verdict.cost < current.cost) [current, misses] = [verdict, 0];
   }
 }
 
