@@ -1,20 +1,34 @@
 /** The decisions to open as a problem for every preset of the hedging engine. */
-import { CARRIES_ALL, fixingsWithin, limitsOf, recipeToCarryAll } from '../hedging/carrying-all.ts';
+import {
+  CARRIES_ALL,
+  fixingsWithin,
+  limitsOf,
+  PRESETS_THAT_CARRY_ALL,
+  recipeToCarryAll,
+} from '../hedging/carrying-all.ts';
 import type { Preset } from '../hedging/presets.ts';
+import type { Recipe } from '../hedging/recipe.ts';
 import { hedgeTwoStages } from '../hedging/two-stage.ts';
 import type { TwoStage } from '../hedging/two-stage.ts';
 import type { Desk } from './desk.ts';
+import type { Brief } from './network.ts';
 import type { Siting } from './problem.ts';
 import { findFirstPlan, judgeFirstSiting, searchExactly } from './search/exact.ts';
 import { PRECISION } from './search/judge.ts';
 import { isAllowed, roundShares } from './sitings.ts';
+
+export const HUB_PRESETS = PRESETS_THAT_CARRY_ALL;
+
+export function recipeOf(preset: Preset, { hedging }: Brief): Recipe {
+  return recipeToCarryAll(preset, hedging);
+}
 
 export async function hedgeByPreset(desk: Desk, preset: Preset): Promise<void> {
   const { brief, judge, context } = desk;
   await findFirstPlan(judge, desk.prove);
   if (!judge.best) return;
   const problem = twoStagesOf(desk, judge.best.siting);
-  context.explain(await hedgeTwoStages(problem, recipeToCarryAll(preset, brief.hedging), context));
+  context.explain(await hedgeTwoStages(problem, recipeOf(preset, brief), context));
 }
 
 function twoStagesOf(desk: Desk, start: Siting): TwoStage {

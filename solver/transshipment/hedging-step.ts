@@ -12,6 +12,8 @@ import { routeScenarios } from './routing/shift.ts';
 import { searchExactly } from './search/exact.ts';
 import { Judge, PRECISION } from './search/judge.ts';
 
+export { fixingsWithin, limitsOf } from '../hedging/carrying-all.ts';
+
 export interface HedgingTask extends BlockTask {
   /** Whether the search is cut short even where it could prove a bound. */
   readonly isQuick?: boolean;

@@ -1,10 +1,10 @@
 /** Progressive hedging on the decisions to open. Each iteration offers the rounded mean as a plan. */
 import { sumOf } from '../core/arithmetic.ts';
-import { limitsOf } from '../hedging/carrying-all.ts';
 import { runHedging } from '../hedging/engine.ts';
 import type { Subproblem } from '../hedging/engine.ts';
 import { disputed, fixAgreed, geometricPenalty } from '../hedging/parts.ts';
 import type { Desk } from './desk.ts';
+import { limitsOf } from './hedging-step.ts';
 import type { HedgingTask } from './hedging-step.ts';
 import type { Siting } from './problem.ts';
 import { boundAtRoot, findFirstPlan } from './search/exact.ts';

@@ -1,12 +1,11 @@
 import type { RunContext } from '../core/context.ts';
 import type { Method } from '../core/model.ts';
-import { PRESETS_THAT_CARRY_ALL, recipeToCarryAll } from '../hedging/carrying-all.ts';
 import { DEFAULT_PRESET } from '../hedging/presets.ts';
 import type { Preset } from '../hedging/presets.ts';
 import { hasChoices } from '../hedging/settings.ts';
 import { analyse } from './analysis.ts';
 import { Desk } from './desk.ts';
-import { hedgeByPreset } from './hedging-parts.ts';
+import { hedgeByPreset, HUB_PRESETS, recipeOf } from './hedging-parts.ts';
 import { hedge } from './hedging.ts';
 import { approximateByHeuristic, approximateExactly } from './logit/methods.ts';
 import type { Network } from './network.ts';
@@ -43,10 +42,7 @@ function presetMethod(
   help = preset.help,
   lead = (desk: Desk): Promise<void> => hedgeByPreset(desk, preset),
 ): Method<Pick<Network, 'brief'>, Plan> {
-  return {
-    ...method(preset.name, help, lead),
-    admit: ({ brief }) => void recipeToCarryAll(preset, brief.hedging),
-  };
+  return { ...method(preset.name, help, lead), admit: ({ brief }) => void recipeOf(preset, brief) };
 }
 
 export const METHODS = [
@@ -79,5 +75,5 @@ export const METHODS = [
     'The first round alone of the heuristic for the logit approximation, which only closes.',
     (desk) => approximateByHeuristic(desk, 1),
   ),
-  ...PRESETS_THAT_CARRY_ALL.map((preset) => presetMethod(preset)),
+  ...HUB_PRESETS.map((preset) => presetMethod(preset)),
 ];

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_PRESET, PRESETS } from '../../../solver/hedging/presets.ts';
-import { PRESETS_THAT_CARRY_ALL } from '../../../solver/hedging/carrying-all.ts';
+import { HUB_PRESETS } from '../../../solver/transshipment/hedging-parts.ts';
 import { solveCapacity } from '../../support/capacity.ts';
 import { withSettings } from '../../support/inputs.ts';
 import { seeded } from '../../support/properties.ts';
@@ -79,7 +79,7 @@ describe('capacity booking against brute force', () => {
 });
 
 describe('hub location against the extensive form', () => {
-  it.each(namesOf(PRESETS_THAT_CARRY_ALL))('%s brackets the optimum', async (method) => {
+  it.each(namesOf(HUB_PRESETS))('%s brackets the optimum', async (method) => {
     const property = fc.asyncProperty(
       contestedNetworks(),
       choicesFor(method),
