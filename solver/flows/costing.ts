@@ -30,9 +30,10 @@ export class Costing {
   readonly order: number[];
   readonly #problem: DesignProblem;
 
-  constructor(problem: DesignProblem) {
+  /** See `Router` for `mustStop`. */
+  constructor(problem: DesignProblem, mustStop?: () => boolean) {
     const totals = problem.scenarios.map(({ demands }) => sumOf(demands, Number));
-    this.router = new Router(problem);
+    this.router = new Router(problem, mustStop);
     this.meanDemands = meanOf(problem.scenarios).demands;
     this.order = spreadOut(indexesOf(totals).sort((a, b) => totals[b] - totals[a]));
     this.#problem = problem;

@@ -4,6 +4,7 @@ import type { Constraint, Highs, Program } from '../core/highs.ts';
 import { extended, relaxed } from '../linear/program.ts';
 import { FlowForm, rowOf } from './form.ts';
 import type { Design, DesignPlan, DesignProblem } from './problem.ts';
+import { restated } from './units.ts';
 
 export interface ExtensiveOptions {
   /** `none` is the papers' weak form. */
@@ -28,12 +29,14 @@ const MOST_ROUNDS = 12;
 const LEAST_VIOLATION = 1e-3;
 
 export function solveExtensive(
-  problem: DesignProblem,
+  given: DesignProblem,
   highs: Highs,
   budget: Budget,
   options: ExtensiveOptions = {},
 ): ExtensiveOutcome {
-  const { links = 'lazy', gap = 0, start, onDesign, onBound } = options;
+  const { links = 'lazy', gap = 0, onDesign } = options;
+  const { problem, start, money } = restated(given, options.start);
+  const onBound = (bound: number): void => options.onBound?.(money * bound);
   const form = new FlowForm(problem);
   const designIn = (values: Float64Array): Design =>
     problem.fixedCosts.map((_, decision) => Number(values[decision] > 0.5));
@@ -42,7 +45,7 @@ export function solveExtensive(
       links === 'lazy'
         ? separateLinks(form, model, budget.share(SHARE_FOR_LINKS))
         : { rows: links === 'all' ? form.links.map(rowOf) : [], bound: -Infinity };
-    onBound?.(floor);
+    onBound(floor);
     model.load(extended(form.program, [], rows));
     const { best, bound } = model.solveMip(budget, {
       relativeGap: gap,
@@ -53,8 +56,8 @@ export function solveExtensive(
     const cost = best?.objective ?? Infinity;
     return {
       design: best && designIn(best.values),
-      cost,
-      bound: Math.min(cost, Math.max(floor, bound)),
+      cost: money * cost,
+      bound: money * Math.min(cost, Math.max(floor, bound)),
     };
   });
 }

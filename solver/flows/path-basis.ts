@@ -59,6 +59,15 @@ export class PathBasis {
     this.tolls.fill(0);
   }
 
+  /** Of the columns that the tolls depend on. */
+  get largestCost(): number {
+    let largest = 0;
+    for (const { commodity, cost } of this.basics) {
+      largest = Math.max(largest, cost, commodity === NO_COMMODITY ? 0 : this.keys[commodity].cost);
+    }
+    return largest;
+  }
+
   hasRow(arc: number): boolean {
     return this.#rowOf[arc] !== NO_ROW;
   }
@@ -95,10 +104,7 @@ export class PathBasis {
     for (const at of free) this.#inverse[at].fill(0, 0, free.size)[at] = 1;
     for (const column of columns) {
       this.#findRates(column);
-      let [position, largest] = [-1, -1];
-      for (const at of free)
-        if (Math.abs(this.#rates[at]) > largest)
-          [position, largest] = [at, Math.abs(this.#rates[at])];
+      const position = this.#fastestOf(free);
       free.delete(position);
       this.#eliminate(column, position);
     }
@@ -113,6 +119,20 @@ export class PathBasis {
       errors.forEach((error, at) => this.#lowerTolls(error, at));
     }
     for (const arc of this.rows) if (Math.abs(this.tolls[arc]) <= noise / 100) this.tolls[arc] = 0;
+  }
+
+  /** A large demand that was moved off a small arc leaves a rounding error that is large for the arc. */
+  correctAmounts(capacities: Float64Array, loads: Float64Array): void {
+    const errors = this.rows.map((arc) => capacities[arc] - loads[arc]);
+    for (const { commodity, arcs, sign, amount } of this.basics) {
+      if (commodity === NO_COMMODITY) errors[this.#rowOf[arcs[0]]] -= sign * amount;
+    }
+    if (this.rows.every((arc, row) => Math.abs(errors[row]) <= TIE * capacities[arc])) return;
+    this.basics.forEach((basic, at) => {
+      const change = dot(errors, this.#inverse[at]);
+      basic.amount += change;
+      if (basic.commodity !== NO_COMMODITY) this.keys[basic.commodity].amount -= change;
+    });
   }
 
   /** For each unit, with the tolls. */
@@ -140,11 +160,23 @@ export class PathBasis {
     if (position < 0) {
       position = this.basics.findIndex((basic) => basic.commodity === commodity);
       // A commodity on one path changes it whole, and no other column depends on that.
-      if (position < 0) return void (this.keys[commodity] = column);
+      if (position < 0) {
+        this.keys[commodity] = column;
+        return;
+      }
       this.#exchangeKey(commodity, position);
       this.#findRates(column);
     }
     this.#pivot(column, position);
+  }
+
+  #fastestOf(positions: Iterable<number>): number {
+    let [fastest, largest] = [-1, -1];
+    for (const at of positions) {
+      const rate = Math.abs(this.#rates[at]);
+      if (rate > largest) [fastest, largest] = [at, rate];
+    }
+    return fastest;
   }
 
   #findAmounts(capacities: Float64Array, demands: readonly number[]): void {

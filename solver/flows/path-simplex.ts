@@ -12,8 +12,8 @@ interface Offer {
   readonly saving: number;
 }
 
-/** As shares of a capacity, and of the dearest path. */
-export const NOISE = { load: 1e-10, price: 1e-11 };
+/** As shares of a capacity, and of the largest cost that the tolls are made from. */
+export const NOISE = { load: 1e-10, price: 1e-12 };
 /** As a share of the best offer's. A pivot for less would mostly be undone again. */
 const LEAST_SAVING = 0.1;
 
@@ -23,10 +23,12 @@ export class PathSimplex {
   /** Rough nanoseconds so far, apart from those of the searches and the bases. */
   effort = 0;
   readonly #pricing: Pricing;
+  readonly #mustStop: () => boolean;
   readonly #loads: Float64Array;
 
-  constructor(pricing: Pricing) {
+  constructor(pricing: Pricing, mustStop: () => boolean) {
     this.#pricing = pricing;
+    this.#mustStop = mustStop;
     this.capacities = Float64Array.from(pricing.problem.arcs, ({ capacity }) => capacity);
     this.#loads = new Float64Array(this.capacities.length);
   }
@@ -37,14 +39,16 @@ export class PathSimplex {
     for (const column of [...basis.keys, ...basis.basics])
       column.cost = this.#costOf(column, penalty);
     this.#addOverloadedRows(basis, penalty);
-    for (let sweep = 0; sweep < 100 + 10 * basis.rows.length; sweep++) {
+    for (let sweep = 0; sweep < 100 + 10 * basis.rows.length && !this.#mustStop(); sweep++) {
       basis.refreshInverse(this.capacities, demands);
-      basis.refreshTolls(NOISE.price * this.#pricing.dearest);
+      basis.refreshTolls(this.#noiseIn(basis));
       const before = basis.pivots;
       this.#settleTolls(basis, penalty);
       this.#improve(basis, demands, prices);
       this.effort += 1000 * (basis.pivots - before);
-      if (!this.#addOverloadedRows(basis, penalty) && basis.pivots === before) return prices;
+      if (this.#addOverloadedRows(basis, penalty) || basis.pivots > before) continue;
+      basis.correctAmounts(this.capacities, this.#loads);
+      return prices;
     }
     return undefined;
   }
@@ -63,24 +67,32 @@ export class PathSimplex {
     return cost;
   }
 
-  /** Brings every toll between zero and the penalty, as the search for paths needs. */
+  /** A prohibitive cost that is not in the basis must not blur the differences between the others. */
+  #noiseIn(basis: PathBasis): number {
+    return NOISE.price * Math.max(this.#pricing.ordinary, basis.largestCost);
+  }
+
+  /** Brings every toll between zero and the penalty, as the search for paths and the bounds need. */
   #settleTolls(basis: PathBasis, penalty: number): void {
     const { rows, tolls } = basis;
+    const noise = this.#noiseIn(basis);
     for (let pivots = 0; pivots < 10 * rows.length; pivots++) {
-      let [worst, excess] = [-1, NOISE.price * this.#pricing.dearest];
+      let [worst, excess] = [-1, noise];
       for (const arc of rows) {
         const own = Math.max(-tolls[arc], tolls[arc] - penalty * (1 + NOISE.load));
         if (own > excess) [worst, excess] = [arc, own];
       }
-      if (worst < 0) return;
+      if (worst < 0) break;
       const [sign, cost] = tolls[worst] < 0 ? ([1, 0] as const) : ([-1, penalty] as const);
       basis.enter({ commodity: NO_COMMODITY, arcs: [worst], sign, cost, amount: 0 });
     }
+    for (const arc of rows) tolls[arc] = Math.max(0, tolls[arc]);
   }
 
   /** Brings in the paths that save most. Each pivot changes the tolls, so a saving is worked out again. */
   #improve(basis: PathBasis, demands: readonly number[], prices: number[]): void {
     const pricing = this.#pricing;
+    const noise = this.#noiseIn(basis);
     const offers: Offer[] = [];
     pricing.survey(basis.tolls, (commodity, distance) => {
       prices[commodity] = Math.min(
@@ -90,7 +102,7 @@ export class PathSimplex {
       if (demands[commodity] === 0) return;
       const present = basis.priceOf(basis.keys[commodity]);
       const saving = present - prices[commodity];
-      if (saving > NOISE.price * (pricing.dearest + present))
+      if (saving > noise + NOISE.price * present)
         offers.push({ path: pricing.bestPathOf(commodity), saving });
     });
     this.effort += 300 * offers.length;

@@ -9,6 +9,8 @@ export class Pricing {
   readonly problem: DesignProblem;
   /** No path costs more for a unit, and nor does outsourcing. */
   readonly dearest: number;
+  /** What an ordinary path costs at most, where a few costs are meant to be prohibitive. */
+  readonly ordinary: number;
   /** For each arc. */
   readonly isClosed: Uint8Array;
   readonly paths: ShortestPaths;
@@ -23,6 +25,7 @@ export class Pricing {
     const dearestOutsourcing = largestOf(commodities, (own) => finite(own.outsourcingCost));
     this.problem = problem;
     this.dearest = nodeCount * dearestArc + dearestOutsourcing || 1;
+    this.ordinary = nodeCount * middleCostOf(commodities.at(0)?.unitCosts ?? []);
     this.isClosed = new Uint8Array(arcs.length);
     this.paths = new ShortestPaths(problem);
     this.#groups = [...byCosts.values()].flatMap((alike) => [
@@ -65,4 +68,10 @@ export class Pricing {
     const { outsourcingCost, unitCosts } = this.problem.commodities[commodity];
     return arcs.length > 0 ? sumOf(arcs, (arc) => unitCosts[arc]) : outsourcingCost;
   }
+}
+
+/** The median of those that are neither free nor barred; 1 if there are none. */
+function middleCostOf(costs: readonly number[]): number {
+  const sorted = costs.filter((cost) => cost > 0 && cost < Infinity).sort((a, b) => a - b);
+  return sorted.at(Math.floor((sorted.length - 1) / 2)) ?? 1;
 }

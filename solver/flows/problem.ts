@@ -80,6 +80,11 @@ export function fixedCostOf({ fixedCosts }: DesignProblem, design: Design): numb
   return sumOf(fixedCosts, (cost, decision) => cost * design[decision]);
 }
 
+export function costOfRoute(problem: DesignProblem, { commodity, arcs, amount }: Route): number {
+  const { unitCosts, outsourcingCost } = problem.commodities[commodity];
+  return amount * (arcs.length > 0 ? sumOf(arcs, (arc) => unitCosts[arc]) : outsourcingCost);
+}
+
 /** No cost is negative, so a commodity gains nothing by coming back to its origin or passing its destination. */
 export function mayUse(commodity: Commodity, { tail, head }: Arc, arc: number): boolean {
   const isDetour = head === commodity.origin || tail === commodity.destination || tail === head;

@@ -29,6 +29,13 @@ export interface Routed {
 
 /** A unit of overflow costs this many times the dearest path, and the next if some is left. */
 const PENALTIES = [30, 1e4, 1e7];
+/**
+ * Beside prohibitive costs, it first costs this many times an ordinary path. No toll exceeds the
+ * penalty, and under huge tolls the ordinary costs would be lost in rounding.
+ */
+const MILD_PENALTY = 1000;
+/** A bound is the difference of two sums, so the rent is raised by the share that rounding may lose. */
+const ROUNDING = 2e-15;
 /** As a share of the demand. */
 const LEAST_AMOUNT = 1e-11;
 /** Should the pivots go round in circles, capacities that differ by up to this share break their ties. */
@@ -48,6 +55,8 @@ export class Router {
   readonly #problem: DesignProblem;
   readonly #pricing: Pricing;
   readonly #simplex: PathSimplex;
+  /** Rising. A kept basis is given up before the harshest. */
+  readonly #penalties: { readonly cold: readonly number[]; readonly warm: readonly number[] };
   readonly #cheapest: Column[] = [];
   /** By the list of demands. Neighbouring designs have much the same routing. */
   readonly #kept = new Map<readonly number[], PathBasis>();
@@ -56,10 +65,15 @@ export class Router {
   #latest: PathBasis;
   #effortOfBases = 0;
 
-  constructor(problem: DesignProblem) {
+  /** A large routing takes seconds. One that is told to stop may be dearer than its bound, or missing. */
+  constructor(problem: DesignProblem, mustStop: () => boolean = () => false) {
     this.#problem = problem;
     this.#pricing = new Pricing(problem);
-    this.#simplex = new PathSimplex(this.#pricing);
+    this.#simplex = new PathSimplex(this.#pricing, mustStop);
+    const { ordinary, dearest } = this.#pricing;
+    const mild = MILD_PENALTY * ordinary < dearest ? [MILD_PENALTY * ordinary] : [];
+    const harsh = PENALTIES.map((factor) => factor * dearest);
+    this.#penalties = { cold: [...mild, ...harsh], warm: [...mild, harsh[0]] };
     this.#latest = this.#spare = this.#newBasis();
   }
 
@@ -97,10 +111,11 @@ export class Router {
     if (this.#simplex.keepsCapacities(basis)) return this.#outcome(basis, demands, free);
 
     const kept = this.#kept.get(demands);
-    const warm =
-      kept && kept.pivots < PIVOTS.wornOut && this.#solve(kept, demands, PENALTIES.slice(0, 1));
-    if (warm && isDecided(warm)) return warm;
-    const cold = this.#solve(kept ? this.#started(kept, demands) : basis, demands, PENALTIES);
+    if (kept && kept.pivots < PIVOTS.wornOut) {
+      const warm = this.#solve(kept, demands, this.#penalties.warm);
+      if (isDecided(warm)) return warm;
+    }
+    const cold = this.#solve(kept ? this.#started(kept, demands) : basis, demands);
     if (!isDecided(cold)) return this.#solvePerturbed(demands);
     if (!kept) this.#keepSpare(demands);
     return cold;
@@ -136,10 +151,10 @@ export class Router {
     return (this.#latest = basis);
   }
 
-  #solve(basis: PathBasis, demands: readonly number[], penalties: readonly number[]): Routed {
+  #solve(basis: PathBasis, demands: readonly number[], penalties = this.#penalties.cold): Routed {
     this.#latest = basis;
-    for (const factor of penalties) {
-      const prices = this.#simplex.optimise(basis, demands, factor * this.#pricing.dearest);
+    for (const penalty of penalties) {
+      const prices = this.#simplex.optimise(basis, demands, penalty);
       this.#effortOfBases += basis.effort;
       basis.effort = 0;
       if (!prices) break;
@@ -156,16 +171,16 @@ export class Router {
     capacities.set(
       exact.map((capacity, arc) => capacity * (1 + PERTURBATION * Math.abs(Math.sin(arc + 1)))),
     );
-    const routed = this.#solve(this.#started(this.#spare, demands), demands, PENALTIES);
+    const routed = this.#solve(this.#started(this.#spare, demands), demands);
     capacities.set(exact);
     return routed;
   }
 
   #rentOf({ rows, tolls }: PathBasis): number {
     const { isClosed } = this.#pricing;
-    return sumOf(rows, (arc) =>
-      isClosed[arc] ? 0 : tolls[arc] * this.#problem.arcs[arc].capacity,
-    );
+    const { arcs } = this.#problem;
+    const rent = sumOf(rows, (arc) => (isClosed[arc] ? 0 : tolls[arc] * arcs[arc].capacity));
+    return rent * (1 + ROUNDING);
   }
 
   /** What must be carried would pay more in tolls than all the capacity takes in. */
@@ -192,6 +207,7 @@ export class Router {
 }
 
 /** Whether the bound meets the cost, finite or not. */
-function isDecided({ cost, lower }: Routed): boolean {
-  return lower === Infinity || cost - lower <= PERTURBATION * (1 + lower);
+function isDecided({ cost, lower, tariff }: Routed): boolean {
+  const noise = PERTURBATION * lower + NOISE.price * tariff.rent;
+  return lower === Infinity || cost - lower <= noise;
 }

@@ -51,8 +51,8 @@ function onScenarios(
   const costs: number[] = [];
   router.open(design);
   for (const { demands } of brief.scenarios) {
-    if (context.budget.exhausted) return undefined;
     costs.push(router.route(demands).cost);
+    if (context.budget.exhausted) return undefined;
   }
   return {
     cost:

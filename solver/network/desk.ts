@@ -5,12 +5,16 @@ import type { RunContext } from '../core/context.ts';
 import { widest } from '../flows/problem.ts';
 import type { DesignPlan, Fixings } from '../flows/problem.ts';
 import type { Brief } from './problem.ts';
+import { firstFit } from './search/first-fit.ts';
 import { Judge } from './search/judge.ts';
 import { Proof } from './search/proof.ts';
 import { search } from './search/search.ts';
 
 /** How far past the time limit a first plan is worth waiting for. */
 const OVERTIME_SECONDS = 25;
+/** If the cheapest routing over all lanes takes longer, a plan is made by first fit. */
+const FIRST_TRY = { share: 0.25, leastSeconds: 2 };
+const SHARE_FOR_EARLY_BOUND = 0.5;
 const MOST_LANES_NAMED = 5;
 
 export class Desk {
@@ -25,16 +29,24 @@ export class Desk {
     this.judge = this.#judgeWithin(brief.fixings, context.budget);
   }
 
-  /** Opens every lane, and keeps those that are used. If that fails, so does every design. */
+  /** Opens every lane, and keeps those that are used. If that cannot carry the demand, no design can. */
   findFirstPlan(): boolean {
-    const { judge, context, brief } = this;
-    judge.budget = context.budget.apart(Infinity, -OVERTIME_SECONDS);
-    const { lower } = judge.judge(widest(brief.fixings));
-    judge.budget = context.budget;
-    if (lower === Infinity) {
-      context.explain({ tables: {}, figures: {}, warnings: [this.#bottleneck()] });
-      context.prove({ objective: Infinity });
+    const { judge, context } = this;
+    const { budget } = context;
+    const overtime = budget.apart(Infinity, -OVERTIME_SECONDS);
+    const seconds = Math.max(FIRST_TRY.leastSeconds, FIRST_TRY.share * budget.secondsLeft);
+    const isDecided = this.#openAll(budget.isCounted ? overtime : overtime.share(1, seconds));
+    if (!isDecided) {
+      const plan = firstFit(this.brief, overtime);
+      if (plan) {
+        judge.consider(plan);
+        // The search may not get past its first design.
+        this.boundAtRoot(budget.share(SHARE_FOR_EARLY_BOUND));
+      } else {
+        this.#openAll(overtime);
+      }
     }
+    judge.budget = budget;
     return judge.best !== null;
   }
 
@@ -50,6 +62,11 @@ export class Desk {
     return judge.isPromising(context.bound.objective);
   };
 
+  /** Every commodity on its cheapest path. It is weak, but it is there however soon the run ends. */
+  boundByPaths(): void {
+    this.report(new Proof(this.judge, () => undefined).bound);
+  }
+
   /** For a method without a bound of its own. */
   boundAtRoot(budget: Budget): void {
     this.judge.budget = budget;
@@ -62,6 +79,17 @@ export class Desk {
   settle(fixings: Fixings, budget: Budget): void {
     search(this.#judgeWithin(fixings, budget), { random: this.context.random, proving: 0.6 });
     this.report(-Infinity);
+  }
+
+  /** Gives whether it came to a plan, or to a proof that there is none. */
+  #openAll(budget: Budget): boolean {
+    const { judge, context, brief } = this;
+    judge.budget = budget;
+    const { lower } = judge.judge(widest(brief.fixings));
+    if (lower < Infinity) return judge.best !== null;
+    context.explain({ tables: {}, figures: {}, warnings: [this.#bottleneck()] });
+    context.prove({ objective: Infinity });
+    return true;
   }
 
   #judgeWithin(fixings: Fixings, budget: Budget): Judge {
@@ -85,8 +113,9 @@ export class Desk {
       ...lanes.slice(0, MOST_LANES_NAMED),
       ...more,
     ]);
+    const what = scenarios.length > 1 ? `scenario "${names.scenarios[order[0]]}"` : 'the demand';
     return [
-      `Even with every lane open, ${scenarios.length > 1 ? `scenario "${names.scenarios[order[0]]}"` : 'the demand'} cannot be carried.`,
+      `Even with every lane open, ${what} cannot be carried.`,
       ...(lanes.length > 0 ? [`The bottleneck is ${list}.`] : []),
       'Add capacity, or give an outsourcing cost.',
     ].join(' ');

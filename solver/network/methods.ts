@@ -1,4 +1,5 @@
 import type { RunContext } from '../core/context.ts';
+import { HighsAbort } from '../core/highs.ts';
 import type { Method, MethodDeclaration } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
 import type { Analysis } from '../core/score.ts';
@@ -22,21 +23,31 @@ type NetworkMethod = Method<{ readonly brief: Brief }, DesignPlan>;
 type Lead = (desk: Desk, first: Best) => Promise<Analysis> | Analysis;
 
 /** HiGHS has 2 GB, and takes about this many flows in it. */
-const MOST_FLOWS = 2e6;
+const MOST_FLOWS = 1e6;
+
+const OUT_OF_MEMORY = 'HiGHS gave up, most likely for lack of memory. Use the method "auto".';
 
 async function solveInHighs(desk: Desk, start: Best): Promise<Analysis> {
   const { brief, judge, context } = desk;
-  const { bound } = solveExtensive(brief, await context.highs(), context.budget, {
-    start,
-    onDesign: (design) => judge.judge(design),
-    onBound: (proved) => desk.report(proved),
-  });
-  desk.report(bound);
-  return NO_ANALYSIS;
+  try {
+    const { design, bound } = solveExtensive(brief, await context.highs(), context.budget, {
+      start,
+      onDesign: (found) => judge.judge(found),
+      onBound: (proved) => desk.report(proved),
+    });
+    // HiGHS does not announce every solution.
+    if (design) judge.judge(design);
+    desk.report(bound);
+    return NO_ANALYSIS;
+  } catch (error) {
+    if (!(error instanceof HighsAbort)) throw error;
+    return { ...NO_ANALYSIS, warnings: [OUT_OF_MEMORY] };
+  }
 }
 
 async function leadWith(desk: Desk, lead: Lead): Promise<void> {
   if (!desk.findFirstPlan() || !desk.judge.best) return;
+  desk.boundByPaths();
   const own = await lead(desk, desk.judge.best);
   const { tables, figures } = analyse(desk);
   desk.context.explain({

@@ -125,14 +125,11 @@ function cheapestPath(
   for (let pass = 0; pass < MOST_PASSES || (!labels[end] && pass < nodeCount); pass++) {
     for (const step of steps) {
       const label = labels[step.from];
-      if (
-        !label ||
-        step.from === end ||
-        label.cost + step.cost >= (labels[step.to]?.cost ?? Infinity)
-      )
-        continue;
+      if (!label || step.from === end) continue;
+      const cost = label.cost + step.cost;
+      if (cost >= (labels[step.to]?.cost ?? Infinity)) continue;
       if (step.from === step.to || label.path.some(({ from }) => from === step.to)) continue;
-      labels[step.to] = { cost: label.cost + step.cost, path: [...label.path, step] };
+      labels[step.to] = { cost, path: [...label.path, step] };
     }
   }
   return labels[end]?.path;

@@ -20,7 +20,10 @@ const TRIED = { used: 30, unused: 10, routed: 6 };
 /** It goes on from the judge's best design. */
 export function searchByCycles(judge: Judge, random: Random): void {
   const { problem } = judge;
-  if (!problem.fixings.includes(FREE)) return void judge.judge(problem.fixings);
+  if (!problem.fixings.includes(FREE)) {
+    judge.judge(problem.fixings);
+    return;
+  }
   const cycles = new Cycles(problem);
   const moves = new Moves(judge, random);
   const tabuUntil = problem.arcs.map(() => 0);
@@ -29,11 +32,8 @@ export function searchByCycles(judge: Judge, random: Random): void {
     problem.fixings[arc] === FREE && problem.fixedCosts[arc] < 0;
   const start = judge.best?.design.map((open, arc) => (isGift(arc) ? 1 : open));
   let current = judge.judge(start ?? widest(problem.fixings), Infinity);
-  for (
-    let [move, stale] = [1, 0];
-    judge.best && stale < MOST_STALE_MOVES && judge.proceed();
-    move++
-  ) {
+  let stale = 0;
+  for (let move = 1; judge.best && stale < MOST_STALE_MOVES && judge.proceed(); move++) {
     const before = judge.cutoff;
     const { design } = current;
     const isTabu = (edge: number): boolean => tabuUntil[edge] >= move;

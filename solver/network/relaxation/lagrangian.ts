@@ -4,7 +4,7 @@
  * all scenarios pay its fixed cost. At the best prices, this is the LP bound of the extensive form
  * with every row x ≤ demand × y, which is far too large to solve as an LP.
  */
-import { indexesOf } from '../../core/arithmetic.ts';
+import { indexesOf, sumOf } from '../../core/arithmetic.ts';
 import { FREE, mayUse } from '../../flows/problem.ts';
 import type { Fixings } from '../../flows/problem.ts';
 import { ShortestPaths } from '../../flows/shortest-paths.ts';
@@ -16,6 +16,9 @@ export interface Relaxed {
   /** For each lane that is not closed, its fixed cost less its gains. */
   readonly slopes: Float64Array;
 }
+
+/** What rounding may add to a value, as a share of the prices that it is summed from. */
+const ROUNDING = 1e-14;
 
 /** Lists of prices and excesses go by scenario, then node, then commodity. A price is for the whole demand. */
 export class Lagrangian {
@@ -80,7 +83,7 @@ export class Lagrangian {
     const { arcs, fixedCosts, scenarios } = this.problem;
     const slopes = new Float64Array(arcs.length);
     excess.fill(0);
-    let value = this.#valueOfDemands(prices, excess);
+    let value = this.#valueOfDemands(prices, excess) - ROUNDING * this.#sizeOf(prices);
     for (let arc = 0; arc < arcs.length; arc++) {
       if (fixings[arc] === 0) continue;
       let slope = fixedCosts[arc];
@@ -96,6 +99,16 @@ export class Lagrangian {
     }
     this.effort += 2 + this.size / 100;
     return { value, slopes };
+  }
+
+  /** Where demand just fills capacity, the prices can grow without end and leave the value as it is. */
+  #sizeOf(prices: Float64Array): number {
+    return sumOf(this.problem.scenarios, ({ probability }, scenario) => {
+      const end = this.indexOf(scenario + 1, 0);
+      let size = 0;
+      for (let at = this.indexOf(scenario, 0); at < end; at++) size += Math.abs(prices[at]);
+      return probability * size;
+    });
   }
 
   /** A demand that is outsourced asks nothing of the nodes. */

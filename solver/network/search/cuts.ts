@@ -20,7 +20,7 @@ export function boundByCuts(desk: Desk, highs: Highs, budget: Budget): void {
   const { problem } = merged(brief, count);
   const { design } = judge.best;
   const probation = budget.share(PROBATION);
-  const { bound } = solveExtensive(problem, highs, budget, {
+  const outcome = solveExtensive(problem, highs, budget, {
     start: { design, routings: new Costing(problem).costOf(design).routings },
     onDesign: (found) => judge.judge(found),
     onBound(proved) {
@@ -29,5 +29,6 @@ export function boundByCuts(desk: Desk, highs: Highs, budget: Budget): void {
       if (!isOpen || (probation.exhausted && proved < context.bound.objective)) budget.end();
     },
   });
-  desk.report(bound);
+  if (outcome.design) judge.judge(outcome.design);
+  desk.report(outcome.bound);
 }

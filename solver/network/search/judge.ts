@@ -22,7 +22,7 @@ export interface Verdict {
   readonly costs: readonly number[];
 }
 
-/** In lanes, over all the designs that are remembered. */
+/** In lanes and scenarios, over all the designs that are remembered. */
 const MOST_REMEMBERED = 1e7;
 
 /** Costs designs, remembers them, and holds the best. */
@@ -34,12 +34,13 @@ export class Judge {
   readonly costing: Costing;
   readonly #onBest: (best: Best) => void;
   readonly #verdicts = new Map<string, Verdict>();
+  #remembered = 0;
   #lookups = 0;
 
   constructor(problem: Lanes, budget: Budget, onBest: (best: Best) => void = () => undefined) {
     this.problem = problem;
     this.budget = budget;
-    this.costing = new Costing(problem);
+    this.costing = new Costing(problem, () => this.budget.exhausted);
     this.#onBest = onBest;
   }
 
@@ -74,13 +75,26 @@ export class Judge {
       (routed, costs) => this.budget.exhausted || (doubt?.(routed, costs) ?? false),
     );
     const verdict = this.#verdictOn(design, costed);
-    if (this.#verdicts.size * design.length > MOST_REMEMBERED) this.#verdicts.clear();
-    this.#verdicts.set(key, verdict);
-    if (this.isPromising(verdict.cost)) {
-      this.best = { design: verdict.design, cost: verdict.cost, routings: costed.routings };
-      this.#onBest(this.best);
-    }
+    // A routing that was cut short may not be the cheapest.
+    if (!this.budget.exhausted) this.#remember(key, verdict);
+    this.consider({ design: verdict.design, cost: verdict.cost, routings: costed.routings });
     return verdict;
+  }
+
+  /** Its routings need not be the cheapest for its design. */
+  consider(plan: Best): void {
+    if (!this.isPromising(plan.cost)) return;
+    this.best = plan;
+    this.#onBest(plan);
+  }
+
+  #remember(key: string, verdict: Verdict): void {
+    if (this.#remembered > MOST_REMEMBERED) {
+      this.#verdicts.clear();
+      this.#remembered = 0;
+    }
+    this.#verdicts.set(key, verdict);
+    this.#remembered += verdict.design.length + verdict.costs.length;
   }
 
   #verdictOn(design: Design, { cost, lower, routings, costs }: Costed): Verdict {

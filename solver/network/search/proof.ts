@@ -59,11 +59,8 @@ export class Proof {
     if (this.tree) return this.tree.advance();
     const judge = this.#judge;
     const { rung, ascent } = this.#climbs[this.#climbs.length - 1];
-    for (
-      let step = 0;
-      step < STEPS.atATime && !ascent.isStalled && !judge.budget.exhausted;
-      step++
-    ) {
+    for (let step = 0; step < STEPS.atATime; step++) {
+      if (ascent.isStalled || judge.budget.exhausted) break;
       ascent.step(Math.max(judge.cutoff, ascent.best.value) + 0.01 * Math.abs(judge.cutoff));
     }
     this.#onShares(ascent.shares);

@@ -68,7 +68,10 @@ export class Tree {
     if (!node || !this.#judge.isPromising(node.bound)) return;
     if (node.fixings.includes(FREE)) return this.#expand(node);
     const { lower } = this.#judge.judge(node.fixings);
-    this.#stuck = Math.min(this.#stuck, Math.max(node.bound, lower));
+    const bound = Math.max(node.bound, lower);
+    // The search may only be pausing.
+    if (this.#judge.budget.exhausted) this.#push({ ...node, bound });
+    else this.#stuck = Math.min(this.#stuck, bound);
   }
 
   get #lowestOpen(): number {
