@@ -52,8 +52,11 @@ function mapChart({ sites, lanes }: Scene, width: number, style: ChartStyle): EC
     y: size.height / 2 - view.y * scale,
     children: [...lines, ...sites.map((site) => marker(site, scale, style)), ...names],
   };
-  const sea = { type: 'rect', shape: size, style: { fill: SEA } };
-  return { ...frame(style), graphic: [sea, ...land(view, size), network] };
+  return { ...frame(style), graphic: [...backdrop(view, size), network] };
+}
+
+export function backdrop(view: View, size: Size): object[] {
+  return [{ type: 'rect', shape: size, style: { fill: SEA } }, ...land(view, size)];
 }
 
 /** Points beyond the edge are drawn on it, and those that fall together are dropped: the file stays small. */

@@ -47,7 +47,10 @@
 </script>
 
 <Card title="Map" {hint} {actions}>
-  <Viewport fitTo={sites}>
+  <Viewport
+    fitTo={sites}
+    label="A map of the origins, hubs and destinations, and the flows between them"
+  >
     {#snippet content(scale)}
       {#each lanes as { end, place, hub, width }, index (index)}
         <line

@@ -11,7 +11,15 @@
   } from '../../../../charts/transshipment/map/projection.ts';
   import type { Point, View } from '../../../../charts/transshipment/map/projection.ts';
 
-  let { fitTo, content }: { fitTo: readonly Point[]; content: Snippet<[scale: number]> } = $props();
+  interface Props {
+    fitTo: readonly Point[];
+    /** What it shows, for those who cannot see it. */
+    label: string;
+    /** False for a drawing whose points are no places on Earth. */
+    isMap?: boolean;
+    content: Snippet<[scale: number]>;
+  }
+  let { fitTo, label, isMap = true, content }: Props = $props();
 
   const ZOOM_STEP = 1.6;
   /** A pointer that moves fewer pixels than this is clicking, not dragging. */
@@ -57,10 +65,10 @@
   }
 </script>
 
-<div class="viewport" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="viewport" class:sea={isMap} bind:clientWidth={width} bind:clientHeight={height}>
   <svg
     role="img"
-    aria-label="A map of the origins, hubs and destinations, and the flows between them"
+    aria-label={label}
     onpointerdown={({ clientX, clientY }) => (grip = { x: clientX, y: clientY, view })}
     onpointermove={drag}
     onpointerup={() => (grip = undefined)}
@@ -68,7 +76,7 @@
   >
     {#if width > 0}
       <g transform="translate({width / 2 - view.x * scale} {height / 2 - view.y * scale})">
-        <Land visible={visibleBox(view, { width, height })} {scale} />
+        {#if isMap}<Land visible={visibleBox(view, { width, height })} {scale} />{/if}
         {@render content(scale)}
       </g>
     {/if}
@@ -102,7 +110,7 @@
       <Maximize size={13} />
     </button>
   </div>
-  <small class="muted">Outlines: Natural Earth</small>
+  {#if isMap}<small class="muted">Outlines: Natural Earth</small>{/if}
 </div>
 
 <style>
@@ -111,6 +119,8 @@
     flex: auto;
     min-height: 350px;
     margin-bottom: 8px;
+  }
+  .sea {
     background: light-dark(#e9f0f5, #141a21);
   }
   svg[role='img'] {
