@@ -276,6 +276,6 @@ export const examples: readonly Example[] = [
   {
     name: 'linehaul',
     title: 'Contract European line-haul',
-    description: 'Twelve terminals, sixty lanes on offer, and 24 weeks of uneven demand.',
+    description: 'Twelve terminals, 46 lanes on offer, and 13 weeks of uneven demand.',
   },
 ];

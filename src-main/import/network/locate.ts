@@ -6,6 +6,7 @@ import { sumOf } from '../../../solver/core/arithmetic.ts';
 import type { TableSchema, Tables } from '../../../solver/core/table.ts';
 import type { Choices } from '../choices.ts';
 import { matchesFor } from '../headers.ts';
+import { isArcsTable, locateDesign } from '../lanes/locate.ts';
 import {
   isCalled,
   isComplete,
@@ -44,6 +45,7 @@ export function findTables(
   kept: Tables = {},
 ): Located[] {
   if (schemas.some(isPeriodsTable)) return locatePeriods(schemas, sheets, choices);
+  if (schemas.some(isArcsTable)) return locateDesign(schemas, sheets, choices, kept);
   if (!schemas.some(isNetworkTable)) return locateTables(schemas, sheets, choices);
   const places = locatePlaces(schemas, sheets, choices, kept);
   const known = knownNames(places, choices, kept);

@@ -136,6 +136,7 @@ export function unfold(
   matrix: Matrix,
   schema: TableSchema,
   { down, across }: Orientation,
+  values: 'cost' | 'quantity' = 'cost',
 ): Located {
   const { sheet, corner } = matrix;
   const cells = costCells(matrix);
@@ -145,14 +146,20 @@ export function unfold(
     top[column] ?? null,
     sheet.rows[row][column],
   ]);
-  const [side, head] = [down, across].map(({ label }) => `${label.toLowerCase()}s`);
-  const note = `${titleOf(sheet)}: read as a matrix of ${schema.name} costs, with ${side} down and ${head} across.`;
+  const [side, head] = [down, across].map(
+    ({ label }) => `${label.toLowerCase().replace(/y$/, 'ie')}s`,
+  );
+  const what = values === 'cost' ? `${schema.name} costs` : schema.name;
+  const note = `${titleOf(sheet)}: read as a matrix of ${what}, with ${side} down and ${head} across.`;
   const ignored = matrix.remarks.map(
     (at) => `${titleOf(sheet)}: ignored the column "${textOf(top[at]) || columnLetter(at)}".`,
   );
   const list: Sheet = {
     ...sheet,
-    rows: [[down.name, across.name, costHeader(matrix)], ...lanes],
+    rows: [
+      [down.name, across.name, values === 'cost' ? costHeader(matrix) : quantityHeader(matrix)],
+      ...lanes,
+    ],
     mergedDown: undefined,
     notes: [...(sheet.notes ?? []), note, ...ignored],
     unfolded: { from: sheet, corner, cells },
@@ -185,4 +192,13 @@ function costHeader(matrix: Matrix): string {
   if (!stated) return 'cost';
   const currency = stated.unit?.kind === 'money' ? stated.unit.symbol : '';
   return stated.basis ? `cost (${currency}/${stated.basis.text})` : `cost (${currency})`;
+}
+
+/** With the unit in the nearest caption that has one, as in "Demand (pallets)". */
+function quantityHeader(matrix: Matrix): string {
+  const unit = captionsOf(matrix)
+    .filter((caption) => /[([]/.test(caption))
+    .map((caption) => withBasis(parseHeader(caption, 0)).unit)
+    .find((stated) => stated && stated.kind !== 'money');
+  return unit ? `quantity (${unit.symbol})` : 'quantity';
 }

@@ -1,5 +1,5 @@
 /** The names of a network's places, by which its other tables are recognised and tied together. */
-import type { Tables } from '../../../solver/core/table.ts';
+import type { TableSchema, Tables } from '../../../solver/core/table.ts';
 import type { Choices } from '../choices.ts';
 import type { Extracted } from '../extract.ts';
 import { matchesFor } from '../headers.ts';
@@ -48,19 +48,46 @@ export function areMostlyIn(keys: ReadonlySet<string>, known?: ReadonlySet<strin
   return keys.size > 0 && 2 * keys.intersection(known ?? new Set()).size >= keys.size;
 }
 
+/** By column, the table and its columns that have the names to which it refers. */
+type References = Readonly<Record<string, readonly [home: string, ...columns: string[]]>>;
+
+function referencesOf(schema: TableSchema, has: (table: string) => boolean): References {
+  if (isLaneTable(schema)) {
+    return Object.fromEntries(
+      Object.entries(HOMES).map(([column, home = '']) => [column, [home, column]]),
+    );
+  }
+  if (!has('arcs')) return {};
+  const node = has('nodes') ? (['nodes', 'node'] as const) : (['arcs', 'from', 'to'] as const);
+  const commodity = ['commodities', 'commodity'] as const;
+  const byTable: Partial<Record<string, References>> = {
+    arcs: { from: node, to: node },
+    commodities: { origin: node, destination: node },
+    demand: { commodity },
+    arc_costs: { arc: ['arcs', 'arc'], commodity },
+  };
+  return byTable[schema.name] ?? {};
+}
+
 /** Hub 7 may be 007 in one table and 7.0 in another. Lanes take the spelling of the places. */
 export function unifyPlaceNames(
   tables: readonly Extracted[],
   kept: Tables,
   findings: Findings,
 ): Extracted[] {
-  const namesIn = (rows: Extracted['rows'], column: string): string[] =>
-    [...new Set(rows.map((row) => row[column]))].filter((name) => typeof name === 'string');
+  const rowsOf = (name: string): Extracted['rows'] =>
+    tables.find(({ schema }) => schema.name === name)?.rows ?? kept[name] ?? [];
+  const namesIn = (rows: Extracted['rows'], columns: readonly string[]): string[] =>
+    [...new Set(columns.flatMap((column) => rows.map((row) => row[column])))].filter(
+      (name) => typeof name === 'string',
+    );
   return tables.map((table) => {
-    if (!isLaneTable(table.schema)) return table;
-    const columns = Object.entries(HOMES).map(([column, home = '']) => {
-      const rows = tables.find(({ schema }) => schema.name === home)?.rows ?? kept[home] ?? [];
-      const respellings = matchNames(namesIn(table.rows, column), namesIn(rows, column));
+    const references = referencesOf(table.schema, (name) => rowsOf(name).length > 0);
+    const columns = Object.entries(references).map(([column, [home, ...own]]) => {
+      const known = namesIn(rowsOf(home), own);
+      // Without a list of nodes the lanes name them, and "Lyon" and "LYON" must not become two.
+      const spellings = own.length > 1 ? firstSpellings(known) : known;
+      const respellings = matchNames(namesIn(table.rows, [column]), spellings);
       const [first] = respellings;
       if (first) {
         const more = respellings.size > 1 ? `, and ${respellings.size - 1} more likewise` : '';
@@ -70,4 +97,8 @@ export function unifyPlaceNames(
     });
     return respell(table, Object.fromEntries(columns));
   });
+}
+
+function firstSpellings(names: readonly string[]): string[] {
+  return [...Map.groupBy(names, spellingKey).values()].map(([first]) => first);
 }

@@ -9,7 +9,7 @@ export const HOMES: Readonly<Partial<Record<string, string>>> = {
 };
 const LANE_TABLES = ['routes', 'inbound', 'outbound', 'handling'];
 const PRICES_PER_QUANTITY =
-  /^(handling_(low|high)|((in|out)bound_)?rate|spot_price|shortage_cost)$/;
+  /^(handling_(low|high)|((in|out)bound_)?rate|spot_price|(shortage|unit|outsourcing)_cost)$/;
 
 export function isPlaceTable({ name }: TableSchema): boolean {
   return Object.values(HOMES).includes(name);

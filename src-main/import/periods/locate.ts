@@ -102,7 +102,7 @@ function bestFor(
 }
 
 /** Amounts may be counted in pallets, and prices may be per tonne or per month. */
-function withBases(table: Located): Located {
+export function withBases(table: Located): Located {
   const amounts = table.schema.columns.filter(({ dimension }) => dimension);
   const reread = (header: Header): Header => {
     const based = withBasis(header);
