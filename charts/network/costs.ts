@@ -40,7 +40,7 @@ export function laneFigures(result: Result, format: NumberFormat): Figure[] {
   const { figures, tables, units } = result;
   const [money, amount] = [roundMoney(format, units.money), averageAmount(format, units.measure)];
   const { length: count } = tables.scenarios;
-  const used = 'utilisation' in figures ? `, ${format.percent(figures.utilisation)} used` : '';
+  const used = 'utilisation' in figures ? `, filled to ${format.percent(figures.utilisation)}` : '';
   const saving = savingFigure(result, format);
   return [
     {

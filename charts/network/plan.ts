@@ -145,6 +145,8 @@ export function rowsOfOutsourcing(focus: Focus): RowSelection {
 
 /** An average of thousands needs no cents. */
 export function roundMoney(format: NumberFormat, currency?: string): (amount: number) => string {
-  return (amount) =>
-    format.money(amount >= 1000 ? Math.round(amount) : Number(amount.toPrecision(4)), currency);
+  return (amount) => {
+    const rounded = amount < 1 ? amount.toPrecision(4) : amount.toFixed(amount < 1000 ? 2 : 0);
+    return format.money(Number(rounded), currency);
+  };
 }

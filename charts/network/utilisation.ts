@@ -6,7 +6,7 @@ import type { ChartSpec } from '../spec.ts';
 import { averageAmount } from '../transshipment/network.ts';
 import type { Lane } from './plan.ts';
 
-const MOST_LANES = 24;
+const MOST_LANES = 25;
 
 function shareOf({ load, capacity }: Lane): number {
   return load > 0 ? Number((load / capacity).toPrecision(6)) : 0;

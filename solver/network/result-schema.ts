@@ -14,7 +14,8 @@ const arc = text('arc', 'Lane', 'The lane.');
 const commodity = text('commodity', 'Commodity', 'The commodity.');
 const scenario = text('scenario', 'Scenario', 'The scenario.');
 const scenarioIfAny = { ...scenario, rare: true, whenBlank: 'the only one' };
-const NO_LIMIT = { whenBlank: 'no limit' };
+/** For a lane that is closed, or has no limit. */
+const NO_LIMIT = { whenBlank: '–' };
 
 export const resultTables: readonly TableSchema[] = [
   {

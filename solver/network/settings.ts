@@ -22,7 +22,7 @@ export const settings: readonly Setting[] = [
   },
   {
     name: 'scenario_count',
-    label: 'Scenarios',
+    label: 'Scenarios to draw',
     type: 'integer',
     min: 1,
     max: 5000,

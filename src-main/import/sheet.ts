@@ -62,11 +62,14 @@ export interface Sheet {
   readonly notes?: readonly string[];
   readonly encoding?: Encoding;
   readonly unfolded?: Unfolded;
+  /** The sheet to which this one adds a last column of our own. */
+  readonly widened?: Sheet;
 }
 
 /** The sheet as the user has it. */
 export function sourceOf(sheet: Sheet): Sheet {
-  return sheet.unfolded?.from ?? sheet;
+  const earlier = sheet.unfolded?.from ?? sheet.widened;
+  return earlier ? sourceOf(earlier) : sheet;
 }
 
 export interface SourceFile {

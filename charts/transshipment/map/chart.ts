@@ -72,10 +72,15 @@ function land(view: View, size: Size): object[] {
     ];
     return OUTLINES.filter((outline) => overlap(outline.box, box)).map(({ points }) => ({
       type: 'polygon',
-      shape: { points: points.map(pixelOf).filter(isTurn) },
+      shape: { points: points.map(pixelOf).filter(isNew).filter(isTurn) },
       style: { fill: LAND, stroke: BORDER, lineWidth: 0.6 },
     }));
   });
+}
+
+/** Two copies of a corner would each take the other for a reason to go. */
+function isNew([x, y]: number[], at: number, all: number[][]): boolean {
+  return all[at - 1]?.[0] !== x || all[at - 1][1] !== y;
 }
 
 /** False for a point on a level or upright line between its neighbours. */

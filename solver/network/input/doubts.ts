@@ -35,6 +35,7 @@ export function doubtsAbout(lanes: Lanes, tables: Tables): string[] {
     ),
     ...firstFew(unlisted.map((row) => `Commodity "${row.commodity}" has no row of demand.`)),
     ...firstFew(repeatedDemand(tables.demand)),
+    ...firstFew(sparseScenarios(tables)),
     ...firstFew(looseEnds(tables)),
   ];
 }
@@ -71,6 +72,20 @@ function repeatedDemand(demand: readonly Row[]): string[] {
       const where = scenario ? ` in scenario "${scenario}"` : '';
       return `Commodity "${commodity}" has ${rows.length} rows of demand${where}, which were added up.`;
     });
+}
+
+/** Without a table of scenarios, a misspelt one is a further scenario with next to no demand. */
+function sparseScenarios({ demand, scenarios = [] }: Tables): string[] {
+  if (scenarios.length > 0 || demand.some((row) => !row.scenario)) return [];
+  const groups = [...Map.groupBy(demand, (row) => row.scenario)];
+  const sizes = groups.map(([, rows]) => rows.length).sort((a, b) => a - b);
+  const usual = sizes[sizes.length >> 1];
+  return groups
+    .filter(([, rows]) => rows.length === 1 && usual > 2)
+    .map(
+      ([name]) =>
+        `Scenario "${name}" has one row of demand, where others have ${usual}. Is the name right?`,
+    );
 }
 
 /** Without a table of nodes, a misspelt end of a lane makes a node that nothing else mentions. */

@@ -11,6 +11,7 @@ import { hasResources } from '../../import/resources.ts';
 import type { Origin } from '../../store/records.ts';
 
 const MOST_UNPACKED_LISTED = 10;
+const MOST_LANES_LISTED = 30;
 
 /** Lines of two or more cells, with the cells aligned. */
 export function aligned(rows: readonly (readonly string[])[]): string[] {
@@ -40,6 +41,7 @@ export function summarise(
     aligned([...figures, ['Solved in', `${format.number(result.seconds)} s`]]),
     inForce(model, result),
     titled('Open', openHubs(result, format)),
+    titled('Contract', openLanes(result, format)),
     titled('Left out', leftOut(result, format)),
     titled('Read', aligned(sources)),
     titled(
@@ -87,6 +89,19 @@ function openHubs({ tables, units }: Result, format: NumberFormat): string[] {
   );
 }
 
+function openLanes({ tables, units }: Result, format: NumberFormat): string[] {
+  const open = (tables.arcs ?? []).filter((row) => readYesNo(row.open));
+  const listed = open.slice(0, MOST_LANES_LISTED).map(({ arc, from, to, load }) => {
+    const amount = format.number(Math.round(10 * Number(load)) / 10);
+    return [String(arc), `${from} → ${to}`, `${amount} ${units.measure ?? ''}`];
+  });
+  return [...aligned(listed), ...restOf(open.length - listed.length)];
+}
+
+function restOf(count: number): string[] {
+  return count > 0 ? [`  and ${count} more; --out plan.xlsx lists them all.`] : [];
+}
+
 function leftOut({ tables }: Result, format: NumberFormat): string[] {
   const rows = tables.unpacked ?? [];
   const listed = rows
@@ -96,11 +111,7 @@ function leftOut({ tables }: Result, format: NumberFormat): string[] {
       `${format.number(Number(row.quantity))} × ${row.item}`,
       String(row.reason),
     ]);
-  const more = rows.length - listed.length;
-  return [
-    ...aligned(listed),
-    ...(more > 0 ? [`  and ${more} more; --out plan.xlsx lists them all.`] : []),
-  ];
+  return [...aligned(listed), ...restOf(rows.length - listed.length)];
 }
 
 export function progressLine(

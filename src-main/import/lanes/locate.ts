@@ -1,17 +1,18 @@
 /** Finds the tables of network design. Lanes and commodities both run from somewhere to somewhere. */
 import type { ModelDeclaration } from '../../../solver/core/model.ts';
 import type { TableSchema, Tables } from '../../../solver/core/table.ts';
-import type { Choices } from '../choices.ts';
-import { matchesFor } from '../headers.ts';
-import type { Header } from '../headers.ts';
-import { isCalled, isComplete, locateIn, nameScore } from '../locate.ts';
+import type { Choices, TableChoices } from '../choices.ts';
+import { isCalled, isComplete, nameScore } from '../locate.ts';
 import type { Located } from '../locate.ts';
-import { asMatrix, orient, unfold } from '../network/matrix.ts';
-import { keysBelow, keysOf } from '../network/names.ts';
-import { withBases } from '../periods/locate.ts';
+import { keyOf } from '../network/names.ts';
 import { isSettingsSheet } from '../settings.ts';
-import { sourceOf, textOf } from '../sheet.ts';
-import type { Sheet } from '../sheet.ts';
+import { textOf } from '../sheet.ts';
+import type { RawCell, Sheet } from '../sheet.ts';
+import { nameFreightByEnds } from './by-ends.ts';
+import { asGrid, gridBeside, namesOfDemand } from './grids.ts';
+import { headerOf, isArcsTable, knownHeaders, listIn } from './list.ts';
+
+export { isArcsTable };
 
 /** Having every required column counts for more than the sheet's name, and that for more than other columns. */
 const SCORES = { complete: 200, called: 100, mentioned: 10 };
@@ -22,66 +23,38 @@ const HOSTS: Readonly<Partial<Record<string, readonly string[]>>> = {
   scenarios: ['demand', 'commodities'],
 };
 
-export function isArcsTable({ name }: TableSchema): boolean {
-  return name === 'arcs';
-}
-
+/** The first three schemas are the lanes, the commodities and the demand. */
 export function locateDesign(
   schemas: readonly TableSchema[],
-  sheets: readonly Sheet[],
+  given: readonly Sheet[],
   choices: Choices,
   kept: Tables = {},
 ): Located[] {
-  const choiceFor = ({ name }: TableSchema): NonNullable<Choices['tables']>[string] =>
-    choices.tables?.[name] ?? {};
+  const choiceFor = ({ name }: TableSchema): TableChoices => choices.tables?.[name] ?? {};
+  const sheets = nameFreightByEnds(schemas, given);
   const found = schemas.flatMap((schema) => {
     const { sheet = null, headerRow } = choiceFor(schema);
     return sheet !== null && sheets[sheet] ? listIn(schema, sheets[sheet], headerRow) : [];
   });
   const open = schemas.filter((schema) => choiceFor(schema).sheet === undefined);
-  const candidates = sheets
-    .filter((sheet) => !isSettingsSheet(sheet))
-    .flatMap((sheet) => candidatesIn(sheet, schemas))
-    .sort((a, b) => b.score - a.score);
-  for (const { table } of candidates) {
-    const isTaken = found.some(
-      ({ schema, sheet }) => schema === table.schema || sheet === table.sheet,
-    );
-    if (open.includes(table.schema) && !isTaken) found.push(table);
+  const isMissing = (schema: TableSchema): boolean =>
+    open.includes(schema) && !found.some((table) => table.schema === schema);
+  const isSpare = (sheet: Sheet): boolean =>
+    !isSettingsSheet(sheet) && !found.some((table) => table.sheet === sheet);
+
+  const candidates = sheets.filter(isSpare).flatMap((sheet) => candidatesIn(sheet, schemas));
+  for (const { table } of candidates.sort((a, b) => b.score - a.score)) {
+    if (isMissing(table.schema) && isSpare(table.sheet)) found.push(table);
   }
-  const spare = sheets.filter(
-    (sheet) => !isSettingsSheet(sheet) && !found.some((table) => table.sheet === sheet),
-  );
-  return schemas.flatMap((schema) => {
-    const own = found.find((table) => table.schema === schema);
-    const isOpen = open.includes(schema);
-    const mayBeGrid = schema.name === 'demand' && choiceFor(schema).headerRow === undefined;
-    const lists = own ? [own] : spare.filter(() => isOpen).map((sheet) => listIn(schema, sheet));
-    const grids = mayBeGrid
-      ? lists.flatMap((list) => asGrid(list, found, kept, Boolean(own)) ?? [])
-      : [];
-    const table = grids.at(0) ?? own ?? (isOpen ? sharing(schema, found) : undefined);
-    if (!table) return [];
-    const isShared = found.some((other) => other.schema !== schema && other.sheet === table.sheet);
-    const repeats = schema.columns[0].unique && (isShared || holdsDemand(table, schemas, found));
-    return repeats ? withoutRepeats(table) : table;
-  });
-}
+  const shared = schemas.filter(isMissing).flatMap((schema) => sharing(schema, found) ?? []);
+  const lists = withoutRepeats([...found, ...shared]);
 
-function listIn(schema: TableSchema, sheet: Sheet, headerRow?: number): Located {
-  const table = withBases(locateIn(schema, sheet, headerRow));
-  return isArcsTable(schema) ? { ...table, headers: table.headers.map(asFixedIfPeriodic) } : table;
-}
-
-/** "Cost per week" is the lane's own, where "Cost per pallet" is that of carrying. */
-function asFixedIfPeriodic(header: Header): Header {
-  const isFixed = header.words.join() === 'cost' && header.period && !header.basis;
-  return isFixed ? { ...header, words: ['fixed', 'cost'] } : header;
-}
-
-/** For each column of the table that the sheet has, its header. */
-function knownHeaders({ schema, headers }: Located): Header[] {
-  return schema.columns.flatMap((column) => matchesFor(column, headers).at(0)?.header ?? []);
+  const demand = schemas[2];
+  const { sheet, headerRow } = choiceFor(demand);
+  const mayBeGrid = sheet !== null && headerRow === undefined;
+  const grid = mayBeGrid ? gridOf(demand, lists, sheets.filter(isSpare), kept) : [];
+  const all = [...grid, ...lists];
+  return schemas.flatMap((schema) => all.find((table) => table.schema === schema) ?? []);
 }
 
 function candidatesIn(
@@ -105,38 +78,28 @@ function candidatesIn(
   });
 }
 
-/** Demand with a row or a column for each scenario, and the commodities the other way. */
-function asGrid(
-  list: Located,
-  found: readonly Located[],
+/** The tables that replace their lists, if the demand is a grid. */
+function gridOf(
+  demand: TableSchema,
+  lists: readonly Located[],
+  spare: readonly Sheet[],
   kept: Tables,
-  isMeant: boolean,
-): Located | undefined {
-  const { schema, sheet, headers } = list;
-  const namesBoth = schema.columns
-    .slice(0, 2)
-    .every((column) => matchesFor(column, headers).length > 0);
-  if (isComplete(schema, headers) || namesBoth) return undefined;
-  const homes = Object.entries({ commodity: 'commodities', scenario: 'scenarios' });
-  const known = new Map(
-    homes.map(([column, home]) => {
-      const table = found.find((one) => one.schema.name === home);
-      if (!table) return [column, keysOf((kept[home] ?? []).map((row) => row[column]))];
-      return [column, keysBelow(table, knownHeaders(table).at(0)?.index ?? -1)];
-    }),
-  );
-  const matrix = asMatrix(sheet, known);
-  const orientation =
-    matrix.across.size > 1 &&
-    orient(matrix, schema, known, isMeant || nameScore(schema, sheet) > 0);
-  return orientation ? withBases(unfold(matrix, schema, orientation, 'quantity')) : undefined;
+): Located[] {
+  const own = lists.find(({ schema }) => schema === demand);
+  const commodities = lists.find(({ schema }) => schema.name === 'commodities');
+  const known = namesOfDemand(lists, kept);
+  const isApart = own !== undefined && own.sheet !== commodities?.sheet;
+  const apart = isApart ? [own] : spare.map((sheet) => listIn(demand, sheet));
+  const grid = apart.map((list) => asGrid(list, known, isApart)).find(Boolean);
+  if (grid) return [grid];
+  return (!isApart && commodities && gridBeside(commodities, demand, known)) || [];
 }
 
 /** One list may give each commodity's ends, its demand and the scenario's probability, all on one row. */
 function sharing(schema: TableSchema, found: readonly Located[]): Located | undefined {
   return found
     .filter((host) => HOSTS[schema.name]?.includes(host.schema.name))
-    .map(({ sheet, headerRow }) => listIn(schema, sheet, headerRow))
+    .map((host) => withNameOf(host, listIn(schema, host.sheet, host.headerRow)))
     .find((table) =>
       schema.optional
         ? knownHeaders(table).filter(({ text }) => text.length > 1).length === schema.columns.length
@@ -144,33 +107,43 @@ function sharing(schema: TableSchema, found: readonly Located[]): Located | unde
     );
 }
 
-function holdsDemand(
-  table: Located,
-  schemas: readonly TableSchema[],
-  found: readonly Located[],
-): boolean {
-  const demand = schemas.find(({ name }) => name === 'demand');
-  const hasOwnSheet = found.some(({ schema }) => schema === demand);
-  return demand !== undefined && !hasOwnSheet && sharing(demand, [table]) !== undefined;
+/** In the commodities' own list, their name may be headed just "ID". */
+function withNameOf(host: Located, table: Located): Located {
+  const source = headerOf(host, 'commodity')?.index;
+  const headers = table.headers.map((header) =>
+    header.index === source ? { ...header, words: ['commodity'] } : header,
+  );
+  return { ...table, headers };
+}
+
+/** A commodity or a scenario that shares the demand's list recurs in it. */
+function withoutRepeats(tables: readonly Located[]): Located[] {
+  return tables.map((table) => {
+    const isShared = tables.some((other) => other !== table && other.sheet === table.sheet);
+    return isShared && table.schema.columns[0].unique ? firstRowsOf(table) : table;
+  });
 }
 
 /** Rows that differ are all kept, so that the validation names the contradiction. */
-function withoutRepeats(table: Located): Located {
-  const sources = knownHeaders(table).map(({ index }) => index);
-  const keys = table.sheet.rows.map((cells) => sources.map((at) => textOf(cells[at])).join('\0'));
+function firstRowsOf(table: Located): Located {
+  const parts = table.schema.columns.map(({ name, type }) => {
+    const source = headerOf(table, name)?.index ?? -1;
+    return (cells: readonly RawCell[]) => (type === 'text' ? keyOf : textOf)(cells[source]);
+  });
+  const keys = table.sheet.rows.map((cells) => parts.map((part) => part(cells)).join('\0'));
   const firstRows = new Map([...keys.entries()].reverse().map(([row, key]) => [key, row]));
   return { ...table, hasRow: (row) => firstRows.get(keys[row]) === row };
 }
 
 /** It takes lanes with a fixed cost, and either commodities or a sheet that is called lanes. */
 export function isDesign({ tables }: ModelDeclaration, sheets: readonly Sheet[]): boolean {
-  const complete = locateDesign(tables, sheets, {}).filter(({ schema, headers }) =>
-    isComplete(schema, headers),
-  );
-  const arcs = complete.find(({ schema }) => isArcsTable(schema));
-  if (!arcs) return false;
+  const arcs = tables[0];
+  const lanes = sheets.filter((sheet) => isComplete(arcs, listIn(arcs, sheet).headers));
+  if (lanes.length === 0) return false;
   return (
-    isCalled(arcs.schema, sourceOf(arcs.sheet)) ||
-    complete.some(({ schema }) => schema.name === 'commodities')
+    lanes.some((sheet) => isCalled(arcs, sheet)) ||
+    locateDesign(tables, sheets, {}).some(
+      ({ schema, headers }) => schema.name === 'commodities' && isComplete(schema, headers),
+    )
   );
 }

@@ -43,8 +43,9 @@ export function splitAtPer(text: string): string[] {
 
 /** The header read again as a network's, where units may be counts and may have a basis. */
 export function withBasis(header: Header): Header {
-  const brackets = [...header.text.matchAll(/[([]([^)\]]*)[)\]]/g)].map(([, inner]) => inner);
-  const outside = header.text.replace(/[([][^)\]]*[)\]]/g, ' ');
+  const title = header.text.replaceAll('（', '(').replaceAll('）', ')');
+  const brackets = [...title.matchAll(/[([]([^)\]]*)[)\]]/g)].map(([, inner]) => inner);
+  const outside = title.replace(/[([][^)\]]*[)\]]/g, ' ');
   const [[name, ...afterName], ...inBrackets] = [outside, ...brackets].map(splitAtPer);
   const divisors = [...afterName, ...inBrackets.flatMap((parts) => parts.slice(1))];
   const remarks = inBrackets.map(([first]) => first.replace(/^in\s+/i, '')).filter(Boolean);

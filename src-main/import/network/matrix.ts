@@ -30,6 +30,8 @@ export interface Matrix {
   readonly unit: string | undefined;
   /** The columns that hold words, and neither names nor costs. */
   readonly remarks: readonly number[];
+  /** The columns that another table reads. */
+  readonly shared?: readonly number[];
   readonly down: ReadonlySet<string>;
   readonly across: ReadonlySet<string>;
 }
@@ -135,7 +137,7 @@ export function orient(
 export function unfold(
   matrix: Matrix,
   schema: TableSchema,
-  { down, across }: Orientation,
+  { down, across }: Pick<Orientation, 'down' | 'across'>,
   values: 'cost' | 'quantity' = 'cost',
 ): Located {
   const { sheet, corner } = matrix;
@@ -167,7 +169,7 @@ export function unfold(
   return locateIn(schema, list, 0);
 }
 
-function costCells({ sheet, corner, firstDataRow, remarks }: Matrix): Position[] {
+function costCells({ sheet, corner, firstDataRow, remarks, shared }: Matrix): Position[] {
   const top = sheet.rows[corner.row];
   const isTotal = top.map((cell) => isTotalLabel(textOf(cell)));
   return sheet.rows.flatMap((cells, row) => {
@@ -176,6 +178,7 @@ function costCells({ sheet, corner, firstDataRow, remarks }: Matrix): Position[]
     return cells.flatMap((cell, column) =>
       column === corner.column ||
       remarks.includes(column) ||
+      shared?.includes(column) ||
       isTotal[column] ||
       NO_LANE.test(textOf(cell))
         ? []

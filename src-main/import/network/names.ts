@@ -78,7 +78,7 @@ export function unifyPlaceNames(
   const rowsOf = (name: string): Extracted['rows'] =>
     tables.find(({ schema }) => schema.name === name)?.rows ?? kept[name] ?? [];
   const namesIn = (rows: Extracted['rows'], columns: readonly string[]): string[] =>
-    [...new Set(columns.flatMap((column) => rows.map((row) => row[column])))].filter(
+    [...new Set(rows.flatMap((row) => columns.map((column) => row[column])))].filter(
       (name) => typeof name === 'string',
     );
   return tables.map((table) => {

@@ -5,6 +5,7 @@ import type { GridSource } from './view.svelte.ts';
 
 export const LINE_HEIGHT = 30;
 const CHARACTER_WIDTH = 7;
+const CAPITAL_EXTRA = 0.75;
 const PADDING = 24;
 const ROWS_MEASURED = 50;
 /** In characters. A longer text gets more room only where there is some to spare. */
@@ -12,6 +13,12 @@ const WIDEST_DEMAND = 26;
 
 export function textOf(column: Column, value: Cell): string {
   return value === null ? (column.whenBlank ?? '') : format.cell(column, value);
+}
+
+/** In characters of average width. A code such as RTM-HAM is wider than its letters count. */
+function lengthOf(text: string): number {
+  const capitals = text.match(/\p{Lu}(?=\p{Lu})/gu)?.length ?? 0;
+  return text.length + capitals * CAPITAL_EXTRA;
 }
 
 /**
@@ -26,7 +33,7 @@ export function tracksOf({ schema, rows, units, editor }: GridSource): {
   const columns = schema.columns.map((column) => {
     const header = labelWithUnit(column, units);
     const texts = sample.map((row) => textOf(column, row[column.name] ?? null));
-    const lengths = [...texts, ...header.split(' ')].map((text) => text.length);
+    const lengths = [...texts, ...header.split(' ')].map(lengthOf);
     const share = Math.min(60, Math.max(5, header.length * 0.6, ...lengths));
     return {
       share: share + 3,

@@ -73,7 +73,9 @@
           <Placeholder
             icon={CircleSlash}
             title={plan.result?.decision ?? 'This run ended before it had a plan'}
-            text="Press Solve to try again. Earlier plans are under History."
+            text={plan.result?.status === 'infeasible'
+              ? 'Change the data or a setting under Data, and solve again.'
+              : 'Press Solve to try again. Earlier plans are under History.'}
           />
         {/if}
       </div>

@@ -11,6 +11,7 @@ export async function tour({ page, shoot }) {
   await page.getByRole('button', { name: 'Contract European line-haul' }).click();
   await solved(page);
   await shoot('lanes-first-screen');
+  await shoot('lanes', 800);
   await shoot('lanes-whole', 2700);
   await region(page, 'The network').getByLabel('Scenario').selectOption({ index: 1 });
   await region(page, 'The network').getByLabel('Commodity').selectOption({ index: 2 });
