@@ -46,7 +46,7 @@ export function networkReport(subject: ReportSubject): ModelReport {
         sharesSpec(costShares(result), roundMoney(format, units.money), format),
         ...(saving ? [saving] : []),
       ],
-      open.length > 0 ? [utilisationSpec(open, { note, isAverage }, format)] : [],
+      open.length > 0 ? [utilisationSpec(open, { note, isUncertain: isAverage }, format)] : [],
       outsourcing.cells.length > 0 ? [outsourcingSpec(outsourcing, result, format)] : [],
       isAverage
         ? [

@@ -22,14 +22,14 @@ export function fullestLanes(lanes: readonly Lane[]): Lane[] {
 /** `lanes` are those of `fullestLanes`. */
 export function utilisationSpec(
   lanes: readonly Lane[],
-  { note, isAverage }: { note: string; isAverage: boolean },
+  { note, isUncertain }: { note: string; isUncertain: boolean },
   format: NumberFormat,
 ): ChartSpec {
   const shown = lanes.slice(0, MOST_LANES);
   const amount = averageAmount(format);
   const hasLimits = shown.some(({ capacity }) => capacity < Infinity);
   const heaviest = largestOf(shown, ({ load }) => load) || 1;
-  const headings = hasLimits ? ['Load', 'Used', ...(isAverage ? ['Full in'] : [])] : ['Load'];
+  const headings = hasLimits ? ['Load', 'Used', ...(isUncertain ? ['Full in'] : [])] : ['Load'];
   const rows = shown.map((lane) => {
     const cells =
       lane.capacity < Infinity

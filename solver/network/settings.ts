@@ -17,8 +17,8 @@ export const settings: readonly Setting[] = [
     dimension: 'money',
     default: null,
     group: 'Outsourcing',
-    whenBlank: 'must be carried',
-    help: 'For one unit of any commodity that has no outsourcing cost of its own.',
+    whenBlank: 'none',
+    help: 'For one unit of any commodity that has no cost of its own. With none, it must be carried.',
   },
   {
     name: 'scenario_count',

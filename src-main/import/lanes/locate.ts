@@ -12,8 +12,6 @@ import { nameFreightByEnds } from './by-ends.ts';
 import { asGrid, gridBeside, namesOfDemand } from './grids.ts';
 import { headerOf, isArcsTable, knownHeaders, listIn } from './list.ts';
 
-export { isArcsTable };
-
 /** Having every required column counts for more than the sheet's name, and that for more than other columns. */
 const SCORES = { complete: 200, called: 100, mentioned: 10 };
 /** By table, the others whose sheet may hold its columns too. */

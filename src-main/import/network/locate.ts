@@ -6,7 +6,8 @@ import { sumOf } from '../../../solver/core/arithmetic.ts';
 import type { TableSchema, Tables } from '../../../solver/core/table.ts';
 import type { Choices } from '../choices.ts';
 import { matchesFor } from '../headers.ts';
-import { isArcsTable, locateDesign } from '../lanes/locate.ts';
+import { isArcsTable } from '../lanes/list.ts';
+import { locateDesign } from '../lanes/locate.ts';
 import {
   isCalled,
   isComplete,

@@ -101,7 +101,7 @@
   {#if fullest.length > 0}
     {@const note = describeFocus({ scenario: focus.scenario }, tables)}
     <SpecCard
-      spec={utilisationSpec(fullest, { note, isAverage }, format)}
+      spec={utilisationSpec(fullest, { note, isUncertain }, format)}
       onpick={(at) => showRows(rowsOfLanes(fullest[at].name, [fullest[at]], focus))}
     >
       {#snippet actions()}

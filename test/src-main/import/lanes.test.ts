@@ -136,8 +136,19 @@ describe('freight in a shape of its own', () => {
         { origin: 'Lyon', destination: 'Berlin' },
         { origin: 'Basel', destination: 'Berlin' },
       ]);
-      expect(imported.notes).toEqual([...new Set(imported.notes)]);
     }
+  });
+
+  it('says how it was read, and what was left out', () => {
+    const { notes } = importWith({
+      ...NO_FREIGHT,
+      demand: 'From,To,km,W1,W2\nLyon,Berlin,9,2,8\n',
+    });
+    expect(notes).toEqual([
+      'demand.csv: each origin and destination is one commodity.',
+      'demand.csv: read as a matrix of demand, with commodities down and scenarios across.',
+      'demand.csv: ignored the column "km".',
+    ]);
   });
 
   it('is not read from a matrix of distances', () => {
