@@ -35,7 +35,7 @@ export function layoutOf({ arcs, commodities, places = [] }: Tables): Layout {
   const byName = new Map(places.map((row) => [textAt(row, 'node'), row]));
   const rowsWith = (column: string): Row[] =>
     names
-      .flatMap((name) => byName.get(name) ?? [])
+      .map((name): Row => byName.get(name) ?? {})
       .filter((row) => typeof row[column] === 'number');
   const named = (points: readonly Point[]): Site[] =>
     points.map((point, at) => ({ ...point, name: names[at] }));

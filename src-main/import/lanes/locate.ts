@@ -10,7 +10,7 @@ import { textOf } from '../sheet.ts';
 import type { RawCell, Sheet } from '../sheet.ts';
 import { nameFreightByEnds } from './by-ends.ts';
 import { asGrid, gridBeside, namesOfDemand } from './grids.ts';
-import { headerOf, isArcsTable, knownHeaders, listIn } from './list.ts';
+import { headerOf, knownHeaders, listIn } from './list.ts';
 
 /** Having every required column counts for more than the sheet's name, and that for more than other columns. */
 const SCORES = { complete: 200, called: 100, mentioned: 10 };
