@@ -52,8 +52,11 @@ function mapChart({ sites, lanes }: Scene, width: number, style: ChartStyle): EC
     y: size.height / 2 - view.y * scale,
     children: [...lines, ...sites.map((site) => marker(site, scale, style)), ...names],
   };
-  const sea = { type: 'rect', shape: size, style: { fill: SEA } };
-  return { ...frame(style), graphic: [sea, ...land(view, size), network] };
+  return { ...frame(style), graphic: [...backdrop(view, size), network] };
+}
+
+export function backdrop(view: View, size: Size): object[] {
+  return [{ type: 'rect', shape: size, style: { fill: SEA } }, ...land(view, size)];
 }
 
 /** Points beyond the edge are drawn on it, and those that fall together are dropped: the file stays small. */
@@ -69,10 +72,15 @@ function land(view: View, size: Size): object[] {
     ];
     return OUTLINES.filter((outline) => overlap(outline.box, box)).map(({ points }) => ({
       type: 'polygon',
-      shape: { points: points.map(pixelOf).filter(isTurn) },
+      shape: { points: points.map(pixelOf).filter(isNew).filter(isTurn) },
       style: { fill: LAND, stroke: BORDER, lineWidth: 0.6 },
     }));
   });
+}
+
+/** Two copies of a corner would each take the other for a reason to go. */
+function isNew([x, y]: number[], at: number, all: number[][]): boolean {
+  return all[at - 1]?.[0] !== x || all[at - 1][1] !== y;
 }
 
 /** False for a point on a level or upright line between its neighbours. */

@@ -30,6 +30,8 @@ export interface Matrix {
   readonly unit: string | undefined;
   /** The columns that hold words, and neither names nor costs. */
   readonly remarks: readonly number[];
+  /** The columns that another table reads. */
+  readonly shared?: readonly number[];
   readonly down: ReadonlySet<string>;
   readonly across: ReadonlySet<string>;
 }
@@ -135,7 +137,8 @@ export function orient(
 export function unfold(
   matrix: Matrix,
   schema: TableSchema,
-  { down, across }: Orientation,
+  { down, across }: Pick<Orientation, 'down' | 'across'>,
+  values: 'cost' | 'quantity' = 'cost',
 ): Located {
   const { sheet, corner } = matrix;
   const cells = costCells(matrix);
@@ -145,14 +148,20 @@ export function unfold(
     top[column] ?? null,
     sheet.rows[row][column],
   ]);
-  const [side, head] = [down, across].map(({ label }) => `${label.toLowerCase()}s`);
-  const note = `${titleOf(sheet)}: read as a matrix of ${schema.name} costs, with ${side} down and ${head} across.`;
+  const [side, head] = [down, across].map(
+    ({ label }) => `${label.toLowerCase().replace(/y$/, 'ie')}s`,
+  );
+  const what = values === 'cost' ? `${schema.name} costs` : schema.name;
+  const note = `${titleOf(sheet)}: read as a matrix of ${what}, with ${side} down and ${head} across.`;
   const ignored = matrix.remarks.map(
     (at) => `${titleOf(sheet)}: ignored the column "${textOf(top[at]) || columnLetter(at)}".`,
   );
   const list: Sheet = {
     ...sheet,
-    rows: [[down.name, across.name, costHeader(matrix)], ...lanes],
+    rows: [
+      [down.name, across.name, values === 'cost' ? costHeader(matrix) : quantityHeader(matrix)],
+      ...lanes,
+    ],
     mergedDown: undefined,
     notes: [...(sheet.notes ?? []), note, ...ignored],
     unfolded: { from: sheet, corner, cells },
@@ -160,7 +169,7 @@ export function unfold(
   return locateIn(schema, list, 0);
 }
 
-function costCells({ sheet, corner, firstDataRow, remarks }: Matrix): Position[] {
+function costCells({ sheet, corner, firstDataRow, remarks, shared }: Matrix): Position[] {
   const top = sheet.rows[corner.row];
   const isTotal = top.map((cell) => isTotalLabel(textOf(cell)));
   return sheet.rows.flatMap((cells, row) => {
@@ -169,6 +178,7 @@ function costCells({ sheet, corner, firstDataRow, remarks }: Matrix): Position[]
     return cells.flatMap((cell, column) =>
       column === corner.column ||
       remarks.includes(column) ||
+      shared?.includes(column) ||
       isTotal[column] ||
       NO_LANE.test(textOf(cell))
         ? []
@@ -185,4 +195,13 @@ function costHeader(matrix: Matrix): string {
   if (!stated) return 'cost';
   const currency = stated.unit?.kind === 'money' ? stated.unit.symbol : '';
   return stated.basis ? `cost (${currency}/${stated.basis.text})` : `cost (${currency})`;
+}
+
+/** With the unit in the nearest caption that has one, as in "Demand (pallets)". */
+function quantityHeader(matrix: Matrix): string {
+  const unit = captionsOf(matrix)
+    .filter((caption) => /[([]/.test(caption))
+    .map((caption) => withBasis(parseHeader(caption, 0)).unit)
+    .find((stated) => stated && stated.kind !== 'money');
+  return unit ? `quantity (${unit.symbol})` : 'quantity';
 }
