@@ -16,8 +16,12 @@ export const CARRIES_ALL: Traits = { ...TWO_STAGES, serviceLevel: 1, hasRecourse
 /** There are no scenarios to select. */
 export const PRESETS_THAT_CARRY_ALL = PRESETS.filter(({ parts }) => !parts(CARRIES_ALL).selection);
 
-export function recipeToCarryAll(preset: Preset, choices: Partial<Recipe>): Recipe {
-  const recipe = recipeFor(preset, choices, CARRIES_ALL);
+export function recipeToCarryAll(
+  preset: Preset,
+  choices: Partial<Recipe>,
+  traits = CARRIES_ALL,
+): Recipe {
+  const recipe = recipeFor(preset, choices, traits);
   if (recipe.selection === 'none') return recipe;
   const fault = `this model carries every scenario, so it has no use for the selection "${recipe.selection}"`;
   throw new InputError([{ cause: `The method "${preset.name}" cannot run: ${fault}.` }]);

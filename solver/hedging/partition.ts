@@ -1,6 +1,7 @@
 /** Groups the scenarios of a tree into blocks. Larger blocks are harder to solve, and have less to agree on. */
 import { indexesOf } from '../core/arithmetic.ts';
 import type { Random } from '../core/random.ts';
+import { mixtureBundles } from './mixture.ts';
 import type { Recipe } from './recipe.ts';
 
 /** For each node of a tree that is numbered depth first, the first node after its subtree. */
@@ -13,6 +14,7 @@ export function partitionOf(
   { partition, bundleSize }: Grouping,
   random: Random,
 ): number[][] {
+  if (partition === 'mixture') throw new Error('A mixture needs features for each scenario.');
   if (partition === 'subtrees') return clustersUnder(ends, 0, bundleSize);
   const leaves = leavesUnder(ends, 0);
   if (partition === 'random') random.shuffle(leaves);
@@ -23,7 +25,14 @@ export function partitionOf(
 }
 
 /** The same for two stages. Each block is a list of scenarios. */
-export function bundlesOf(scenarios: number, grouping: Grouping, random: Random): number[][] {
+export function bundlesOf(
+  scenarios: number,
+  grouping: Grouping,
+  random: Random,
+  features?: readonly (readonly number[])[],
+): number[][] {
+  if (grouping.partition === 'mixture' && features)
+    return mixtureBundles(features, grouping.bundleSize, random);
   const ends = [scenarios + 1, ...indexesOf({ length: scenarios }).map((at) => at + 2)];
   return partitionOf(ends, grouping, random).map((leaves) => leaves.map((leaf) => leaf - 1));
 }

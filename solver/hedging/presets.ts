@@ -150,6 +150,10 @@ function misfitsOf(
     partition !== 'single' &&
       !traits.canBundle &&
       `this model has no blocks of several scenarios, so not "${partition}"`,
+    partition === 'mixture' &&
+      traits.canBundle &&
+      !traits.hasFeatures &&
+      'this model gives no features by which to compare its scenarios, so not the blocks "mixture"',
     stages === 'all' &&
       !traits.canHedgeAllStages &&
       'this model hedges only its first stage, so not the stages "all"',

@@ -63,6 +63,8 @@ export interface Traits {
   readonly hasRecourseCosts: boolean;
   /** Whether the model can solve several scenarios as one block. */
   readonly canBundle: boolean;
+  /** Whether it describes each scenario by features, from which like ones can be told. */
+  readonly hasFeatures?: boolean;
   /** Whether its subproblems can give the decisions that only one block makes. */
   readonly canHedgeAllStages: boolean;
 }

@@ -1,7 +1,7 @@
 /** Which parts make up a run of hedging. docs/hedging.md describes each. */
 
 export const OPTIONS = {
-  partition: ['single', 'bundles', 'subtrees', 'random'],
+  partition: ['single', 'bundles', 'subtrees', 'random', 'mixture'],
   stages: ['shared', 'all'],
   scheduler: ['all', 'sampled', 'batch', 'async'],
   draws: ['uniform', 'probability'],

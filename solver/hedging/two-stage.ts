@@ -31,6 +31,8 @@ export interface TwoStage extends Pick<
 > {
   /** For each scenario. */
   readonly probabilities: readonly number[];
+  /** For each scenario, if the traits say so: numbers that are close where scenarios are alike. */
+  readonly features?: readonly (readonly number[])[];
   /** Of the variables that the planner is shown, which come first. */
   readonly names: readonly string[];
   /** The values of a plan, which has been offered already. */
@@ -39,6 +41,8 @@ export interface TwoStage extends Pick<
   readonly tolerance: number;
   /** What the helper threads do with a task too. Null if the run must stop. */
   readonly decide: (task: BlockTask) => Promise<Decision | null>;
+  /** Hears of each solution of a block, for a model that can judge them all as plans. */
+  readonly onSolution?: (values: readonly number[]) => void;
   /** Looks for the best plan within the limits, for just these scenarios. */
   settle(
     lower: readonly number[],
@@ -60,7 +64,7 @@ export async function hedgeTwoStages(
   recipe: Recipe,
   context: RunContext<unknown>,
 ): Promise<Analysis> {
-  const bundles = bundlesOf(model.probabilities.length, recipe, context.random);
+  const bundles = bundlesOf(model.probabilities.length, recipe, context.random, model.features);
   const blocks = new Blocks(model, bundles, context);
   const analysisOf = (log: Log): Analysis => {
     const analysis = log.analysis(model.names);
@@ -181,7 +185,9 @@ class Blocks implements Hedgeable {
     this.#forIterations.spendStep();
     if (!answer) return;
     this.solved++;
-    if (answer.cost < Infinity) this.#latest[block] = answer.values;
+    if (answer.cost === Infinity) return;
+    this.#latest[block] = answer.values;
+    this.#model.onSolution?.(answer.values);
   }
 }
 
