@@ -94,7 +94,10 @@ class Audit {
       });
     }
     for (const [leg, left] of undriven)
-      this.#require(left === 0, `${this.#nameOf(leg)} is not in as many rotations as it has vehicles.`);
+      this.#require(
+        left === 0,
+        `${this.#nameOf(leg)} is not in as many rotations as it has vehicles.`,
+      );
   }
 
   #checkFreight(): void {
@@ -140,9 +143,14 @@ class Audit {
       ];
     });
     const stock = terminals.map((_, at) => (at === own.origin ? carried : 0));
-    for (const { terminal, change } of events.sort((a, b) => a.time - b.time || b.change - a.change)) {
+    for (const { terminal, change } of events.sort(
+      (a, b) => a.time - b.time || b.change - a.change,
+    )) {
       stock[terminal] += change;
-      this.#require(stock[terminal] >= -slack, `${own.name} leaves ${terminals[terminal]} before it is there.`);
+      this.#require(
+        stock[terminal] >= -slack,
+        `${own.name} leaves ${terminals[terminal]} before it is there.`,
+      );
     }
     const isDelivered = Math.abs(stock[own.destination] - carried) <= slack;
     this.#require(isDelivered, `${own.name} does not arrive in full.`);

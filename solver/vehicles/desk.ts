@@ -31,7 +31,6 @@ export class Desk {
   findFirstPlan(): void {
     const { brief, judge, annealing, context } = this;
     const { links } = brief;
-    context.prove({ objective: 0 });
     judge.judge(links.map(() => 0));
     annealing.construct(context.budget);
     if (judge.best) return;

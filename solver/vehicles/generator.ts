@@ -32,7 +32,12 @@ export function generateVehicles(random: Random, size: Size): Input {
     return { commodity: `K${at + 1}`, origin: from, destination: to, ...times };
   });
   const ranges = rows.map(() => DEMAND);
-  const draws = correlatedTriangular(ranges, correlationOf(size, rows.length), size.scenarios, random);
+  const draws = correlatedTriangular(
+    ranges,
+    correlationOf(size, rows.length),
+    size.scenarios,
+    random,
+  );
   const demand = draws.flatMap((demands, scenario) =>
     demands.map((amount, at) => ({
       scenario: `S${scenario + 1}`,

@@ -128,7 +128,9 @@ export async function decideBlock(
   const priced = { ...own, fixedCosts: own.fixedCosts.map((_, at) => binaryCost(subproblem, at)) };
   const isKept = keepsRules(whole, start);
   if (isKept && !own.fixings.includes(FREE) && subproblem.centre === null) {
-    const [{ cost }, { lower }] = [own, priced].map((problem) => new Costing(problem).costOf(start));
+    const [{ cost }, { lower }] = [own, priced].map((problem) =>
+      new Costing(problem).costOf(start),
+    );
     return { values: start, cost, bound: lower };
   }
   const outcome = solveExtensive(priced, await context.highs(), context.budget, {

@@ -15,7 +15,11 @@ const leg = [
   text('to', 'To', 'The terminal that it reaches. The same, for a wait.'),
   count('departs', 'Departs', 'The period in which it leaves.'),
 ];
-const arrives = count('arrives', 'Arrives', 'The period in which it arrives, maybe of a later cycle.');
+const arrives = count(
+  'arrives',
+  'Arrives',
+  'The period in which it arrives, maybe of a later cycle.',
+);
 
 export const resultTables: readonly TableSchema[] = [
   {
@@ -73,7 +77,13 @@ export const resultTables: readonly TableSchema[] = [
     name: 'outsourced',
     label: 'Outsourced',
     help: 'What goes to other carriers, in each scenario.',
-    columns: [scenarioIfAny, commodity, quantity, percent('share', 'Share', 'Of its demand in that scenario.'), money('cost', 'Cost', 'What they charge.')],
+    columns: [
+      scenarioIfAny,
+      commodity,
+      quantity,
+      percent('share', 'Share', 'Of its demand in that scenario.'),
+      money('cost', 'Cost', 'What they charge.'),
+    ],
   },
   {
     name: 'scenarios',
@@ -106,8 +116,16 @@ export const figures: readonly Field[] = [
   money('waitingCost', 'Waiting', 'The cost of the vehicles that wait.'),
   money('handlingCost', 'Handling', 'The unit costs of the moves, on average.'),
   money('outsourcingCost', 'Outsourcing cost', 'On average.'),
-  money('averagePlanCost', 'Cost of planning for the average', 'What the best timetable found for the average demand would cost on the scenarios.'),
+  money(
+    'averagePlanCost',
+    'Cost of planning for the average',
+    'What the best timetable found for the average demand would cost on the scenarios.',
+  ),
   money('vss', 'Saving over planning for the average', 'How much less this plan costs.'),
-  percent('averagePlanShort', 'Planning for the average fails in', 'The probability of the scenarios that its timetable cannot carry.'),
+  percent(
+    'averagePlanShort',
+    'Planning for the average fails in',
+    'The probability of the scenarios that its timetable cannot carry.',
+  ),
   ...hedgingFigures,
 ];

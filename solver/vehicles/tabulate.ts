@@ -8,6 +8,9 @@ import type { Counts, Leg, Terms, VehiclesProblem } from './problem.ts';
 import { rotationsOf } from './rotations.ts';
 import { countsOf } from './statement.ts';
 
+/** The digits of an average do not end. */
+const AVERAGE_DIGITS = 6;
+
 /** What happens in one scenario. */
 interface Traffic {
   /** For each commodity, by leg. */
@@ -101,7 +104,8 @@ function timesOf(terms: Terms, leg: Leg): Row {
 }
 
 function expected({ scenarios }: Terms, term: (scenario: number) => number): number {
-  return tidied(sumOf(scenarios, ({ probability }, at) => probability * term(at)));
+  const mean = sumOf(scenarios, ({ probability }, at) => probability * term(at));
+  return scenarios.length > 1 ? Number(mean.toPrecision(AVERAGE_DIGITS)) : tidied(mean);
 }
 
 function moveRows(terms: Terms, counts: Counts, traffic: readonly Traffic[]): Row[] {

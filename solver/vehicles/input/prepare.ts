@@ -40,7 +40,8 @@ function refuseIfTooLarge({ legs, consignments }: Terms): void {
 
 function decisionNames({ legs, terminals, firstPeriod }: Terms): string[] {
   return legs.flatMap(({ from, to, departs, most }) => {
-    const what = from === to ? `Wait at ${terminals[from]}` : `${terminals[from]} → ${terminals[to]}`;
+    const what =
+      from === to ? `Wait at ${terminals[from]}` : `${terminals[from]} → ${terminals[to]}`;
     const name = `${what}, period ${departs + firstPeriod}`;
     return Array.from({ length: most }, (_, at) => (at > 0 ? `${name}, vehicle ${at + 1}` : name));
   });

@@ -79,4 +79,3 @@ export class Groups {
     return { hidden: sumOf(surprises, Number), parts };
   }
 }
-

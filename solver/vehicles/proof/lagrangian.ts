@@ -48,7 +48,9 @@ export class Lagrangian {
       const { origin, unitCosts } = commodities[commodity];
       const timeOf = (node: number): number => (node + periods - (origin % periods)) % periods;
       return usable
-        .filter((arc) => legOf[arc] === FREIGHT_WAITS || links[legOf[arc]].first === arcs[arc].decision)
+        .filter(
+          (arc) => legOf[arc] === FREIGHT_WAITS || links[legOf[arc]].first === arcs[arc].decision,
+        )
         .map((arc) => ({ ...arcs[arc], leg: legOf[arc], unitCost: unitCosts[arc] }))
         .sort((a, b) => timeOf(a.tail) - timeOf(b.tail));
     });

@@ -23,6 +23,8 @@ interface Node extends Footing {
 }
 
 const AT_ROOT: Pace = { steps: 2000, stride: 0.1, patience: 20, isCold: true };
+/** A large root must leave time for the search for plans. */
+const SHARE_FOR_ROOT = 0.3;
 const AT_NODE: Pace = { steps: 50, stride: 0.02, patience: 4 };
 /** A mean this close to a whole number says little of what branching there gains. */
 const LEAST_FRACTION = 0.05;
@@ -58,7 +60,7 @@ export class Tree {
     };
     const zeros = new Float32Array(this.#levels[0].size);
     const footing = { prices: zeros, direction: zeros, means: new Float32Array(links.length) };
-    this.#visit({ ...footing, bound: 0, limits, level: 0 }, AT_ROOT);
+    this.#visit({ ...footing, bound: 0, limits, level: 0 }, AT_ROOT, budget.share(SHARE_FOR_ROOT));
   }
 
   get bound(): number {
@@ -103,11 +105,11 @@ export class Tree {
   }
 
   /** Raises the node's bound and gives it. The node is kept, unless that rules it out. */
-  #visit(node: Node, pace: Pace): number {
+  #visit(node: Node, pace: Pace, budget = this.#budget): number {
     const { limits, level } = node;
     const lagrangian = this.#levels[level];
     lagrangian.restrictTo(limits);
-    const summit = ascend(lagrangian, node, pace, { cutoff: this.#cutoff, budget: this.#budget });
+    const summit = ascend(lagrangian, node, pace, { cutoff: this.#cutoff, budget });
     const bound = Math.max(summit.bound, node.bound);
     if (bound >= this.#cutoff) return bound;
     this.#tighten(lagrangian, limits, this.#cutoff - summit.bound);

@@ -58,7 +58,9 @@ export class Balancer {
   /** Rounds up from the threshold on. That breaks the balance, which is mended where the means were least sure. */
   nearest(means: readonly number[], threshold = 0.5): number[] | null {
     const links = this.#links;
-    const wish = means.map((mean, leg) => Math.min(links[leg].most, Math.floor(mean + 1 - threshold)));
+    const wish = means.map((mean, leg) =>
+      Math.min(links[leg].most, Math.floor(mean + 1 - threshold)),
+    );
     const costOfMoving = (by: number): number[] =>
       means.map((mean, leg) => (links[leg].cost + this.scale) * Math.abs(wish[leg] + by - mean));
     return this.balance(wish, { adding: costOfMoving(1), dropping: costOfMoving(-1) });
@@ -100,7 +102,7 @@ export class Balancer {
   }
 
   #send(sink: number, counts: number[]): void {
-    for (let node = sink; this.#via[node] !== NO_LEG; ) {
+    for (let node = sink; this.#via[node] !== NO_LEG;) {
       const leg = this.#via[node];
       const { tail, head } = this.#links[leg];
       counts[leg] += head === node ? 1 : -1;

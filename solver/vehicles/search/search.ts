@@ -36,7 +36,6 @@ export async function searchAndProve(desk: Desk, average: AveragePlan): Promise<
     solveByGroups(judge, await context.highs(), budget, scope);
   }
   if (!judge.best) return;
-  anneal(desk, budget.share(OPENING.share), OPENING.runs);
   growTree(desk, groupingsFor(judge, judge.best.design));
   anneal(desk, budget);
 }
@@ -46,6 +45,7 @@ function growTree(desk: Desk, groupings: readonly Scenario[][]): void {
   if (!desk.listen()) return;
   const tree = new Tree(judge, groupings, context.budget);
   desk.prove(tree.bound);
+  anneal(desk, context.budget.share(OPENING.share), OPENING.runs);
   let turn = FIRST_TURN;
   for (let left = turn; desk.listen() && !tree.isFull; left--) {
     tree.advance();

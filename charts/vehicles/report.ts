@@ -1,0 +1,31 @@
+import type { ModelReport, ReportSubject } from '../model-report.ts';
+import { savingSpec } from '../network/average.ts';
+import { outsourcingOf, outsourcingSpec } from '../network/outsourcing.ts';
+import { roundMoney } from '../network/plan.ts';
+import { sharesSpec } from '../shared/bars.ts';
+import { hedgingCharts } from '../shared/hedging.ts';
+import { timetableSpec } from '../timetable/diagram.ts';
+import { costShares, vehicleFigures } from './costs.ts';
+import { describeFleet, rotationsIn, timetableNote, timetableOf } from './rotations.ts';
+
+export function vehiclesReport(subject: ReportSubject): ModelReport {
+  const { result, format } = subject;
+  const [rotations, outsourcing] = [rotationsIn(result), outsourcingOf(result.tables)];
+  const split = sharesSpec(costShares(result), roundMoney(format, result.units.money), format);
+  return {
+    figures: vehicleFigures(result, format),
+    charts: [
+      rotations.length > 0
+        ? [timetableSpec(timetableOf(result), 'Timetable', timetableNote(result))]
+        : [],
+      [split, savingSpec(result, format)].filter((spec) => spec !== undefined),
+      outsourcing.cells.length > 0 ? [outsourcingSpec(outsourcing, result, format)] : [],
+      ...hedgingCharts(subject),
+    ],
+    findings: rotations.map((rotation) => ({
+      label: rotation.name,
+      value: describeFleet(rotation, format),
+      detail: rotation.path,
+    })),
+  };
+}
