@@ -6,12 +6,14 @@ import type { Analysis } from '../core/score.ts';
 import { meanOf } from '../flows/problem.ts';
 import type { Design } from '../flows/problem.ts';
 import type { Desk } from './desk.ts';
+import { branchAndBound } from './proof/tree.ts';
 import { Annealing } from './search/annealing.ts';
 import { Judge } from './search/judge.ts';
 
 export const NO_ANALYSIS: Analysis = { tables: {}, figures: {}, warnings: [] };
 
-const TRIALS_FOR_A_LEG = 60;
+const TRIALS_FOR_A_LEG = 20;
+const SHARE_FOR_ANNEALING = 0.5;
 /** A timetable that is no better for the average than by this share does not replace the one found. */
 const TIE = 1e-9;
 
@@ -34,7 +36,9 @@ export class AveragePlan {
     if (judge.best) this.consider(judge.best.design);
     if (!this.judge.best) return;
     const schedule = { trials: TRIALS_FOR_A_LEG * brief.links.length, heat: 0.4 };
-    new Annealing(this.judge, context.random).cool(this.judge.best, schedule, budget);
+    const annealing = new Annealing(this.judge, context.random);
+    const { design } = annealing.cool(this.judge.best, schedule, budget.share(SHARE_FOR_ANNEALING));
+    branchAndBound(this.judge, design, budget);
   }
 
   readonly consider = (design: Design): void => {

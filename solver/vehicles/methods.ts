@@ -8,11 +8,13 @@ import { PRESETS_THAT_CARRY_ALL } from '../hedging/carrying-all.ts';
 import { DEFAULT_PRESET } from '../hedging/presets.ts';
 import type { BlockTask } from '../hedging/two-stage.ts';
 import { AveragePlan, NO_ANALYSIS } from './analysis.ts';
+import { decideBlock } from './block.ts';
 import { Desk } from './desk.ts';
-import { decideBlock, hedgeTimetable, PAPERS_VARIANTS, recipeOf, variantOf } from './hedging.ts';
+import { hedgeTimetable, PAPERS_VARIANTS, recipeOf, variantOf } from './hedging.ts';
 import type { Variant } from './hedging.ts';
 import type { Brief } from './problem.ts';
 import { MOST_FLOWS } from './proof/refinement.ts';
+import { Tree } from './proof/tree.ts';
 import { anneal, searchAndProve } from './search/search.ts';
 
 type VehiclesMethod = Method<{ readonly brief: Brief }, DesignPlan>;
@@ -21,6 +23,7 @@ type Lead = (desk: Desk, average: AveragePlan) => Promise<Analysis | void>;
 const FOR_AVERAGE = { share: 0.08, seconds: 5 };
 /** A helper's plan would sweep the lead's analysis away, so helpers end sooner. */
 const SHARE_FOR_HELPERS = 0.9;
+const SHARE_FOR_SPARE = 0.1;
 const NO_PLAN =
   'No balanced timetable carries all the freight that has no outsourcing cost. Allow more vehicles on a move, add moves by which they can return, or give an outsourcing cost.';
 
@@ -35,6 +38,21 @@ async function leadWith(brief: Brief, context: RunContext<DesignPlan>, lead: Lea
   const { figures } = average.analyse();
   const warnings = context.bound.objective === Infinity ? [NO_PLAN] : [];
   context.explain({ tables: own.tables, figures: { ...own.figures, ...figures }, warnings });
+}
+
+/**
+ * For a method that may run out of time before its first bound. The root of the tree then stands
+ * in. It does so only then, since these methods are chosen to see their own bounds.
+ */
+function withSpareBound(lead: Lead): Lead {
+  return async (desk, average) => {
+    const { judge, context } = desk;
+    const spare =
+      judge.best && new Tree(judge, judge.best.design, context.budget.share(SHARE_FOR_SPARE)).bound;
+    const analysis = await lead(desk, average);
+    if (spare !== null && context.bound.objective <= 0) desk.prove(spare);
+    return analysis;
+  };
 }
 
 async function solveInHighs({ brief, judge, context, prove }: Desk): Promise<void> {
@@ -55,10 +73,12 @@ function hedgingMethod(variant: Variant): VehiclesMethod {
     admit: ({ brief }) => void recipeOf(variant, brief),
     solve({ brief }, context) {
       if (context.thread.index === 0)
-        return leadWith(brief, context, (desk) => hedgeTimetable(desk, variant));
-      return context.crew.serve((task: BlockTask) =>
-        decideBlock(brief, task, context, variant.gap),
-      );
+        return leadWith(
+          brief,
+          context,
+          withSpareBound((desk) => hedgeTimetable(desk, variant)),
+        );
+      return context.crew.serve((task: BlockTask) => decideBlock(brief, task, context));
     },
   };
 }
@@ -84,7 +104,7 @@ export const METHODS: readonly VehiclesMethod[] = [
       ]);
     },
     async solve({ brief }, context) {
-      if (context.thread.index === 0) await leadWith(brief, context, solveInHighs);
+      if (context.thread.index === 0) await leadWith(brief, context, withSpareBound(solveInHighs));
     },
   },
   ...[...PAPERS_VARIANTS, ...[DEFAULT_PRESET, ...PRESETS_THAT_CARRY_ALL].map(variantOf)].map(

@@ -64,6 +64,8 @@ export interface Brief extends Timetabling {
   readonly names: readonly string[];
   readonly wantsAnalysis: boolean;
   readonly hedging: Partial<Recipe>;
+  /** The relative gap that a block of hedging may leave. */
+  readonly blockGap: number;
 }
 
 export interface VehiclesProblem extends Terms {

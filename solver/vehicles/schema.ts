@@ -165,6 +165,16 @@ export const settings: readonly Setting[] = [
     (name) => named(laneSettings, name),
   ),
   ...hedgingSettings,
+  {
+    name: 'block_gap',
+    label: 'Gap for each block',
+    type: 'number',
+    min: 0,
+    max: 0.5,
+    default: 0,
+    group: hedgingSettings[0].group,
+    help: 'The relative gap that hedging may leave in a scenario or bundle. It saves time, and costs as much of the bound.',
+  },
 ];
 
 export const examples: readonly Example[] = [

@@ -2,7 +2,7 @@
 import { indexesOf, sumOf } from '../core/arithmetic.ts';
 import type { Constraint } from '../core/highs.ts';
 import { ALWAYS_OPEN, FREE } from '../flows/problem.ts';
-import type { Arc, Commodity, Design } from '../flows/problem.ts';
+import type { Arc, Commodity, Design, DesignProblem } from '../flows/problem.ts';
 import { SpaceTime } from '../flows/space-time.ts';
 import { FREIGHT_WAITS } from './problem.ts';
 import type { Consignment, Counts, Leg, Link, Terms, Timetabling } from './problem.ts';
@@ -47,6 +47,10 @@ export function designOf(links: readonly Link[], counts: Counts): number[] {
     for (let vehicle = 0; vehicle < most; vehicle++) design.push(Number(vehicle < counts[leg]));
   });
   return design;
+}
+
+export function keepsFixings({ fixings }: DesignProblem, design: Design): boolean {
+  return fixings.every((fixing, at) => fixing === FREE || fixing === design[at]);
 }
 
 function linksOf(legs: readonly Leg[], grid: SpaceTime): Link[] {

@@ -2,7 +2,7 @@ import { sumOf } from '../../core/arithmetic.ts';
 import type { Input } from '../../core/model.ts';
 import { describeInputProblem, InputError } from '../../core/problems.ts';
 import type { InputProblem } from '../../core/problems.ts';
-import { readYesNo } from '../../core/table.ts';
+import { numberAt, readYesNo } from '../../core/table.ts';
 import { ShortestPaths } from '../../flows/shortest-paths.ts';
 import { SpaceTime } from '../../flows/space-time.ts';
 import { choicesIn } from '../../hedging/settings.ts';
@@ -24,6 +24,7 @@ export function prepareVehicles(input: Input): { problem: VehiclesProblem; warni
     names: decisionNames(terms),
     wantsAnalysis: readYesNo(input.settings.analysis) ?? true,
     hedging: choicesIn(input.settings),
+    blockGap: numberAt(input.settings, 'block_gap'),
   };
   return {
     problem: { ...terms, brief },

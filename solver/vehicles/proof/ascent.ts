@@ -22,7 +22,7 @@ export interface Footing {
 }
 
 /** Steps that aimed at the cutoff itself would never get there. */
-const OVERSHOOT = 1.02;
+const OVERSHOOT = 0.02;
 /** The weight of each new solution in the averages. */
 const NOVELTY = 0.015;
 const STEPS_BETWEEN_POLLS = 16;
@@ -38,6 +38,7 @@ export function ascend(
 ): Footing & { bound: number } {
   const { live, excess, weights, counts, problem } = lagrangian;
   const { nodeCount } = problem;
+  const target = cutoff + OVERSHOOT * Math.abs(cutoff);
   let prices = new Float64Array(lagrangian.size);
   for (const at of live) prices[at] = start.prices[at];
   let trial = prices.slice();
@@ -56,7 +57,7 @@ export function ascend(
     }
     for (let leg = 0; leg < means.length; leg++) means[leg] += novelty * (counts[leg] - means[leg]);
     if (norm === 0) break;
-    const length = (stride * (OVERSHOOT * cutoff - bound)) / Math.max(norm, 1e-3);
+    const length = (stride * (target - bound)) / Math.max(norm, 1e-3);
     for (let place = 0; place < live.length; place++) {
       const at = live[place];
       const price = prices[at] + length * direction[at];

@@ -16,6 +16,17 @@ interface Split {
   readonly parts: readonly Group[];
 }
 
+/** The groups on each level of a tree. */
+const LEVELS = [2, 8, 32];
+
+/** The merged scenarios, from coarse to fine. */
+export function groupingsFor(judge: Judge, design: Design): Scenario[][] {
+  const groups = new Groups(judge);
+  return LEVELS.flatMap((most, level) =>
+    groups.refine(design, most) || level === 0 ? [groups.merged] : [],
+  );
+}
+
 export class Groups {
   readonly #judge: Judge;
   #groups: readonly Group[];

@@ -28,7 +28,9 @@ export class Lagrangian {
   readonly excess: Float64Array;
   readonly counts: Uint8Array;
   readonly problem: Timetabling;
-  /** For each leg: the net cost of a vehicle, and the fares that the first one earns. */
+  /** For each decision, the cost of that vehicle and the earlier ones on its leg. */
+  readonly #totals: Float64Array;
+  /** For each leg: the net price that a vehicle pays, and the fares that the first one earns. */
   readonly #slopes: Float64Array;
   readonly #fares: Float64Array;
   /** A step is an arc that one commodity may use. Each commodity's are in the order of time. */
@@ -71,6 +73,9 @@ export class Lagrangian {
       this.weights[at] = scenarios[(at - nodeCount) % scenarios.length].probability;
     this.excess = new Float64Array(this.size);
     this.counts = new Uint8Array(links.length);
+    this.#totals = Float64Array.from(problem.fixedCosts);
+    for (const { first, most } of links)
+      for (let at = first + 1; at < first + most; at++) this.#totals[at] += this.#totals[at - 1];
     this.#slopes = new Float64Array(links.length);
     this.#fares = new Float64Array(links.length);
     this.#perCapacity = Float64Array.from(links, ({ capacity }) => 1 / capacity);
@@ -130,7 +135,18 @@ export class Lagrangian {
   }
 
   #costOf(leg: number, count: number): number {
-    return count > 0 ? count * this.#slopes[leg] - this.#fares[leg] : 0;
+    if (count === 0) return 0;
+    const own = this.#totals[this.problem.links[leg].first + count - 1];
+    return own + count * this.#slopes[leg] - this.#fares[leg];
+  }
+
+  /** Under the prices of hedging, each vehicle has a cost of its own, so every count is tried. */
+  #cheapestCount(leg: number): number {
+    const { least, most } = this.#limits;
+    let cheapest = least[leg];
+    for (let count = cheapest + 1; count <= most[leg]; count++)
+      if (this.#costOf(leg, count) < this.#costOf(leg, cheapest)) cheapest = count;
+    return cheapest;
   }
 
   #openStepsOf(commodity: number): Int32Array {
@@ -156,7 +172,7 @@ export class Lagrangian {
 
   #placeVehicles(prices: Float64Array): number {
     const { links, scenarios, nodeCount } = this.problem;
-    const { least, most } = this.#limits;
+    const { most } = this.#limits;
     const { excess, counts, weights } = this;
     const [fares, legOf, firstFare] = [this.#fares, this.#steps.leg, this.#firstFare];
     fares.fill(0);
@@ -171,13 +187,13 @@ export class Lagrangian {
     for (let leg = 0; leg < links.length; leg++) {
       counts[leg] = 0;
       if (most[leg] === 0) continue;
-      const { tail, head, cost } = links[leg];
+      const { tail, head } = links[leg];
       const firstToll = nodeCount + leg * scenarios.length;
       const end = firstToll + scenarios.length;
-      let slope = cost + prices[tail] - prices[head];
+      let slope = prices[tail] - prices[head];
       for (let toll = firstToll; toll < end; toll++) slope -= weights[toll] * prices[toll];
-      const count = slope < 0 ? most[leg] : Math.max(least[leg], slope < fares[leg] ? 1 : 0);
       this.#slopes[leg] = slope;
+      const count = this.#cheapestCount(leg);
       counts[leg] = count;
       value += this.#costOf(leg, count);
       excess[tail] += count;

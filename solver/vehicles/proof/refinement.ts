@@ -3,10 +3,10 @@ import type { Budget } from '../../core/budget.ts';
 import type { Highs } from '../../core/highs.ts';
 import { Costing } from '../../flows/costing.ts';
 import { solveExtensive } from '../../flows/extensive.ts';
-import { FREE } from '../../flows/problem.ts';
 import type { Design, DesignPlan, DesignProblem, Fixings } from '../../flows/problem.ts';
 import { TOLERANCE } from '../problem.ts';
 import type { Judge } from '../search/judge.ts';
+import { keepsFixings } from '../statement.ts';
 import { Groups } from './groups.ts';
 
 export interface Scope {
@@ -44,9 +44,8 @@ export function solveByGroups(judge: Judge, highs: Highs, budget: Budget, scope:
 }
 
 /** The design with its flows, if it keeps to the fixings and carries every scenario. It must be balanced. */
-export function startFor(problem: DesignProblem, design: Design): DesignPlan | undefined {
-  if (problem.fixings.some((fixing, at) => fixing !== FREE && fixing !== design[at]))
-    return undefined;
+function startFor(problem: DesignProblem, design: Design): DesignPlan | undefined {
+  if (!keepsFixings(problem, design)) return undefined;
   const { cost, routings } = new Costing(problem).costOf(design);
   return cost < Infinity ? { design, routings } : undefined;
 }

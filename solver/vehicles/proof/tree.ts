@@ -6,12 +6,15 @@
 import TinyQueue from 'tinyqueue';
 import { sumOf } from '../../core/arithmetic.ts';
 import type { Budget } from '../../core/budget.ts';
-import type { Scenario } from '../../flows/problem.ts';
+import type { Design } from '../../flows/problem.ts';
 import { TOLERANCE } from '../problem.ts';
+import type { Timetabling } from '../problem.ts';
 import { Balancer } from '../search/balancer.ts';
 import type { Judge } from '../search/judge.ts';
+import { decisionsOf } from '../statement.ts';
 import { ascend } from './ascent.ts';
 import type { Footing, Pace } from './ascent.ts';
+import { groupingsFor } from './groups.ts';
 import { Lagrangian } from './lagrangian.ts';
 import type { Limits } from './lagrangian.ts';
 
@@ -45,34 +48,35 @@ export class Tree {
   readonly #gains: { total: number; count: number }[][];
   #bytes = 0;
 
-  /** The judge must have a plan. The groupings go from coarse to fine. */
-  constructor(judge: Judge, groupings: readonly (readonly Scenario[])[], budget: Budget) {
+  /** The judge must have a plan. The scenarios are grouped by what `start` costs in them. */
+  constructor(judge: Judge, start: Design, budget: Budget) {
     const { problem } = judge;
     const { links } = problem;
     this.#judge = judge;
     this.#budget = budget;
-    this.#levels = groupings.map((scenarios) => new Lagrangian({ ...problem, scenarios }));
+    this.#levels = groupingsFor(judge, start).map(
+      (scenarios) => new Lagrangian({ ...problem, scenarios }),
+    );
     this.#balancer = new Balancer(problem);
     this.#gains = [0, 1].map(() => links.map(({ cost }) => ({ total: cost / 2 + 1e-9, count: 1 })));
-    const limits = {
-      least: new Uint8Array(links.length),
-      most: Uint8Array.from(links, ({ most }) => most),
-    };
     const zeros = new Float32Array(this.#levels[0].size);
     const footing = { prices: zeros, direction: zeros, means: new Float32Array(links.length) };
-    this.#visit({ ...footing, bound: 0, limits, level: 0 }, AT_ROOT, budget.share(SHARE_FOR_ROOT));
+    const root = { ...footing, bound: -Infinity, limits: limitsOf(problem), level: 0 };
+    this.#visit(root, AT_ROOT, budget.share(SHARE_FOR_ROOT));
   }
 
   get bound(): number {
-    return Math.min(this.#open.peek()?.bound ?? Infinity, this.#cutoff);
+    return Math.min(this.#open.peek()?.bound ?? Infinity, this.#cutoff, this.#judge.unsettled);
   }
 
-  get isFull(): boolean {
-    return this.#bytes > MOST_BYTES;
+  /** Whether some node is left to look at, and memory for its children. */
+  get canAdvance(): boolean {
+    return (this.#open.peek()?.bound ?? Infinity) < this.#cutoff && this.#bytes <= MOST_BYTES;
   }
 
   get #cutoff(): number {
-    return this.#judge.cutoff * (1 - TOLERANCE / 4);
+    const { cutoff } = this.#judge;
+    return cutoff - (Math.abs(cutoff) * TOLERANCE) / 4;
   }
 
   /** Splits the node of the lowest bound, or moves it to finer groups. */
@@ -146,6 +150,26 @@ export class Tree {
     });
     return best;
   }
+}
+
+/** Improves on the judge's plan until it is within the relative gap of the best. Gives the bound. */
+export function branchAndBound(judge: Judge, start: Design, budget: Budget, gap = 0): number {
+  const tree = new Tree(judge, start, budget);
+  const isClose = (): boolean => judge.cutoff - tree.bound <= gap * Math.abs(judge.cutoff);
+  while (tree.canAdvance && !isClose() && !budget.exhausted) {
+    budget.spendStep();
+    tree.advance();
+  }
+  return tree.bound;
+}
+
+/** A vehicle goes only with the earlier ones on its leg, so fixing it fixes those before or after it. */
+function limitsOf({ links, fixings }: Timetabling): Limits {
+  const byLeg = links.map((link) => decisionsOf(link).map((decision) => fixings[decision]));
+  return {
+    least: Uint8Array.from(byLeg, (own) => own.lastIndexOf(1) + 1),
+    most: Uint8Array.from(byLeg, (own) => (own.includes(0) ? own.indexOf(0) : own.length)),
+  };
 }
 
 function isNearlyWhole(means: Float32Array): boolean {

@@ -1,19 +1,15 @@
 /** The method `auto`: annealing finds the plans, and a tree on merged scenarios proves the bound. */
 import type { Budget } from '../../core/budget.ts';
-import type { Design, Scenario } from '../../flows/problem.ts';
+import type { Design } from '../../flows/problem.ts';
 import type { AveragePlan } from '../analysis.ts';
 import type { Desk } from '../desk.ts';
-import { Groups } from '../proof/groups.ts';
 import { solveByGroups } from '../proof/refinement.ts';
 import { Tree } from '../proof/tree.ts';
-import type { Judge } from './judge.ts';
 
 const TRIALS_FOR_A_LEG = 40;
 /** Drawn for each run: some leave the plan far behind, and others stay near it. */
 const HEATS = [0.15, 0.3, 0.6];
 const OPENING = { share: 0.25, runs: 2 };
-/** The groups on each level of the tree. */
-const GROUPS = [2, 8, 32];
 /** The nodes before the next run of annealing. They double whenever one is in vain. */
 const FIRST_TURN = 300;
 
@@ -36,18 +32,18 @@ export async function searchAndProve(desk: Desk, average: AveragePlan): Promise<
     solveByGroups(judge, await context.highs(), budget, scope);
   }
   if (!judge.best) return;
-  growTree(desk, groupingsFor(judge, judge.best.design));
+  growTree(desk, judge.best.design);
   anneal(desk, budget);
 }
 
-function growTree(desk: Desk, groupings: readonly Scenario[][]): void {
+function growTree(desk: Desk, start: Design): void {
   const { judge, context } = desk;
   if (!desk.listen()) return;
-  const tree = new Tree(judge, groupings, context.budget);
+  const tree = new Tree(judge, start, context.budget);
   desk.prove(tree.bound);
   anneal(desk, context.budget.share(OPENING.share), OPENING.runs);
   let turn = FIRST_TURN;
-  for (let left = turn; desk.listen() && !tree.isFull; left--) {
+  for (let left = turn; desk.listen() && tree.canAdvance; left--) {
     tree.advance();
     desk.prove(tree.bound);
     if (left > 0) continue;
@@ -56,11 +52,5 @@ function growTree(desk: Desk, groupings: readonly Scenario[][]): void {
     if (judge.cutoff === before) turn *= 2;
     left = turn;
   }
-}
-
-export function groupingsFor(judge: Judge, design: Design): Scenario[][] {
-  const groups = new Groups(judge);
-  return GROUPS.flatMap((most, level) =>
-    groups.refine(design, most) || level === 0 ? [groups.merged] : [],
-  );
+  desk.prove(tree.bound);
 }

@@ -2,37 +2,40 @@ import { indexesOf, sumOf } from '../../../solver/core/arithmetic.ts';
 import { Costing } from '../../../solver/flows/costing.ts';
 import { designOf } from '../../../solver/vehicles/statement.ts';
 
-/** Three terminals, with slow moves, pairs of vehicles, tight windows and freight that must be carried. */
-export function tinyInput(random) {
-  const names = ['A', 'B', 'C'];
-  const periods = random.integer(2, 3);
-  const moves = names.flatMap((from) =>
-    names.map((to) => ({
-      from,
-      to,
-      cost: random.integer(0, from === to ? 5 : 40),
-      duration: from !== to && random.chance(0.2) ? 2 : 1,
-      max: random.pick([1, 1, 1, periods === 2 ? 2 : 0]),
-      unit_cost: random.pick([0, 0, 1]),
-    })),
-  );
-  const commodities = ['x', 'y', 'z'].map((commodity) => {
+/** Slow moves, pairs of vehicles, rows for one period, windows that wrap, and freight that must be carried. */
+export function tinyInput(
+  random,
+  { names = ['A', 'B', 'C'], periods = random.integer(2, 3) } = {},
+) {
+  const moveOf = (from, to) => ({
+    from,
+    to,
+    cost: random.integer(0, from === to ? 5 : 40),
+    duration: from !== to && random.chance(0.2) ? random.integer(2, 3) : 1,
+    max: random.pick([1, 1, 1, periods === 3 ? 0 : 2]),
+    capacity: random.pick([10, 10, 6.5, null]),
+    unit_cost: random.pick([0, 0, 1]),
+  });
+  const moves = names.flatMap((from) => names.map((to) => moveOf(from, to)));
+  moves.push({ ...moveOf(random.pick(names), 'A'), departs: random.integer(1, periods) });
+  const commodities = [...names, 'D'].map((_, at) => {
     const [origin, destination] = random.shuffle([...names]);
     const release = random.integer(1, periods);
-    const deadline = release + random.integer(1, periods);
+    const due = release + random.integer(1, periods - 1);
+    const deadline = random.pick([due, ((due - 1) % periods) + 1, release + periods, null]);
     const price = random.chance(0.15) ? null : random.integer(3, 25);
-    return { commodity, origin, destination, release, deadline, outsourcing_cost: price };
+    return { commodity: `K${at}`, origin, destination, release, deadline, outsourcing_cost: price };
   });
-  const demand = ['s', 't', 'u', 'v'].flatMap((scenario) =>
-    commodities.map(({ commodity }) => ({ scenario, commodity, quantity: random.integer(0, 12) })),
-  );
-  const scenarios = [0.1, 0.2, 0.3, 0.4].map((probability, at) => ({
-    scenario: 'stuv'[at],
+  const scenarios = [0.1, 0.2, 0, 0.3, 0.4].map((probability, at) => ({
+    scenario: `S${at}`,
     probability,
   }));
+  const demand = scenarios.flatMap(({ scenario }) =>
+    commodities.map(({ commodity }) => ({ scenario, commodity, quantity: random.integer(0, 12) })),
+  );
   return {
     tables: { moves, commodities, demand, scenarios },
-    settings: { periods, capacity: 10 },
+    settings: { periods, vehicle_cost: random.pick([0, 10]) },
     units: {},
   };
 }
