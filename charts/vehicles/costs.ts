@@ -1,10 +1,14 @@
 /** What the timetable costs, and how that is made up. */
 import type { NumberFormat } from '../../solver/core/format.ts';
 import type { Result } from '../../solver/core/result.ts';
+import { numberAt } from '../../solver/core/table.ts';
 import type { Figure } from '../figure.ts';
 import { savingFigure } from '../network/average.ts';
+import { distributionSpec } from '../network/costs.ts';
 import { roundMoney } from '../network/plan.ts';
 import type { Share } from '../shared/bars.ts';
+import type { CostBand } from '../shared/distribution.ts';
+import type { ChartSpec } from '../spec.ts';
 import { nameOfCost } from '../transshipment/costs.ts';
 import { averageAmount } from '../transshipment/network.ts';
 
@@ -40,4 +44,24 @@ export function vehicleFigures(result: Result, format: NumberFormat): Figure[] {
     },
     savingFigure(result, format),
   ].filter((figure) => figure !== undefined);
+}
+
+export function spreadSpec(bands: readonly CostBand[], result: Result): ChartSpec {
+  return { ...distributionSpec(bands, result), title: 'What a cycle may cost' };
+}
+
+/** What the scenario asks of the timetable. Without one, the averages. */
+export function scenarioFacts(result: Result, format: NumberFormat, scenario?: string): Figure[] {
+  const { figures, tables, units, objective } = result;
+  const row = tables.scenarios.find((own) => own.scenario === scenario) ?? {
+    demand: figures.quantity,
+    outsourced: figures.quantity * figures.outsourcedShare,
+    cost: objective,
+  };
+  const amount = averageAmount(format, units.measure);
+  return [
+    { label: 'Demand', value: amount(numberAt(row, 'demand')) },
+    { label: 'Outsourced', value: amount(numberAt(row, 'outsourced')) },
+    { label: 'Cost', value: roundMoney(format, units.money)(numberAt(row, 'cost')) },
+  ];
 }

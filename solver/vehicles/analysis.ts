@@ -3,7 +3,7 @@ import { sumOf } from '../core/arithmetic.ts';
 import type { Budget } from '../core/budget.ts';
 import { tidied } from '../core/format.ts';
 import type { Analysis } from '../core/score.ts';
-import { meanOf } from '../flows/problem.ts';
+import { fixedCostOf, meanOf } from '../flows/problem.ts';
 import type { Design } from '../flows/problem.ts';
 import type { Desk } from './desk.ts';
 import { branchAndBound } from './proof/tree.ts';
@@ -21,6 +21,7 @@ export class AveragePlan {
   /** It sees the mean demand alone. */
   readonly judge: Judge;
   readonly #desk: Desk;
+  #isSearched = false;
 
   constructor(desk: Desk) {
     const { brief } = desk;
@@ -33,28 +34,34 @@ export class AveragePlan {
 
   search(budget: Budget): void {
     const { brief, context, judge } = this.#desk;
-    if (judge.best) this.consider(judge.best.design);
+    if (judge.best) this.#consider(judge.best.design);
     if (!this.judge.best) return;
+    this.#isSearched = true;
     const schedule = { trials: TRIALS_FOR_A_LEG * brief.links.length, heat: 0.4 };
     const annealing = new Annealing(this.judge, context.random);
     const { design } = annealing.cool(this.judge.best, schedule, budget.share(SHARE_FOR_ANNEALING));
     branchAndBound(this.judge, design, budget);
   }
 
-  readonly consider = (design: Design): void => {
+  #consider(design: Design): void {
     this.judge.judgeDesign(design, this.judge.cutoff * (1 - TIE));
-  };
+  }
 
   /** If the timetable for the average is better than the plan, it becomes the plan. */
   analyse(): Analysis {
     const { brief, judge } = this.#desk;
-    if (!judge.best || !brief.wantsAnalysis || brief.scenarios.length === 1) return NO_ANALYSIS;
-    this.consider(judge.best.design);
+    // Unless it was looked for, the plan itself would pass for it, and seem to save nothing.
+    if (!judge.best || !this.#isSearched) return NO_ANALYSIS;
+    this.#consider(judge.best.design);
     if (!this.judge.best) return NO_ANALYSIS;
     const { design } = this.judge.best;
     const priced = judge.judgeDesign(design, Infinity);
     const figures: Analysis['figures'] = priced
-      ? { averagePlanCost: tidied(priced.cost), vss: tidied(priced.cost - judge.cutoff) }
+      ? {
+          averagePlanCost: tidied(priced.cost),
+          averagePlanTimetable: tidied(fixedCostOf(brief, design)),
+          vss: tidied(priced.cost - judge.cutoff),
+        }
       : { averagePlanShort: tidied(this.#chanceOfFallingShort(design)) };
     return { ...NO_ANALYSIS, figures };
   }

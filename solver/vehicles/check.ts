@@ -4,6 +4,7 @@ import { tidied } from '../core/format.ts';
 import type { Verdict } from '../core/model.ts';
 import { numberAt, textAt } from '../core/table.ts';
 import type { Row, Tables } from '../core/table.ts';
+import { AVERAGE_DIGITS } from './problem.ts';
 import type { Consignment, Leg, Terms } from './problem.ts';
 
 /** As a share of a demand or a capacity. */
@@ -174,7 +175,8 @@ class Audit {
       emptyMoves: total(empty, () => 1),
       periods,
       firstPeriod,
-      quantity: tidied(quantity),
+      quantity:
+        scenarios.length > 1 ? Number(quantity.toPrecision(AVERAGE_DIGITS)) : tidied(quantity),
       outsourcedShare: tidied(this.#outsourced.quantity / quantity || 0),
       ...(limited.length > 0 && {
         utilisation: tidied(carried / total(limited, ({ capacity }) => capacity)),

@@ -34,6 +34,8 @@ async function leadWith(brief: Brief, context: RunContext<DesignPlan>, lead: Lea
   if (brief.wantsAnalysis && brief.scenarios.length > 1)
     average.search(context.budget.share(FOR_AVERAGE.share, FOR_AVERAGE.seconds));
   const own = (await lead(desk, average)) ?? NO_ANALYSIS;
+  // No cost is negative, so even a run that was stopped at once has a bound.
+  desk.prove(0);
   desk.listen();
   const { figures } = average.analyse();
   const warnings = context.bound.objective === Infinity ? [NO_PLAN] : [];

@@ -77,3 +77,6 @@ export type Counts = readonly number[];
 
 /** The relative gap within which a plan is proved. HiGHS is no more exact. */
 export const TOLERANCE = 1e-6;
+
+/** The digits of an average do not end, so it is shown with this many. */
+export const AVERAGE_DIGITS = 6;

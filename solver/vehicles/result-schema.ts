@@ -121,6 +121,11 @@ export const figures: readonly Field[] = [
     'Cost of planning for the average',
     'What the best timetable found for the average demand would cost on the scenarios.',
   ),
+  money(
+    'averagePlanTimetable',
+    'Timetable for the average',
+    'The part of that which is moves and waits.',
+  ),
   money('vss', 'Saving over planning for the average', 'How much less this plan costs.'),
   percent(
     'averagePlanShort',

@@ -3,13 +3,10 @@ import { largestOf, sumOf } from '../core/arithmetic.ts';
 import { tidied } from '../core/format.ts';
 import type { Row, Tables } from '../core/table.ts';
 import type { DesignPlan, Route } from '../flows/problem.ts';
-import { FREIGHT_WAITS } from './problem.ts';
+import { AVERAGE_DIGITS, FREIGHT_WAITS } from './problem.ts';
 import type { Counts, Leg, Terms, VehiclesProblem } from './problem.ts';
 import { rotationsOf } from './rotations.ts';
 import { countsOf } from './statement.ts';
-
-/** The digits of an average do not end. */
-const AVERAGE_DIGITS = 6;
 
 /** What happens in one scenario. */
 interface Traffic {

@@ -58,12 +58,12 @@ function lateOnes(terms: Terms): { problem: InputProblem; isFatal: boolean }[] {
     const way = `from "${terminals[own.origin]}" to "${terminals[own.destination]}"`;
     const isCutOff = quickest === Infinity;
     const why = isCutOff
-      ? `no moves lead ${way}`
-      : `it has ${own.window} ${own.window === 1 ? 'period' : 'periods'}, and the quickest way ${way} takes ${quickest}`;
+      ? `cannot arrive: no moves lead ${way}`
+      : `cannot arrive in time: it has ${own.window} ${own.window === 1 ? 'period' : 'periods'}, and the quickest way ${way} takes ${quickest}`;
     const isFatal = own.outsourcingCost === Infinity;
     const remedy = isCutOff ? 'Add a move' : 'Give it more time';
     const sequel = isFatal ? `${remedy}, or an outsourcing cost.` : 'All of it is outsourced.';
-    const cause = `"${own.name}" cannot arrive in time: ${why}. ${sequel}`;
+    const cause = `"${own.name}" ${why}. ${sequel}`;
     const column = isCutOff ? 'destination' : 'deadline';
     return [{ problem: { table: 'commodities', row, column, cause }, isFatal }];
   });

@@ -1,39 +1,31 @@
 <script lang="ts">
-  import { savingSpec } from '../../../charts/network/average.ts';
   import { outsourcingOf, outsourcingSpec } from '../../../charts/network/outsourcing.ts';
-  import { roundMoney } from '../../../charts/network/plan.ts';
+  import { roundMoney, rowsOfOutsourcing } from '../../../charts/network/plan.ts';
+  import { costBands, rowsOfBand } from '../../../charts/shared/distribution.ts';
   import { nameOfCost } from '../../../charts/transshipment/costs.ts';
-  import { costShares, vehicleFigures } from '../../../charts/vehicles/costs.ts';
+  import { scenariosOf } from '../../../charts/transshipment/network.ts';
+  import { costShares, spreadSpec, vehicleFigures } from '../../../charts/vehicles/costs.ts';
   import Card from '../../components/Card.svelte';
   import Figures from '../../components/Figures.svelte';
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps } from '../dashboard.ts';
+  import Absence from '../shared/Absence.svelte';
   import CostSplit from '../shared/CostSplit.svelte';
   import Hedging from '../shared/Hedging.svelte';
   import Parts from '../shared/Parts.svelte';
   import SpecCard from '../shared/SpecCard.svelte';
+  import AverageCard from './AverageCard.svelte';
   import Rotations from './Rotations.svelte';
 
-  let { result, commonFigures, progress, showRows }: DashboardProps = $props();
+  let { result, plan, commonFigures, progress, showRows }: DashboardProps = $props();
 
   const shares = $derived(costShares(result));
   const money = $derived(roundMoney(format, result.units.money));
-  const saving = $derived(savingSpec(result, format));
   const outsourcing = $derived(outsourcingOf(result.tables));
-
-  function showOutsourced(index: number): void {
-    const { commodity = '' } = outsourcing.cells[index];
-    showRows({
-      table: 'outsourced',
-      alsoIn: ['flows', 'commodities'],
-      label: commodity,
-      includes: (row) => row.commodity === commodity,
-    });
-  }
 </script>
 
 <Parts
-  parts={{ Timetable: answer, Costs: costs, Convergence: convergence }}
+  parts={{ Timetable: answer, Costs: costs, Outsourcing: handedOver, Convergence: convergence }}
   ontables={() => showRows({ table: 'moves', label: '', includes: () => true })}
 />
 
@@ -43,7 +35,7 @@
 {/snippet}
 
 {#snippet costs()}
-  <div class:columns={saving}>
+  <div class="columns">
     <Card title="How the cost adds up" hint="For one cycle.">
       <CostSplit
         lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
@@ -52,12 +44,25 @@
         {money}
       />
     </Card>
-    {#if saving}
-      <SpecCard spec={{ ...saving, note: 'Expected costs.' }} />
-    {/if}
+    <AverageCard {result} {plan} />
   </div>
+{/snippet}
+
+{#snippet handedOver()}
   {#if outsourcing.cells.length > 0}
-    <SpecCard spec={outsourcingSpec(outsourcing, result, format)} onpick={showOutsourced} />
+    <SpecCard
+      spec={outsourcingSpec(outsourcing, result, format)}
+      onpick={(at) => showRows(rowsOfOutsourcing(outsourcing.cells[at]))}
+    />
+  {:else}
+    <Card title="What is outsourced"><Absence reason="Nothing. The vehicles carry it all." /></Card>
+  {/if}
+  {#if result.tables.scenarios.length > 1}
+    {@const bands = costBands(scenariosOf(result.tables))}
+    <SpecCard
+      spec={spreadSpec(bands, result)}
+      onpick={(at) => showRows(rowsOfBand(bands[at], money))}
+    />
   {/if}
 {/snippet}
 

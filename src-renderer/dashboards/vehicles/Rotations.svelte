@@ -1,6 +1,7 @@
 <!-- @component The time–space diagram, and the rotations that can be picked out in it. -->
 <script lang="ts">
   import { distinctColour } from '../../../charts/style.ts';
+  import { scenarioFacts } from '../../../charts/vehicles/costs.ts';
   import {
     describeFleet,
     legOf,
@@ -55,23 +56,35 @@
       {/if}
     {/snippet}
   </TimetableCard>
-  <Card title="Rotations" hint="Pick one to follow it.">
-    <ul>
-      {#each rotations as rotation, place (rotation.number)}
-        {@const isPicked = rotation.number === focus.rotation}
-        <li>
-          <button
-            aria-pressed={isPicked}
-            style:border-left-color={distinctColour(place)}
-            onclick={() => (chosenRotation = isPicked ? undefined : rotation.number)}
-          >
-            <span><b>{rotation.name}</b> · {describeFleet(rotation, format)}</span>
-            <span class="muted">{rotation.path}</span>
-          </button>
-        </li>
-      {/each}
-    </ul>
-  </Card>
+  <div class="beside">
+    <Card title="Rotations" hint="Pick one to follow it.">
+      <ul>
+        {#each rotations as rotation, place (rotation.number)}
+          {@const isPicked = rotation.number === focus.rotation}
+          <li>
+            <button
+              aria-pressed={isPicked}
+              style:border-left-color={distinctColour(place)}
+              onclick={() => (chosenRotation = isPicked ? undefined : rotation.number)}
+            >
+              <span><b>{rotation.name}</b> · {describeFleet(rotation, format)}</span>
+              <span class="muted">{rotation.path}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+    </Card>
+    {#if scenarios.length > 1}
+      <Card title={focus.scenario ?? 'On average'}>
+        <dl>
+          {#each scenarioFacts(result, format, focus.scenario) as { label, value } (label)}
+            <dt class="muted">{label}</dt>
+            <dd>{value}</dd>
+          {/each}
+        </dl>
+      </Card>
+    {/if}
+  </div>
 </div>
 
 <style>
@@ -80,11 +93,27 @@
     grid-template-columns: minmax(0, 1fr) 250px;
     gap: 12px;
   }
+  .beside {
+    display: grid;
+    grid-template: 1fr / minmax(0, 1fr);
+    gap: 12px;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 4px 12px;
+    margin: 0;
+    padding: 0 14px 12px;
+  }
+  dd {
+    margin: 0;
+    text-align: right;
+  }
   ul {
     display: grid;
     align-content: start;
     gap: 6px;
-    max-height: 480px;
+    max-height: 340px;
     margin: 0;
     padding: 2px 14px 12px;
     overflow-y: auto;

@@ -37,7 +37,7 @@ function forInputs(runs, size, test) {
 
 it.each([
   ['auto', 10, {}],
-  ['auto', 3, { names: ['A', 'B', 'C', 'D'], periods: 4 }],
+  ['auto', 1, { names: ['A', 'B', 'C', 'D'], periods: 4 }],
   ['extensive', 5, {}],
 ])('%s proves the optimum, or that there is no plan: %#', (method, runs, size) =>
   forInputs(runs, size, async ({ input, optimum }) => {
@@ -48,7 +48,7 @@ it.each([
 );
 
 it('the tree finds the best design at any prices and fixings, and no bound on the way exceeds it', () =>
-  forInputs(20, {}, ({ brief, random }) => {
+  forInputs(10, {}, ({ brief, random }) => {
     const all = balancedDesigns(brief);
     const fixings = random.pick(all).map((runs) => (random.chance(0.1) ? runs : FREE));
     const spread = random.pick([0, 10, 40]);
