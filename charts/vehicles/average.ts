@@ -3,7 +3,7 @@ import type { NumberFormat } from '../../solver/core/format.ts';
 import type { Result } from '../../solver/core/result.ts';
 import { roundMoney } from '../network/plan.ts';
 
-const SUBJECT = 'A timetable for the average demand';
+const SUBJECT = 'The best timetable found for the average demand';
 
 /** Undefined where the plan has no analysis. */
 export function verdictOnAverage(

@@ -20,7 +20,7 @@ import { anneal, searchAndProve } from './search/search.ts';
 type VehiclesMethod = Method<{ readonly brief: Brief }, DesignPlan>;
 type Lead = (desk: Desk, average: AveragePlan) => Promise<Analysis | void>;
 
-const FOR_AVERAGE = { share: 0.08, seconds: 5 };
+const FOR_AVERAGE = { share: 0.12, seconds: 8 };
 /** A helper's plan would sweep the lead's analysis away, so helpers end sooner. */
 const SHARE_FOR_HELPERS = 0.9;
 const SHARE_FOR_SPARE = 0.1;

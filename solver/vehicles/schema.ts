@@ -181,6 +181,6 @@ export const examples: readonly Example[] = [
   {
     name: 'trunking',
     title: 'Rotate night trunk lorries',
-    description: 'Five depots, a week of five nights, and twelve flows of uncertain size.',
+    description: 'Five depots, a week of five nights, and eight flows of uncertain size.',
   },
 ];

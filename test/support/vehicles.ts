@@ -23,7 +23,10 @@ export const SHUTTLE = {
       { scenario: 'Storm', commodity: 'Fish', quantity: 0 },
       { scenario: 'Calm', commodity: 'Fish', quantity: 20 },
     ],
-    scenarios: [],
+    scenarios: [
+      { scenario: 'Storm', probability: 0.5 },
+      { scenario: 'Calm', probability: 0.5 },
+    ],
   },
   settings: { periods: 2, capacity: 10, outsourcing_cost: 20 },
   units: {},

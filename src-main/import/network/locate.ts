@@ -21,6 +21,7 @@ import { isPeriodsTable, locatePeriods } from '../periods/locate.ts';
 import { isSettingsSheet } from '../settings.ts';
 import { sourceOf } from '../sheet.ts';
 import type { Sheet } from '../sheet.ts';
+import { isMovesTable, locateRotations } from '../vehicles/locate.ts';
 import { asMatrix, holdsOtherThanCosts, orient, unfold } from './matrix.ts';
 import type { Matrix } from './matrix.ts';
 import { areMostlyIn, keyOf, keysBelow, knownNames, overlap } from './names.ts';
@@ -47,6 +48,7 @@ export function findTables(
 ): Located[] {
   if (schemas.some(isPeriodsTable)) return locatePeriods(schemas, sheets, choices);
   if (schemas.some(isArcsTable)) return locateDesign(schemas, sheets, choices, kept);
+  if (schemas.some(isMovesTable)) return locateRotations(schemas, sheets, choices, kept);
   if (!schemas.some(isNetworkTable)) return locateTables(schemas, sheets, choices);
   const places = locatePlaces(schemas, sheets, choices, kept);
   const known = knownNames(places, choices, kept);

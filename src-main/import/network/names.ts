@@ -57,11 +57,12 @@ function referencesOf(schema: TableSchema, has: (table: string) => boolean): Ref
       Object.entries(HOMES).map(([column, home = '']) => [column, [home, column]]),
     );
   }
-  if (!has('arcs')) return {};
-  const node = has('nodes') ? (['nodes', 'node'] as const) : (['arcs', 'from', 'to'] as const);
+  const lanes = ['arcs', 'moves'].find(has);
+  if (!lanes) return {};
+  const node = has('nodes') ? (['nodes', 'node'] as const) : ([lanes, 'from', 'to'] as const);
   const commodity = ['commodities', 'commodity'] as const;
   const byTable: Partial<Record<string, References>> = {
-    arcs: { from: node, to: node },
+    [lanes]: { from: node, to: node },
     commodities: { origin: node, destination: node },
     demand: { commodity },
     arc_costs: { arc: ['arcs', 'arc'], commodity },

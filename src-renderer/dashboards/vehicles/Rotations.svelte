@@ -113,7 +113,7 @@
     display: grid;
     align-content: start;
     gap: 6px;
-    max-height: 340px;
+    max-height: 292px;
     margin: 0;
     padding: 2px 14px 12px;
     overflow-y: auto;
