@@ -40,10 +40,10 @@ export function punctualitySpec(
       money(numberAt(row, 'penalty')),
     ],
   }));
-  const meaning = noun === 'service' ? 'at every stop' : 'with all of its parts';
+  const meaning = noun === 'service' ? 'At every stop.' : 'With all of its parts.';
   return {
     title: `Punctuality by ${noun}`,
-    note: `The chance of being on time ${meaning}.${cutNote(shown.length, all.length, 'worst')}`,
+    note: `${meaning}${cutNote(shown.length, all.length, 'worst')}`,
     plots: [ledgerPlot({ headings: ['On time', 'In tolerance', 'Penalty'], rows, whole: 1 })],
     names: rows.map(({ name }) => name),
   };

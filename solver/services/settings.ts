@@ -166,7 +166,7 @@ const hedging: Setting[] = [
     name: 'hedging_gap',
     label: 'Subproblem gap',
     type: 'percent',
-    default: 0.003,
+    default: 0.01,
     help: "How far a scenario's own timetable may be from its best. The paper leaves none, which is much slower.",
   },
 ];

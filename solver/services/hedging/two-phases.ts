@@ -36,7 +36,10 @@ export async function hedgeInTwoPhases(hedger: Hedger, first: Plan): Promise<Ana
   const { planner, context, budget } = hedger;
   const log = new Log();
   const { iterations, low, high } = await seekConsensus(hedger, first, log);
-  if (iterations === 0) return { tables: {}, figures: {}, warnings: [TOO_SHORT] };
+  if (iterations === 0) {
+    planner.solve(await context.highs(), budget, { start: planner.best });
+    return { tables: {}, figures: {}, warnings: [TOO_SHORT] };
+  }
 
   // A planner of its own tells what hedging found, even where an earlier plan was better.
   const second = new Planner(planner.question, ({ routes }) => planner.consider(routes));
