@@ -6,9 +6,15 @@ import type { Row } from '../../solver/core/table.ts';
 import { ledgerPlot } from '../shared/ledger.ts';
 import type { LedgerRow } from '../shared/ledger.ts';
 import { averageMoney } from '../shared/money.ts';
-import type { ChartSpec } from '../spec.ts';
+import type { ChartSpec, PictureKey } from '../spec.ts';
 
 const MOST_SHOWN = 12;
+const LEAST_WITHIN_TOLERANCE = 0.5;
+const MOSTLY_VERY_LATE: PictureKey = {
+  label: 'Very late more often than not',
+  mark: 'box',
+  colour: 'warn',
+};
 
 /** A chart, and the name on each of its bars. */
 export interface Listing extends ChartSpec {
@@ -33,18 +39,19 @@ export function punctualitySpec(
   const rows = shown.map((row): LedgerRow => ({
     name: textAt(row, noun),
     bar: numberAt(row, 'on_time'),
-    colour: 'accent',
+    colour: numberAt(row, 'within_tolerance') < LEAST_WITHIN_TOLERANCE ? 'warn' : 'accent',
     cells: [
       format.percent(numberAt(row, 'on_time')),
       format.percent(numberAt(row, 'within_tolerance')),
       money(numberAt(row, 'penalty')),
     ],
   }));
-  const meaning = noun === 'service' ? 'At every stop.' : 'With all of its parts.';
+  const meaning = noun === 'service' ? 'At every stop.' : 'If connections are made.';
   return {
     title: `Punctuality by ${noun}`,
     note: `${meaning}${cutNote(shown.length, all.length, 'worst')}`,
     plots: [ledgerPlot({ headings: ['On time', 'In tolerance', 'Penalty'], rows, whole: 1 })],
+    keys: rows.some(({ colour }) => colour === 'warn') ? [MOSTLY_VERY_LATE] : [],
     names: rows.map(({ name }) => name),
   };
 }

@@ -11,9 +11,9 @@ import type { ChartSpec } from '../spec.ts';
 const COLUMNS = {
   set_up: 'Before penalties',
   service_late: 'Services late',
-  service_very_late: 'very late',
+  service_very_late: 'Very late',
   delivery_late: 'Deliveries late',
-  delivery_very_late: 'very late',
+  delivery_very_late: 'Very late',
   total: 'Estimated cost',
 };
 

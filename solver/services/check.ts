@@ -30,6 +30,15 @@ interface Carriage {
   readonly outsourced: number;
 }
 
+function isStatedRightly(row: Row, leg: Leg, { terminals, periods }: Question): boolean {
+  return (
+    row.from === terminals[leg.from].name &&
+    row.to === terminals[leg.to].name &&
+    row.departure === 1 + (leg.departure % periods) &&
+    row.arrival === 1 + (leg.arrival % periods)
+  );
+}
+
 function follow(shipment: Shipment, rows: readonly Row[], audit: Audit): Journey[] {
   const { terminals, legs, periods, holdsUntilDue } = audit.question;
   const refuse = (fault: string): Journey[] => {
@@ -43,6 +52,8 @@ function follow(shipment: Shipment, rows: readonly Row[], audit: Audit): Journey
     last = legs[audit.running.get(textAt(row, 'service'))?.legs[numberAt(row, 'leg') - 1] ?? -1];
     if (!last) return refuse('takes a leg that does not run');
     if (last.from !== place) return refuse('boards where it is not');
+    if (place === shipment.destination) return refuse('goes on from its destination');
+    if (!isStatedRightly(row, last, audit.question)) return refuse('has a leg with wrong details');
     if (!(quantity > 0) || row.quantity !== quantity) return refuse('changes its quantity');
     for (; (clock - last.departure) % periods !== 0; clock++)
       holding += terminals[place].holdingCost;
@@ -62,6 +73,9 @@ function carriagesIn(tables: Tables, audit: Audit): Carriage[] {
   const stated = new Map(
     tables.shipments.map((row) => [row.shipment, numberAt(row, 'outsourced')]),
   );
+  const known = new Set(audit.question.shipments.map(({ name }) => name));
+  for (const name of steps.keys())
+    if (!known.has(name)) audit.violations.push(`There is no shipment ${name}.`);
   return audit.question.shipments.map((shipment) => {
     const { name, volume, outsourcingCost } = shipment;
     const parts = Map.groupBy(steps.get(name) ?? [], (row) => row.part);
@@ -82,6 +96,23 @@ function checkServices({ question, running, loads, violations }: Audit): void {
       violations.push(`Service ${name} ${fixing === 1 ? 'must' : 'must not'} run.`);
     if (legs.some((leg) => (loads.get(question.legs[leg]) ?? 0) > capacity * (1 + SLACK)))
       violations.push(`Service ${name} is overloaded.`);
+  }
+}
+
+/** The timetable that the planner reads must be that of the services, with the itineraries' loads. */
+function checkLegs(rows: readonly Row[], { question, running, loads, violations }: Audit): void {
+  const listed = Map.groupBy(rows, (row) => textAt(row, 'service'));
+  for (const name of new Set([...listed.keys(), ...running.keys()])) {
+    const { legs = [], capacity = 0 } = running.get(name) ?? {};
+    const own = listed.get(name) ?? [];
+    const isRight = legs.every((at, place) => {
+      const leg = question.legs[at];
+      const row = own.find((other) => other.leg === place + 1);
+      if (!row || !isStatedRightly(row, leg, question)) return false;
+      return Math.abs(numberAt(row, 'load') - (loads.get(leg) ?? 0)) <= SLACK * capacity;
+    });
+    if (!isRight || own.length !== legs.length)
+      violations.push(`Service ${name} is wrong in the timetable.`);
   }
 }
 
@@ -144,6 +175,7 @@ export function checkTimetable(question: Question, tables: Tables): Verdict {
   const audit: Audit = { question, running, loads: new Map(), violations: [] };
   const carriages = carriagesIn(tables, audit);
   checkServices(audit);
+  checkLegs(tables.legs, audit);
 
   const journeys = carriages.flatMap((carriage) => carriage.journeys);
   const { lateVolume, ...penalties } = punctualityOf(carriages, audit);

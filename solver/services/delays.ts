@@ -37,7 +37,11 @@ function addedUp(penalties: readonly Penalty[], weights?: readonly number[]): Pe
 }
 
 /** When a shipment would come off a leg, if it took the leg's first run after it is available. */
-export function arrivalOf({ periods }: Question, { available }: Shipment, leg: Leg): number {
+export function arrivalOf(
+  { periods }: Question,
+  { available }: Pick<Shipment, 'available'>,
+  leg: Leg,
+): number {
   const departure = new SpaceTime(1, periods).unwrapped(leg.departure, available);
   return departure + leg.arrival - leg.departure;
 }

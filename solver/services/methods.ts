@@ -31,7 +31,7 @@ const solveExactly: Search = async (planner, context, budget) => {
 function hedging(usesLoads: boolean): Search {
   return async (planner, context, budget) => {
     prove(context, planner.relax(await context.highs(), budget.share(SHARE.relaxation)));
-    if (!planner.best) return NO_ANALYSIS;
+    if (!planner.best) return solveExactly(planner, context, budget);
     return hedgeInTwoPhases({ planner, context, budget, usesLoads }, planner.best);
   };
 }

@@ -28,5 +28,8 @@ export const services: Model<Question, Plan> = {
   tabulate: (question, plan) => ({ tables: tabulate(question, plan), warnings: [] }),
   check: checkTimetable,
   describeRules,
+  // Other draws would have another best plan, so the bound is not one for the distribution.
+  scopeOf: ({ sampling, targets }) =>
+    sampling && targets !== 'none' ? 'on these drawn scenarios' : undefined,
   describe: describeTimetable,
 };

@@ -71,6 +71,8 @@ export const resultTables: readonly TableSchema[] = [
       shipment,
       text('origin', 'Origin', 'Where it starts.'),
       text('destination', 'Destination', 'Where it is due.'),
+      count('available', 'Available', 'The period of the cycle from which it can leave.'),
+      count('due', 'Due', 'The period of the cycle by which it must be planned to arrive.'),
       amount('carried', 'Carried', 'On your own services.'),
       amount('outsourced', 'Outsourced', 'By another carrier.'),
       money('outsourcing_cost', 'Outsourcing cost', 'For that part.'),

@@ -68,7 +68,7 @@ function serviceRows(delays: Delays, { design }: Plan, loads: readonly number[])
 }
 
 function shipmentRows(delays: Delays, { routes }: Plan): Row[] {
-  const { terminals, shipments } = delays.question;
+  const { terminals, shipments, periods } = delays.question;
   const deliveries = delays.deliveriesOf(routes);
   const bought = shipments.map(() => 0);
   for (const { commodity, arcs, amount } of routes)
@@ -79,6 +79,8 @@ function shipmentRows(delays: Delays, { routes }: Plan): Row[] {
       shipment: shipment.name,
       origin: terminals[shipment.origin].name,
       destination: terminals[shipment.destination].name,
+      available: shipment.available + 1,
+      due: (shipment.due % periods) + 1,
       carried: tidied(shipment.volume * sumOf(parts, ({ share }) => share)),
       outsourced: tidied(bought[at]),
       outsourcing_cost: bought[at] > 0 ? tidied(bought[at] * shipment.outsourcingCost) : 0,

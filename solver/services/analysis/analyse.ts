@@ -13,10 +13,10 @@ import { simulate } from './simulation.ts';
 import { testStability } from './stability.ts';
 
 export const NO_ANALYSIS: Analysis = { tables: {}, figures: {}, warnings: [] };
-/** A rival that is further than this from its own best would flatter the saving. */
+/** A rival that is further than this from its own best may flatter the saving. */
 const MOST_RIVAL_GAP = 0.01;
-const NO_RIVAL =
-  'There was too little time to plan for the usual times as well, so no saving is shown.';
+const WEAK_RIVAL =
+  'The plan for the usual times is not proved to be within 1% of its best, so the saving over it may be overstated. Allow more time.';
 
 function joined(one: Analysis, other: Analysis): Analysis {
   return {
@@ -34,11 +34,10 @@ function planForUsualTimes(
 ): (Plan & { gap: number }) | null {
   const planner = new Planner({ ...question, scenarios: [usualScenario(question.links)] });
   const floor = findFirstPlan(planner);
-  improveQuickly(planner, budget.share(0.2));
+  improveQuickly(planner, budget.share(0.3));
   const { bound } = planner.solve(highs, budget, { start: planner.best });
   if (!planner.best) return null;
-  const gap = gapOf(planner.best.cost, Math.max(floor, bound)) ?? 0;
-  return gap <= MOST_RIVAL_GAP ? { ...planner.best, gap } : null;
+  return { ...planner.best, gap: gapOf(planner.best.cost, Math.max(floor, bound)) ?? 0 };
 }
 
 /** `whole` has all the penalties, whichever targets the plan was made for. The simulation charges them all. */
@@ -48,12 +47,12 @@ export async function analyse(
   context: RunContext<Plan>,
   earlier: Analysis,
 ): Promise<void> {
-  const { sampling, scenarios, targets } = whole;
+  const { sampling, targets } = whole;
   const { budget } = context;
   if (budget.exhausted || !planner.best) return;
   const highs = await context.highs();
   const testsStability = sampling !== null && sampling.stabilitySamples > 1;
-  const wantsRival = scenarios.length > 1 && targets !== 'none';
+  const wantsRival = targets !== 'none';
   const usual = wantsRival
     ? planForUsualTimes(whole, highs, budget.share(testsStability ? 0.4 : 0.85))
     : null;
@@ -69,8 +68,9 @@ export async function analyse(
     const usualGap = Number(usual.gap.toFixed(6));
     add({
       figures: { usualCost: tidied(usualCost), saving: tidied(usualCost - best.cost), usualGap },
+      warnings: usual.gap > MOST_RIVAL_GAP ? [WEAK_RIVAL] : [],
     });
-  } else if (wantsRival) add({ warnings: [NO_RIVAL] });
+  }
   if (sampling) add(simulate(whole, sampling, best, usual));
   if (testsStability)
     add(

@@ -14,6 +14,7 @@ import { isAgreed } from '../../hedging/state.ts';
 import type { State } from '../../hedging/state.ts';
 import { loadsOf } from '../problem.ts';
 import type { Plan, Question } from '../problem.ts';
+import { improveQuickly } from '../search/first-plan.ts';
 import { Planner } from '../search/planner.ts';
 import { decideScenario } from './scenario.ts';
 import type { ScenarioTask } from './scenario.ts';
@@ -51,6 +52,8 @@ export async function hedgeInTwoPhases(hedger: Hedger, first: Plan): Promise<Ana
   });
   const analysis = log.analysis(namesOf(planner.question));
   const hedged = second.best && { hedgedCost: second.best.cost };
+  // The fixings may have ruled out a better plan next to this one.
+  improveQuickly(second, budget);
   return { ...analysis, figures: { ...analysis.figures, ...hedged } };
 }
 

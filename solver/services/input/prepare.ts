@@ -10,6 +10,7 @@ import { checkWindows } from '../obstacles.ts';
 import { TARGETS } from '../problem.ts';
 import type { Leg, Link, Question, Service, Shipment, Target } from '../problem.ts';
 import { drawScenarios, STREAM, usualScenario } from '../travel-times.ts';
+import { refuseIfTooLarge } from './limits.ts';
 import { endsOf, hopsOf, keyOf, legsByService, scenarioRows, windowOf } from './rows.ts';
 import type { Ends } from './rows.ts';
 
@@ -164,6 +165,7 @@ export function prepareServices(input: Input): { problem: Question; warnings: st
   const places = placesIn(input);
   const links = tables.links.map(linkOf);
   const { services, legs } = timetableOf(input, places);
+  refuseIfTooLarge(input, legs.length);
   const { warnings, ...uncertainty } = uncertaintyOf(input, links, places);
   const choiceOf = (name: string): string => textAt(settings, name).toLowerCase();
   const meanFixedCost = sumOf(services, ({ fixedCost }) => fixedCost) / services.length;

@@ -1,16 +1,22 @@
-/** Quick plans without HiGHS: the fixed costs are spread over the loads, and then services are dropped. */
-import { indexesOf, sumOf } from '../../core/arithmetic.ts';
+/** Quick plans without HiGHS: the fixed costs are spread over the loads, and then services are dropped or replaced. */
+import { indexesOf, largestOf, sumOf } from '../../core/arithmetic.ts';
 import type { Budget } from '../../core/budget.ts';
 import { widest } from '../../flows/problem.ts';
+import type { Design } from '../../flows/problem.ts';
 import { Router } from '../../flows/router.ts';
 import type { Routed } from '../../flows/router.ts';
-import { loadsOf } from '../problem.ts';
+import { loadsOf, TOLERANCE } from '../problem.ts';
+import type { CostedPlan } from '../problem.ts';
 import type { Planner } from './planner.ts';
 
 const ROUNDS_OF_SCALING = 8;
 
-/** Over all services, where each leg charges its part of the fixed cost as if it had this load. */
-function routeAtLoads({ problem, question }: Planner, loads: readonly number[]): Routed {
+/** Each leg charges its part of the fixed cost as if it had this load. At an infinite one it is free. */
+function routeAtLoads(
+  { problem, question }: Planner,
+  loads: readonly number[],
+  design: Design = widest(problem.fixings),
+): Routed {
   const slopes = question.legs.map(({ service }, leg) => {
     const { fixing, legs } = question.services[service];
     return fixing === 1 ? 0 : problem.fixedCosts[service] / legs.length / loads[leg];
@@ -20,7 +26,7 @@ function routeAtLoads({ problem, question }: Planner, loads: readonly number[]):
     unitCosts: own.unitCosts.map((cost, arc) => (arc < slopes.length ? cost + slopes[arc] : cost)),
   }));
   const router = new Router({ ...problem, commodities });
-  router.open(widest(problem.fixings));
+  router.open(design);
   return router.route(problem.scenarios[0].demands);
 }
 
@@ -38,7 +44,11 @@ export function findFirstPlan(planner: Planner): number {
 
 export function improveQuickly(planner: Planner, budget: Budget): void {
   scaleSlopes(planner, budget);
-  dropServices(planner, budget);
+  for (let before = Infinity; planner.best && planner.best.cost < before * (1 - TOLERANCE);) {
+    before = planner.best.cost;
+    tryEachService(planner, budget, drop);
+    tryEachService(planner, budget, replace);
+  }
 }
 
 /** Kim and Pardalos (1999). A leg that is no longer used keeps its last load. */
@@ -56,12 +66,29 @@ function scaleSlopes(planner: Planner, budget: Budget): void {
   }
 }
 
-function dropServices(planner: Planner, budget: Budget): void {
+type Move = (planner: Planner, plan: CostedPlan, service: number) => void;
+
+/** Each that runs in the best plan so far, and need not. */
+function tryEachService(planner: Planner, budget: Budget, move: Move): void {
   const { fixings } = planner.problem;
   for (const service of indexesOf(fixings)) {
     if (!planner.best || budget.exhausted) return;
     if (planner.best.design[service] === 0 || fixings[service] === 1) continue;
-    planner.judge(planner.best.design.with(service, 0));
+    move(planner, planner.best, service);
     budget.spendStep();
   }
 }
+
+const drop: Move = (planner, { design }, service) => planner.judge(design.with(service, 0));
+
+/** Its load looks for another way, on which the services that run are free and the others cost in full. */
+const replace: Move = (planner, { design, routes }, service) => {
+  const { question, problem } = planner;
+  const loads = loadsOf(question, routes);
+  const moved = largestOf(question.services[service].legs, (leg) => loads[leg]);
+  const assumed = question.legs.map((leg) =>
+    design[leg.service] === 1 ? Infinity : Math.min(moved, question.services[leg.service].capacity),
+  );
+  const routed = routeAtLoads(planner, assumed, widest(problem.fixings).with(service, 0));
+  if (routed.cost < Infinity) planner.judge(planner.consider(routed.routes).design);
+};

@@ -80,7 +80,7 @@
   {:else}
     <Card title="The saving over planning for the usual times">
       <Absence
-        reason="It is worked out after the search, if “Compare and simulate” is on and the solve is not stopped."
+        reason="It is worked out after the search, if “Compare and simulate” is on and there is time left."
       />
     </Card>
   {/if}

@@ -1,6 +1,11 @@
 <!-- @component The timetable, on which the planner can pick out one shipment's path. -->
 <script lang="ts">
-  import { rowsOfLeg, rowsOfShipment, timetableOf } from '../../../charts/services/timetable.ts';
+  import {
+    rowsOfLeg,
+    rowsOfService,
+    rowsOfShipment,
+    timetableOf,
+  } from '../../../charts/services/timetable.ts';
   import { textAt } from '../../../solver/core/table.ts';
   import PictureNote from '../../charts/PictureNote.svelte';
   import type { DashboardProps } from '../dashboard.ts';
@@ -18,7 +23,9 @@
 
   function showMove(index: number): void {
     const leg = result.tables.legs.at(index);
-    showRows(leg ? rowsOfLeg(leg) : rowsOfShipment(picked, 'itineraries'));
+    if (leg) showRows(rowsOfLeg(leg));
+    else if (shipment) showRows(rowsOfShipment(shipment, 'itineraries'));
+    else showRows(rowsOfService(timetable.moves[index].label));
   }
 </script>
 

@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { sumOf } from '../../../solver/core/arithmetic.ts';
+import { Budget } from '../../../solver/core/budget.ts';
 import { Random } from '../../../solver/core/random.ts';
 import { prepareValid } from '../../../solver/core/referee.ts';
 import { generateServices, LARGE } from '../../../solver/services/generator.ts';
 import { cutFor, localFactor, scaleGlobally } from '../../../solver/services/hedging/steering.ts';
 import { services } from '../../../solver/services/model.ts';
+import { findFirstPlan, improveQuickly } from '../../../solver/services/search/first-plan.ts';
+import { Planner } from '../../../solver/services/search/planner.ts';
 import { drawTime } from '../../../solver/services/travel-times.ts';
 import { changed, EARLY_OR_TIGHT, solveServices } from '../../support/services.ts';
 
@@ -86,7 +89,15 @@ it('outsources what cannot arrive in time, and says so', async () => {
 it.each([
   [
     { shipments: [crates, { ...crates, shipment: 'Rush', due: 7 }] },
-    /shipments, row 2, column due: .*"Rush" cannot arrive in time/,
+    /shipments, row 2, column due: .*"Rush" cannot arrive in time.* takes 2 periods.* has 1/,
+  ],
+  [
+    { shipments: [{ ...crates, origin: 'Inland', destination: 'Port' }] },
+    /shipments, row 1, column destination: .*no path.*from Inland to Port/,
+  ],
+  [
+    { services: offered.map((row) => ({ ...row, run: 'no' })) },
+    /shipments, row 1, column due: .*without a service that must not run/,
   ],
   [{ shipments: [{ ...crates, volume: 23 }] }, /shipments, row 1, column volume: .* 3 of the 23/],
   [{ shipments: [{ ...crates, due: 14 }] }, /shipments, row 1, column due: .*one cycle of 7/],
@@ -117,7 +128,18 @@ it.each([
   await expect(solveServices(variant(tables))).rejects.toThrow(message);
 });
 
+it('refuses a network that is too large to hold, and says what would fit', async () => {
+  const many = Array.from({ length: 1300 }, (_, at) => ({ ...crates, shipment: `S${at}` }));
+  await expect(solveServices(variant({ shipments: many }, { periods: 1000 }))).rejects.toThrow(
+    /at most 1,249 shipments/,
+  );
+});
+
 it.each([
+  ['itineraries', { departure: 7 }, /wrong details/],
+  ['itineraries', { shipment: 'Other' }, /no shipment Other/],
+  ['legs', { load: 7 }, /wrong in the timetable/],
+  ['legs', { arrival: 2 }, /wrong in the timetable/],
   ['services', { run: 'no' }, /does not run/],
   ['itineraries', { quantity: 7 }, /7 of its 8/],
   ['itineraries', { quantity: 11 }, /overloaded/],
@@ -147,9 +169,11 @@ it('simulates on draws of its own, and tests stability', async () => {
   const tables = { links: [{ ...link, deviation: 0.6 }], travel_times: [] };
   const {
     objective,
+    scope,
     figures,
     tables: shown,
   } = await solveServices(variant(tables, { scenarios: 1000, stability_samples: 3 }));
+  expect(scope).toBe('on these drawn scenarios');
   expect(figures.simulatedCost).not.toBe(objective);
   expect(Math.abs(figures.simulatedCost - objective)).toBeLessThan(3 * figures.simulatedMargin);
   expect(figures.simulatedSaving).toBeCloseTo(
@@ -166,6 +190,17 @@ it('has a plan and a bound when it is stopped at once', async () => {
   const { status, gap } = await solveServices(input, { seconds: 0 });
   expect(status).toBe('feasible');
   expect(gap).toBeLessThan(0.1);
+});
+
+it('moves a load to a service that suits its size, before any exact search', () => {
+  const large = { ...early, service: 'Large', capacity: 100, fixed_cost: 200 };
+  const huge = { ...early, service: 'Huge', capacity: 1000, fixed_cost: 900 };
+  const { problem } = prepareValid(services, variant({ services: [huge, large, early] }));
+  const planner = new Planner(problem);
+  findFirstPlan(planner);
+  expect(planner.best.cost).toBe(900);
+  improveQuickly(planner, new Budget({ seconds: 60 }));
+  expect(planner.best.cost).toBe(120);
 });
 
 describe('hedging', () => {

@@ -84,11 +84,11 @@ function draw(random, splitLateness) {
   };
 }
 
-function forAllQuestions(splitLateness, runs, method, expectation) {
+function forAllQuestions(splitLateness, runs, options, expectation) {
   const property = fc.asyncProperty(fc.nat(), async (seed) => {
     const input = draw(new Random(seed), splitLateness);
     const optimum = optimumOf(await runtime.ready(), input);
-    const solving = solveServices(input, { method });
+    const solving = solveServices(input, options);
     if (optimum === Infinity) await expect(solving).rejects.toThrow(InputError);
     else expectation(await solving, optimum);
   });
@@ -98,7 +98,7 @@ function forAllQuestions(splitLateness, runs, method, expectation) {
 it.each(['share', 'latest'])(
   'proves the optimum by %s, and refuses only what has no plan',
   (rule) =>
-    forAllQuestions(rule, 20, 'auto', ({ status, objective }, optimum) => {
+    forAllQuestions(rule, 20, {}, ({ status, objective }, optimum) => {
       expect(status).toBe('optimal');
       expect(objective).toBeCloseTo(optimum, 5);
     }),
@@ -109,9 +109,19 @@ it.each([
   ['phrl', 'share'],
   ['phrl', 'latest'],
 ])('%s by %s has the optimum between its bound and its plans', (method, rule) =>
-  forAllQuestions(rule, 5, method, ({ bound, objective, figures }, optimum) => {
+  forAllQuestions(rule, 5, { method }, ({ bound, objective, figures }, optimum) => {
     expect(bound).toBeLessThanOrEqual(optimum + 1e-5);
     expect(objective).toBeGreaterThanOrEqual(optimum - 1e-5);
     expect(figures.hedgedCost).toBeGreaterThanOrEqual(objective - 1e-5);
+  }),
+);
+
+it.each([
+  ['auto', 'latest', 8],
+  ['phr', 'share', 16],
+])('%s by %s claims no more than is true when cut short at %i steps', (method, rule, work) =>
+  forAllQuestions(rule, 5, { method, work }, ({ bound, objective }, optimum) => {
+    expect(bound).toBeLessThanOrEqual(optimum + 1e-5);
+    expect(objective).toBeGreaterThanOrEqual(optimum - 1e-5);
   }),
 );
