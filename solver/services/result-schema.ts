@@ -175,7 +175,7 @@ export const figures: readonly Field[] = [
   money(
     'hedgedCost',
     'Cost by hedging',
-    "Of the second phase's plan. An earlier one may be better.",
+    "Of the second phase's plan. The one shown may be better.",
   ),
   ...hedgingFigures,
 ];

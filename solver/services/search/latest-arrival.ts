@@ -6,6 +6,7 @@ import type { Design, DesignProblem } from '../../flows/problem.ts';
 import { extended } from '../../linear/program.ts';
 import type { Question } from '../problem.ts';
 import type { Risk } from '../statement.ts';
+import { designIn, solveWithCuts } from './exact.ts';
 
 export interface LatestOptions {
   readonly gap?: number;
@@ -81,14 +82,11 @@ export function solveByLatest(
     .filter((risk) => flowOf(risk) >= 0)
     .map((risk, at) => ({ ...risk, flow: flowOf(risk), column: form.program.costs.length + at }));
   const onSolution = (values: Float64Array): void =>
-    onDesign(
-      problem.fixedCosts.map((_, service) => Number(values[service] > 0.5)),
-      [...unusable, ...switches.filter(({ column }) => values[column] < 0.5)],
-    );
-  return highs.withProgram((model) => {
-    model.load(extended(form.program, ...additionsTo(form, question, switches)));
-    const { best, bound } = model.solveMip(budget, { relativeGap: gap, onSolution, onBound });
-    if (best) onSolution(best.values);
-    return bound;
-  });
+    onDesign(designIn(values, question), [
+      ...unusable,
+      ...switches.filter(({ column }) => values[column] < 0.5),
+    ]);
+  const program = extended(form.program, ...additionsTo(form, question, switches));
+  const options = { relativeGap: gap, onSolution, onBound };
+  return solveWithCuts({ question, form, program }, highs, budget, options);
 }

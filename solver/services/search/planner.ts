@@ -3,10 +3,9 @@ import { sumOf } from '../../core/arithmetic.ts';
 import type { Budget } from '../../core/budget.ts';
 import type { Constraint, Highs } from '../../core/highs.ts';
 import { solveExtensive } from '../../flows/extensive.ts';
-import { FlowForm, rowOf } from '../../flows/form.ts';
+import { FlowForm } from '../../flows/form.ts';
 import type { Design, DesignProblem, Fixings, Route } from '../../flows/problem.ts';
 import { Router } from '../../flows/router.ts';
-import { extended, relaxed } from '../../linear/program.ts';
 import { Delays, totalOf } from '../delays.ts';
 import { loadsOf } from '../problem.ts';
 import type { CostedPlan, Plan, Question } from '../problem.ts';
@@ -18,6 +17,8 @@ import {
   withSurcharges,
 } from '../statement.ts';
 import type { Risk } from '../statement.ts';
+import { designIn, solveWithCuts, tighten, withLinks } from './exact.ts';
+import type { Statement } from './exact.ts';
 import { solveByLatest } from './latest-arrival.ts';
 
 export interface ExactOptions {
@@ -133,32 +134,31 @@ export class Planner {
       );
       return { plan, bound };
     }
-    const { design, bound } = solveExtensive(
-      { ...this.problem, fixedCosts, fixings, rules },
-      highs,
-      budget,
-      {
-        links:
-          this.question.shipments.length * this.question.legs.length > MOST_EAGER_LINKS
-            ? 'lazy'
-            : 'all',
-        gap,
-        start: start ? { design: start.design, routings: [start.routes] } : undefined,
-        onDesign: take,
-        onBound,
-      },
-    );
-    if (design) take(design);
+    const problem = { ...this.problem, fixedCosts, fixings, rules };
+    const known = start ? { design: start.design, routings: [start.routes] } : undefined;
+    if (this.question.shipments.length * this.question.legs.length > MOST_EAGER_LINKS) {
+      const lazily = { gap, start: known, onDesign: take, onBound };
+      const { design, bound } = solveExtensive(problem, highs, budget, lazily);
+      if (design) take(design);
+      return { plan, bound };
+    }
+    const statement = this.#statementOf(problem);
+    const bound = solveWithCuts(statement, highs, budget, {
+      relativeGap: gap,
+      start: known && statement.form.valuesOf(known),
+      onSolution: (values) => take(designIn(values, this.question)),
+      onBound,
+    });
     return { plan, bound };
   }
 
-  /** The bound of the linear relaxation, if there is time for it. */
+  /** The bound of the linear relaxation with its cuts, if there is time for it. */
   relax(highs: Highs, budget: Budget): number {
-    const form = new FlowForm(this.problem);
-    return highs.withProgram((model) => {
-      model.load(relaxed(extended(form.program, [], form.links.map(rowOf))));
-      const { status, objective } = model.solveLp(budget);
-      return status === 'optimal' ? objective : -Infinity;
-    });
+    return tighten(this.#statementOf(this.problem), highs, budget).bound;
+  }
+
+  #statementOf(problem: DesignProblem): Statement {
+    const form = new FlowForm(problem);
+    return { question: this.question, form, program: withLinks(form) };
   }
 }

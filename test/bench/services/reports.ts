@@ -7,18 +7,26 @@ import { generateServices, LARGE } from '../../../solver/services/generator.ts';
 import type { InstanceClass } from '../../../solver/services/generator.ts';
 import { markdownTable, meanOf, percent } from '../report.ts';
 import { inSeconds, runModel } from '../runs.ts';
-import type { ReportFlags } from '../runs.ts';
+import type { Report, ReportFlags } from '../runs.ts';
 
 type Summary = Omit<Result, 'tables'>;
 
-const USUAL = { shipments: 25, variability: 3, range: 'medium', penalties: 3 } as const;
+const LEVELS = [1, 2, 3] as const;
+const RANGES = ['tight', 'medium', 'loose'] as const;
 const NO_ANALYSIS = { analysis: 'no' };
 
-/** Tight and loose windows take turns. */
+/** With 25 shipments. Windows, variability, range and penalties take turns, unless `kind` settles them. */
 function instancesOf({ seed, perClass }: ReportFlags, kind: Partial<InstanceClass> = {}): Input[] {
   return Array.from({ length: perClass }, (_, at) => {
-    const windows = (seed + at) % 2 === 1 ? 'tight' : 'loose';
-    return generateServices(new Random(seed + at), { ...USUAL, windows, ...kind });
+    const turn = seed + at;
+    return generateServices(new Random(turn), {
+      shipments: 25,
+      windows: turn % 2 === 1 ? 'tight' : 'loose',
+      variability: LEVELS[turn % 3],
+      range: RANGES[(turn + Math.floor(turn / 3)) % 3],
+      penalties: LEVELS[Math.floor(turn / 2) % 3],
+      ...kind,
+    });
   });
 }
 
@@ -40,15 +48,12 @@ function meanFigure(results: readonly Summary[], name: string): number {
   return meanOf(results, ({ figures }) => figures[name] ?? Number.NaN);
 }
 
-async function exact(flags: ReportFlags): Promise<string> {
+async function exact(
+  flags: ReportFlags,
+  kinds: readonly Partial<InstanceClass>[],
+): Promise<string> {
   const rows = [];
-  for (const kind of [
-    { shipments: 15 },
-    { shipments: 20 },
-    { shipments: 25 },
-    { shipments: 50 },
-    LARGE,
-  ]) {
+  for (const kind of kinds) {
     const results = await solveAll(instancesOf(flags, kind), flags, NO_ANALYSIS);
     rows.push([
       String(kind.shipments),
@@ -61,7 +66,7 @@ async function exact(flags: ReportFlags): Promise<string> {
   return markdownTable(['Shipments', 'Proved', 'Worst gap', 'Mean time', 'Longest'], rows);
 }
 
-/** Table 10. The gaps are of the second phase's own plan, above the bound of the exact model. */
+/** Table 10. Gaps are above the exact model's bound: of the second phase's own plan, and of the plan returned. */
 async function hedging(flags: ReportFlags): Promise<string> {
   const inputs = instancesOf(flags);
   const optima = await solveAll(inputs, flags, NO_ANALYSIS);
@@ -71,12 +76,21 @@ async function hedging(flags: ReportFlags): Promise<string> {
     const results = isExact
       ? optima
       : await solveAll(inputs, flags, NO_ANALYSIS, { method, seconds: 600 });
-    const gaps = results.map(({ figures, objective }, at) => {
-      const cost = (isExact ? objective : figures.hedgedCost) ?? Infinity;
-      return Math.max(0, cost / (optima[at].bound ?? 0) - 1);
-    });
+    const gapsOf = (costOf: (result: Summary) => number | null | undefined): number[] =>
+      results.map((result, at) =>
+        Math.max(0, (costOf(result) ?? Infinity) / (optima[at].bound ?? 0) - 1),
+      );
+    const gaps = gapsOf(({ objective }) => objective);
     rows.push([
       method,
+      isExact
+        ? '–'
+        : percent(
+            meanOf(
+              gapsOf(({ figures }) => figures.hedgedCost),
+              Number,
+            ),
+          ),
       percent(meanOf(gaps, Number)),
       percent(largestOf(gaps, Number)),
       `${gaps.filter((gap) => gap < 1e-6).length}/${gaps.length}`,
@@ -84,7 +98,10 @@ async function hedging(flags: ReportFlags): Promise<string> {
       inSeconds(meanOf(results, ({ seconds }) => seconds)),
     ]);
   }
-  return markdownTable(['Method', 'Mean gap', 'Worst', 'Optimal', 'Iterations', 'Mean time'], rows);
+  return markdownTable(
+    ['Method', 'Second phase', 'Mean gap', 'Worst', 'Optimal', 'Iterations', 'Mean time'],
+    rows,
+  );
 }
 
 /** Tables 3 to 8. */
@@ -115,4 +132,10 @@ async function stability(flags: ReportFlags): Promise<string> {
   return markdownTable(['Seed', 'In sample', 'Out of sample', 'Simulated saving'], rows);
 }
 
-export const SERVICES_REPORTS = { exact, hedging, targets, stability };
+export const SERVICES_REPORTS: Record<string, Report> = {
+  exact: (flags) => exact(flags, [{ shipments: 25 }]),
+  sizes: (flags) => exact(flags, [{ shipments: 15 }, { shipments: 20 }, { shipments: 50 }, LARGE]),
+  hedging,
+  targets,
+  stability,
+};

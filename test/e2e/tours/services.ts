@@ -1,4 +1,5 @@
-import { link } from '../browser.ts';
+import { button, link, region } from '../browser.ts';
+import { solveAgain } from '../capacity-studies.ts';
 import { solved } from '../tour-steps.ts';
 
 export async function tour({ page, shoot }) {
@@ -8,4 +9,16 @@ export async function tour({ page, shoot }) {
   await shoot('services', 2300);
   await page.getByLabel('Shipment', { exact: true }).selectOption('Electronics');
   await shoot('services-path', 900);
+  await link(page, 'Data').click();
+  await shoot('services-data');
+
+  await button(page, 'What-if').click();
+  await page.getByText('What-if of').waitFor();
+  const study = Number(/study\/(\d+)/.exec(page.url())[1]);
+  await solveAgain(page, study, { service_late_penalty: 6000, analysis: 'no' }, { seconds: 5 });
+  await solved(page);
+  await link(page, 'History').click();
+  await link(page, 'Compare with the original').click();
+  await region(page, 'Figures').waitFor();
+  await shoot('services-comparison', 1600);
 }
