@@ -1,9 +1,12 @@
 import { capacityReport } from './capacity/report.ts';
 import type { ModelReport, ReportSubject } from './model-report.ts';
+import { networkReport } from './network/report.ts';
 import { packingReport } from './packing/report.ts';
 import { periodsReport } from './periods/report.ts';
 import { programReport } from './program/report.ts';
+import { servicesReport } from './services/report.ts';
 import { transshipmentReport } from './transshipment/report.ts';
+import { vehiclesReport } from './vehicles/report.ts';
 
 /** By model. One that is not listed gets a report from its declaration alone. */
 export const MODEL_REPORTS: Readonly<
@@ -12,6 +15,9 @@ export const MODEL_REPORTS: Readonly<
   packing: packingReport,
   capacity: capacityReport,
   transshipment: transshipmentReport,
+  network: networkReport,
+  services: servicesReport,
+  vehicles: vehiclesReport,
   periods: periodsReport,
   program: programReport,
 };

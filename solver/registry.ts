@@ -1,12 +1,24 @@
 import { capacity } from './capacity/model.ts';
 import type { Model } from './core/model.ts';
 import { InputError } from './core/problems.ts';
+import { network } from './network/model.ts';
 import { packing } from './packing/model.ts';
 import { periods } from './periods/model.ts';
 import { program } from './program/model.ts';
+import { services } from './services/model.ts';
 import { transshipment } from './transshipment/model.ts';
+import { vehicles } from './vehicles/model.ts';
 
-export const MODELS: readonly Model[] = [packing, capacity, transshipment, periods, program];
+export const MODELS: readonly Model[] = [
+  packing,
+  capacity,
+  transshipment,
+  network,
+  services,
+  vehicles,
+  periods,
+  program,
+];
 
 export function findModel(name: string): Model {
   const model = MODELS.find((candidate) => candidate.name === name);

@@ -1,12 +1,14 @@
 /** Which question some files ask. Models share tables, so it goes by what only one of them reads. */
 import { dayNumber, weekdayOf } from '../../solver/core/dates.ts';
 import type { ModelDeclaration } from '../../solver/core/model.ts';
-import type { Column } from '../../solver/core/table.ts';
+import type { Column, TableSchema } from '../../solver/core/table.ts';
 import { dateHeaders } from './dates/choose.ts';
 import { datesIn } from './dates/column.ts';
 import { findOrder } from './dates/order.ts';
 import { matchesFor } from './headers.ts';
-import { isNamedAfter, locateTables } from './locate.ts';
+import { isArcsTable } from './lanes/list.ts';
+import { isDesign } from './lanes/locate.ts';
+import { isComplete, isNamedAfter, locateTables } from './locate.ts';
 import type { Located } from './locate.ts';
 import { isNetwork } from './network/signs.ts';
 import { isNetworkTable } from './network/tables.ts';
@@ -14,25 +16,45 @@ import { isPeriods, isPeriodsTable } from './periods/locate.ts';
 import { isProgram, isProgramTable } from './program-tables.ts';
 import { entriesIn, isSettingsSheet, settingCalled } from './settings.ts';
 import type { Sheet } from './sheet.ts';
+import { isMovesTable, isRotations } from './vehicles/locate.ts';
 
 /** An order has dates too, but only a history has them in this many weeks. */
 const FEWEST_WEEKS_OF_HISTORY = 10;
 const NOT_OF_THE_PAST =
   /\b(due|deadline|required|requested|needed|promised|planned|eta|expir\w*|best before|use by|mhd|\w*termin|fallig\w*)\b/;
 
+interface Recogniser {
+  /** Marks the models that it speaks for. */
+  readonly isOwnTable: (table: TableSchema) => boolean;
+  readonly fits: (
+    model: ModelDeclaration,
+    sheets: readonly Sheet[],
+    usual: ModelDeclaration,
+  ) => boolean;
+}
+
+/** Models with a test of their own, the most particular first: a timetable's files also list lanes. */
+const RECOGNISERS: readonly Recogniser[] = [
+  { isOwnTable: ({ name }) => name === 'services', fits: isTimetable },
+  { isOwnTable: isMovesTable, fits: isRotations },
+  { isOwnTable: isProgramTable, fits: isProgram },
+  { isOwnTable: isArcsTable, fits: isDesign },
+  { isOwnTable: isPeriodsTable, fits: (model, sheets, usual) => isPeriods(model, usual, sheets) },
+  { isOwnTable: isNetworkTable, fits: (model, sheets, usual) => isNetwork(model, usual, sheets) },
+];
+
 /** The first of the models, unless the files have something that only another has a use for. */
 export function guessModel<Model extends ModelDeclaration>(
   [usual, ...rest]: readonly Model[],
   sheets: readonly Sheet[],
 ): Model {
-  const program = rest.find(({ tables }) => tables.some(isProgramTable));
-  if (program && isProgram(program, sheets)) return program;
-  const periods = rest.find(({ tables }) => tables.some(isPeriodsTable));
-  if (periods && isPeriods(periods, usual, sheets)) return periods;
-  const networks = rest.filter(({ tables }) => tables.some(isNetworkTable));
-  const network = networks.find((model) => isNetwork(model, usual, sheets));
-  if (network) return network;
-  const others = rest.filter((model) => ![...networks, program, periods].includes(model));
+  let others = rest;
+  for (const { isOwnTable, fits } of RECOGNISERS) {
+    const candidates = others.filter(({ tables }) => tables.some(isOwnTable));
+    const recognised = candidates.find((model) => fits(model, sheets, usual));
+    if (recognised) return recognised;
+    others = others.filter((model) => !candidates.includes(model));
+  }
   const scores = others.map(
     (model) =>
       signsInTables(model, usual, sheets) +
@@ -41,6 +63,14 @@ export function guessModel<Model extends ModelDeclaration>(
   );
   const best = Math.max(0, ...scores);
   return best >= 1 ? others[scores.indexOf(best)] : usual;
+}
+
+/** Shipments and terminals are everyday words, so it takes departures on offer, and the links or shipments too. */
+function isTimetable(model: ModelDeclaration, sheets: readonly Sheet[]): boolean {
+  const whole = locateTables(model.tables, sheets, {})
+    .filter(({ schema, headers }) => isComplete(schema, headers))
+    .map(({ schema }) => schema.name);
+  return whole.includes('services') && (whole.includes('links') || whole.includes('shipments'));
 }
 
 function signsInTables(

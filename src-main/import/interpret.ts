@@ -195,6 +195,7 @@ function selectRows(
 ): Selection {
   const { sheet, headerRow } = table;
   noteEncoding(sourceOf(sheet), findings);
+  for (const note of sheet.notes ?? []) findings.note(note);
   // Where one sheet holds two tables, one above the other, the first ends at the second's header.
   const below = all.filter((other) => other.sheet === sheet && other.headerRow > headerRow);
   const end = Math.min(

@@ -24,6 +24,9 @@ const PAPERS: Readonly<Partial<Record<string, Readonly<Record<string, RegExp>>>>
     'Scenario by scenario': /^hedging/,
     'Tadei et al. 2011: logit approximation': /^logit/,
   },
+  network: { 'Crainic et al. 2009: hedging with tabu search': /^tabu/ },
+  services: { 'Lanza et al. 2021: progressive hedging': /^phr/ },
+  vehicles: { 'Jiang et al. 2022: Frank–Wolfe hedging': /fw-ph$/ },
 };
 
 /** The methods that several models share. A model's own entry comes before these. */

@@ -21,7 +21,9 @@ import { report as han } from './papers/han.ts';
 import { report as haouari } from './papers/haouari.ts';
 import { PERIODS_REPORTS } from './periods/reports.ts';
 import type { Report } from './runs.ts';
+import { SERVICES_REPORTS } from './services/reports.ts';
 import { TRANSSHIPMENT_REPORTS } from './transshipment/reports.ts';
+import { VEHICLES_REPORTS } from './vehicles/reports.ts';
 import { readReferences } from './references.ts';
 import type { Reference } from './references.ts';
 import {
@@ -41,6 +43,8 @@ const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   hedging: HEDGING_PAPER_REPORTS,
   periods: PERIODS_REPORTS,
   network: NETWORK_REPORTS,
+  services: SERVICES_REPORTS,
+  vehicles: VEHICLES_REPORTS,
   workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };
 

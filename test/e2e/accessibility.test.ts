@@ -3,9 +3,12 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { ONE_OR_THREE } from '../support/capacity.ts';
 import { readBack, scratchFolder } from '../support/files.ts';
 import { withTables } from '../support/inputs.ts';
+import { DETOUR } from '../support/lanes.ts';
 import { BOOM_OR_SLUMP } from '../support/periods.ts';
 import { startServer } from '../support/processes.ts';
+import { EARLY_OR_TIGHT } from '../support/services.ts';
 import { TWO_TOWNS } from '../support/transshipment.ts';
+import { SHUTTLE } from '../support/vehicles.ts';
 import { seriousFindings } from './axe.ts';
 import { button, launchChromium, link, openPage, region } from './browser.ts';
 import { solveInPage } from './capacity-studies.ts';
@@ -141,6 +144,9 @@ const VIEWS = {
     await page.getByText('Average demand').first().waitFor();
   },
   'a hub plan': () => showPlan('Two towns', { ...ON_A_MAP, model: 'transshipment' }),
+  'a lane plan': () => showPlan('Detour', { ...DETOUR, model: 'network' }),
+  'a timetable': () => showPlan('Early', { ...EARLY_OR_TIGHT, model: 'services' }),
+  'vehicle rotations': () => showPlan('Shuttle', { ...SHUTTLE, model: 'vehicles' }),
   'a stochastic program': async () => {
     await link(page, 'Home').click();
     await page.getByRole('button', { name: 'Stock road salt' }).click();
