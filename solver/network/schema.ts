@@ -1,3 +1,4 @@
+import { coordinateColumns } from '../core/coordinates.ts';
 import type { Example } from '../core/model.ts';
 import { probability } from '../core/probabilities.ts';
 import type { Column, TableSchema } from '../core/table.ts';
@@ -211,24 +212,7 @@ const nodes: TableSchema = {
       help: 'Your name for the node.',
       synonyms: withIds('node, terminal, hub, depot, location, site, city, place, standort'),
     }),
-    {
-      name: 'latitude',
-      label: 'Latitude',
-      ...PLACE,
-      min: -90,
-      max: 90,
-      help: 'In degrees north.',
-      synonyms: ['lat'],
-    },
-    {
-      name: 'longitude',
-      label: 'Longitude',
-      ...PLACE,
-      min: -180,
-      max: 180,
-      help: 'In degrees east.',
-      synonyms: words('lon, lng, long'),
-    },
+    ...coordinateColumns(PLACE.whenBlank),
     { name: 'x', label: 'X', ...PLACE, help: 'For a drawing without a map: to the right.' },
     { name: 'y', label: 'Y', ...PLACE, help: 'And upwards.' },
   ],

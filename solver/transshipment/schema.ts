@@ -1,3 +1,4 @@
+import { coordinateColumns } from '../core/coordinates.ts';
 import type { Example } from '../core/model.ts';
 import { probability } from '../core/probabilities.ts';
 import type { Column, TableSchema } from '../core/table.ts';
@@ -61,27 +62,7 @@ function ownName(column: Column): Column {
   return { ...also(column, 'name', 'id', 'code', 'city', 'location'), unique: true };
 }
 
-const PLACE = { type: 'number', rare: true, whenBlank: 'no map' } as const;
-const coordinates: readonly Column[] = [
-  {
-    name: 'latitude',
-    label: 'Latitude',
-    ...PLACE,
-    min: -90,
-    max: 90,
-    help: 'In degrees north.',
-    synonyms: ['lat'],
-  },
-  {
-    name: 'longitude',
-    label: 'Longitude',
-    ...PLACE,
-    min: -180,
-    max: 180,
-    help: 'In degrees east.',
-    synonyms: ['lon', 'lng', 'long'],
-  },
-];
+const coordinates = coordinateColumns('no map');
 
 const origins: TableSchema = {
   name: 'origins',

@@ -1,20 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { ONE_OR_THREE } from '../support/capacity.ts';
 import { withTables } from '../support/inputs.ts';
-import { scratchFolder } from '../support/files.ts';
-import { startServer } from '../support/processes.ts';
-import { button, launchChromium, openPage, region } from './browser.ts';
+import { startApplication } from './application.ts';
+import { button, openPage, region } from './browser.ts';
 import { solveAgain, solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
+const { server, browser } = await startApplication();
 
 // At a spot price of 15, one truck costs 10 + 30 / 2 = 25, two cost 27.50, and three cost 30.
 const STUDY = withTables(ONE_OR_THREE, { spot: [{ type: 'truck', cost: 15 }] });

@@ -1,18 +1,10 @@
-import { afterAll, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files.ts';
+import { expect, it } from 'vitest';
 import { DETOUR, mustCarry } from '../support/lanes.ts';
-import { startServer } from '../support/processes.ts';
-import { button, launchChromium, openPage, region } from './browser.ts';
+import { startApplication } from './application.ts';
+import { button, openPage, region } from './browser.ts';
 import { solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
+const { server, browser } = await startApplication();
 
 it('shows the loads by scenario, clicks through to a lane, and names a bottleneck', async () => {
   const { page, complaints } = await openPage(browser);

@@ -1,18 +1,10 @@
-import { afterAll, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files.ts';
+import { expect, it } from 'vitest';
 import { BOOM_OR_SLUMP } from '../support/periods.ts';
-import { startServer } from '../support/processes.ts';
-import { button, launchChromium, openPage, region } from './browser.ts';
+import { startApplication } from './application.ts';
+import { button, openPage, region } from './browser.ts';
 import { solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
+const { server, browser } = await startApplication();
 
 it('says what to sign now, follows the tree, and clicks through to a node', async () => {
   const { page, complaints } = await openPage(browser);

@@ -1,22 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { ONE_OR_THREE } from '../support/capacity.ts';
-import { readBack, scratchFolder } from '../support/files.ts';
+import { readBack } from '../support/files.ts';
 import { packingInput } from '../support/packing.ts';
-import { startServer, stowage } from '../support/processes.ts';
-import { button, dropFile, launchChromium, link, openPage, region } from './browser.ts';
+import { stowage } from '../support/processes.ts';
+import { startApplication } from './application.ts';
+import { button, dropFile, link, openPage, region } from './browser.ts';
 import { solveAgain, solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
+const { scratch, server, browser } = await startApplication();
 const { page, complaints } = await openPage(browser);
 await page.goto(server.url);
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
 
 const TYPE = '{a|b} <b>x</b>';
 const ORDER = packingInput(

@@ -1,18 +1,10 @@
-import { afterAll, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files.ts';
-import { startServer } from '../support/processes.ts';
+import { expect, it } from 'vitest';
 import { EARLY_OR_TIGHT } from '../support/services.ts';
-import { launchChromium, openPage, region } from './browser.ts';
+import { startApplication } from './application.ts';
+import { openPage, region } from './browser.ts';
 import { solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
+const { server, browser } = await startApplication();
 
 it("says which services to run, picks out a shipment's path, and clicks through to a leg", async () => {
   const { page, complaints } = await openPage(browser);

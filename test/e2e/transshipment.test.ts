@@ -1,20 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files.ts';
+import { expect, it } from 'vitest';
 import { withTables } from '../support/inputs.ts';
-import { startServer } from '../support/processes.ts';
 import { TWO_TOWNS } from '../support/transshipment.ts';
-import { button, launchChromium, openPage, region } from './browser.ts';
+import { startApplication } from './application.ts';
+import { button, openPage, region } from './browser.ts';
 import { solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
+const { server, browser } = await startApplication();
 
 // Both hubs cost 20 + 20 when it is calm. In a strike at North, all goes through South for 20 + 40.
 const STUDY = withTables(TWO_TOWNS, {

@@ -1,18 +1,10 @@
-import { afterAll, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files.ts';
-import { startServer } from '../support/processes.ts';
+import { expect, it } from 'vitest';
 import { SHUTTLE } from '../support/vehicles.ts';
-import { launchChromium, openPage, region } from './browser.ts';
+import { startApplication } from './application.ts';
+import { openPage, region } from './browser.ts';
 import { solveInPage } from './capacity-studies.ts';
 
-const scratch = scratchFolder();
-const server = await startServer(scratch.path);
-const browser = await launchChromium();
-afterAll(async () => {
-  await browser.close();
-  await server.stop();
-  scratch.remove();
-});
+const { server, browser } = await startApplication();
 
 it('lists the rotations, and shows the loads of a scenario', async () => {
   const { page, complaints } = await openPage(browser);

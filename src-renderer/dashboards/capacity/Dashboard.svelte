@@ -46,7 +46,7 @@
 
 {#snippet answer()}
   <Figures figures={[...figures, commonFigures.gap]} />
-  <div class="columns answer">
+  <div class="halves answer">
     <BookingCard {result} {colours} />
     <DistributionCard {result} {scenarios} {showRows} />
   </div>
@@ -57,7 +57,7 @@
 {/snippet}
 
 {#snippet whatIf()}
-  <div class="columns">
+  <div class="halves">
     <CurveCard
       title="If you book more or fewer"
       hint="Only “{booking_curve.at(0)?.type}” changes."
@@ -85,11 +85,6 @@
 {/snippet}
 
 <style>
-  .columns {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 12px;
-  }
   .answer {
     grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
   }

@@ -129,7 +129,7 @@
 {#snippet spread()}
   {@const bands = costBands(scenariosOf(tables))}
   {@const byCost = scenariosByCost(tables)}
-  <div class="columns">
+  <div class="halves">
     <SpecCard
       spec={distributionSpec(bands, result)}
       onpick={(at) => showRows(rowsOfBand(bands[at], money))}
@@ -147,8 +147,7 @@
 
 <style>
   .answer,
-  .beside,
-  .columns {
+  .beside {
     display: grid;
     gap: 12px;
   }
@@ -158,8 +157,5 @@
   }
   .beside {
     grid-template: auto 1fr / minmax(0, 1fr);
-  }
-  .columns {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
   }
 </style>

@@ -47,7 +47,7 @@
 
 {#snippet answer()}
   <Figures figures={[...periodsFigures(result, plan.settings, format), commonFigures.gap]} />
-  <div class="columns">
+  <div class="halves">
     <div class="side">
       <NowCard {result} {showRows} />
       <Card title="How the cost adds up" hint={figures.scenarios > 1 ? 'On average.' : ''}>
@@ -68,7 +68,7 @@
 {/snippet}
 
 {#snippet outlook()}
-  <div class:columns={figures.scenarios > 1}>
+  <div class:halves={figures.scenarios > 1}>
     <SpecCard spec={coverSpec(result)} onpick={showPeriod} />
     {#if figures.scenarios > 1}
       <SpecCard spec={distributionSpec(bands, result)} onpick={showBand} />
@@ -81,15 +81,9 @@
 {/snippet}
 
 <style>
-  .columns,
   .side {
     display: grid;
     gap: 12px;
-  }
-  .columns {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-  }
-  .side {
     grid-template: 1fr auto / minmax(0, 1fr);
   }
 </style>

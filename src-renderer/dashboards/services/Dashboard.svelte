@@ -53,14 +53,14 @@
 {/snippet}
 
 {#snippet punctuality()}
-  <div class="columns">
+  <div class="halves">
     {@render listing(punctualitySpec(result, 'service', format), rowsOfService)}
     {@render listing(punctualitySpec(result, 'shipment', format), rowsOfShipment)}
   </div>
 {/snippet}
 
 {#snippet costs()}
-  <div class:columns={outsourcing !== null}>
+  <div class:halves={outsourcing !== null}>
     <Card title="How the cost adds up" hint={isUncertain(result) ? 'On average.' : ''}>
       <CostSplit
         lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
@@ -89,11 +89,3 @@
 {#snippet convergence()}
   <Hedging {result} {progress} {showRows} />
 {/snippet}
-
-<style>
-  .columns {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 12px;
-  }
-</style>

@@ -78,7 +78,7 @@
       )}. That is neither a cost nor a bound. The costs on this page come from routing the goods.
     </Notice>
   {/if}
-  <div class="answer" class:mapped={hasMap}>
+  <div class="halves" class:mapped={hasMap}>
     <ThroughputCard {hubs} unit={units.measure} onpick={showHub} />
     <Card title="How the cost adds up" hint={scenarios.length > 1 ? 'On average.' : ''}>
       <CostSplit
@@ -113,7 +113,7 @@
 
 {#snippet whatIf()}
   {#if tables.changes?.length > 0}
-    <div class="columns">
+    <div class="halves">
       <ChangesCard action="close" {result} {hubs} onpick={showHub} />
       <ChangesCard action="open" {result} {hubs} onpick={showHub} />
     </div>
@@ -130,12 +130,6 @@
 {/snippet}
 
 <style>
-  .columns,
-  .answer {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 12px;
-  }
   .mapped {
     grid-template: 1fr auto / minmax(0, 4fr) minmax(0, 5fr);
   }

@@ -35,7 +35,7 @@
 {/snippet}
 
 {#snippet costs()}
-  <div class="columns">
+  <div class="halves">
     <Card title="How the cost adds up" hint="For one cycle.">
       <CostSplit
         lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
@@ -69,11 +69,3 @@
 {#snippet convergence()}
   <Hedging {result} {progress} {showRows} />
 {/snippet}
-
-<style>
-  .columns {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 12px;
-  }
-</style>
