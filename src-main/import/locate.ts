@@ -90,10 +90,23 @@ function isBetterAsRequired(
 ): boolean {
   if (!isLookup(schema) && !(schema.optional && hasRequiredNumber(schema))) return false;
   const own = locateIn(schema, sheet);
-  if (!isLookup(schema) && isNamedAfter(own)) return false;
-  return schemas.some(
-    (other) => !other.optional && isComplete(other, locateIn(other, sheet).headers),
-  );
+  const rivals = schemas
+    .filter(({ optional }) => !optional)
+    .map((other) => locateIn(other, sheet))
+    .filter((other) => isComplete(other.schema, other.headers));
+  if (isLookup(schema) || !isComplete(schema, own.headers)) return rivals.length > 0;
+  return !isNamedAfter(own) && rivals.some((other) => !readsMore(own, other));
+}
+
+/** Travel times by scenario have every column of the links, and one that the links would ignore. */
+function readsMore(one: Located, other: Located): boolean {
+  const [own, others] = [one, other].map(knownColumns);
+  return own.size > others.size && [...others].every((index) => own.has(index));
+}
+
+function knownColumns({ schema, headers }: Located): Set<number> {
+  const matches = schema.columns.flatMap((column) => matchesFor(column, headers));
+  return new Set(matches.map(({ header }) => header.index));
 }
 
 /** By the sheet's name, or by a header such as "Spot price" where the sheet has no other price. */
@@ -207,15 +220,19 @@ function isClearly(located: Located, byName: number, complete: boolean): boolean
 }
 
 /** Whether the sheet's whole name is one that the table goes by. */
-export function isCalled({ name, synonyms = [] }: TableSchema, sheet: Sheet): boolean {
-  return [name, ...synonyms].includes(nameOf(sheet));
+export function isCalled(schema: TableSchema, sheet: Sheet): boolean {
+  return [inWords(schema), ...(schema.synonyms ?? [])].includes(nameOf(sheet));
+}
+
+function inWords({ name }: TableSchema): string {
+  return name.replaceAll('_', ' ');
 }
 
 export function nameScore(schema: TableSchema, sheet: Sheet): number {
   const name = nameOf(sheet);
   const mentions = (phrase: string): boolean => ` ${name} `.includes(` ${phrase} `);
-  if (name === schema.name) return EXACT_NAME;
-  if (mentions(schema.name)) return MENTIONED_NAME;
+  if (name === inWords(schema)) return EXACT_NAME;
+  if (mentions(inWords(schema))) return MENTIONED_NAME;
   return schema.synonyms?.some(mentions) ? 3 : 0;
 }
 

@@ -44,7 +44,7 @@ function asCostMatrix(schema: TableSchema, sheet: Sheet): Located | undefined {
   const isSquare = matrix.across.size > 1 && areMostlyIn(matrix.across, matrix.down);
   if (!isSquare || holdsOtherThanCosts(matrix)) return undefined;
   const [down, across] = schema.columns;
-  return withBases(unfold(matrix, schema, { down, across, fit: 1 }));
+  return withBases(unfold(matrix, schema, { down, across }));
 }
 
 /** It takes moves, and commodities with a release. Departures under another name are those of services. */

@@ -41,6 +41,13 @@
     ),
   );
 
+  function introduction(): string {
+    if (preview?.isSmps) return 'SMPS files are read into the tables of a stochastic program.';
+    if (preview?.isDow)
+      return 'A .dow file is read as the lanes, and a .scen file as their demand.';
+    return 'Correct any sheet or column that was guessed wrong.';
+  }
+
   function obstacleNote({ row, cause }: ImportProblem): string {
     return row ? `Row ${row}: ${cause}` : cause;
   }
@@ -65,11 +72,7 @@
         {draft.study ? `Replace the data of ${draft.study.name}` : 'Check the import'}
       </h1>
       <p class="muted">
-        {preview?.isSmps
-          ? 'SMPS files are read into the tables of a stochastic program.'
-          : preview?.isDow
-            ? 'A .dow file is read as the lanes, and a .scen file as their demand.'
-            : 'Correct any sheet or column that was guessed wrong.'} Nothing is saved until you confirm.
+        {introduction()} Nothing is saved until you confirm.
       </p>
     </div>
     <button

@@ -36,3 +36,20 @@ it('names the file and row of a shipment that cannot arrive in time', () => {
     expect.stringMatching(/orders.csv, row 3, column F "Deadline": Shipment "A2" cannot arrive/),
   ]);
 });
+
+it.each(['travel_times', 'Travel times', 'history', 'export'])(
+  'finds the travel times by scenario in %s.csv',
+  (name) => {
+    const observed = 'Scenario,From,To,Time\nclear,Port,Inland,1.5\njam,Port,Inland,3\n';
+    const read = importFiles({ [`${name}.csv`]: observed, ...FILES }, {}, undefined, services);
+    expect(read.links).toMatchObject([{ usual_time: 2 }]);
+    expect(read.travel_times).toMatchObject([{ time: 1.5 }, { scenario: 'jam', time: 3 }]);
+  },
+);
+
+it('takes travel times without scenarios for the links', () => {
+  const { 'tracks.csv': tracks, ...others } = FILES;
+  const read = importFiles({ ...others, 'Travel times.csv': tracks }, {}, undefined, services);
+  expect(read.problems).toEqual([]);
+  expect(read.links).toMatchObject([{ usual_time: 2 }]);
+});
