@@ -15,7 +15,8 @@ export async function tour({ page, shoot }) {
   await button(page, 'What-if').click();
   await page.getByText('What-if of').waitFor();
   const study = Number(/study\/(\d+)/.exec(page.url())[1]);
-  await solveAgain(page, study, { service_late_penalty: 6000, analysis: 'no' }, { seconds: 5 });
+  const stricter = { periods: 14, service_late_penalty: 6000, analysis: 'no' };
+  await solveAgain(page, study, stricter, { seconds: 5 });
   await solved(page);
   await link(page, 'History').click();
   await link(page, 'Compare with the original').click();
