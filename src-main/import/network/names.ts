@@ -51,19 +51,30 @@ export function areMostlyIn(keys: ReadonlySet<string>, known?: ReadonlySet<strin
 /** By column, the table and its columns that have the names to which it refers. */
 type References = Readonly<Record<string, readonly [home: string, ...columns: string[]]>>;
 
+const NODE_LISTS = [
+  ['nodes', 'node'],
+  ['terminals', 'terminal'],
+] as const;
+
 function referencesOf(schema: TableSchema, has: (table: string) => boolean): References {
   if (isLaneTable(schema)) {
     return Object.fromEntries(
       Object.entries(HOMES).map(([column, home = '']) => [column, [home, column]]),
     );
   }
-  const lanes = ['arcs', 'moves'].find(has);
+  const lanes = ['arcs', 'moves', 'links'].find(has);
   if (!lanes) return {};
-  const node = has('nodes') ? (['nodes', 'node'] as const) : ([lanes, 'from', 'to'] as const);
+  const node = NODE_LISTS.find(([list]) => has(list)) ?? ([lanes, 'from', 'to'] as const);
+  const ends = { from: node, to: node };
+  const journey = { origin: node, destination: node };
   const commodity = ['commodities', 'commodity'] as const;
   const byTable: Partial<Record<string, References>> = {
-    [lanes]: { from: node, to: node },
-    commodities: { origin: node, destination: node },
+    [lanes]: ends,
+    services: ends,
+    legs: { ...ends, service: ['services', 'service'] },
+    travel_times: ends,
+    shipments: journey,
+    commodities: journey,
     demand: { commodity },
     arc_costs: { arc: ['arcs', 'arc'], commodity },
   };

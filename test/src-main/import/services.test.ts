@@ -53,3 +53,10 @@ it('takes travel times without scenarios for the links', () => {
   expect(read.problems).toEqual([]);
   expect(read.links).toMatchObject([{ usual_time: 2 }]);
 });
+
+it('spells each terminal as the list of terminals does', () => {
+  const files = { ...FILES, 'trains.csv': FILES['trains.csv'].replace('Port', 'PORT') };
+  const read = importFiles(files, {}, undefined, services);
+  expect(read.problems).toEqual([]);
+  expect(read.services).toMatchObject([{ from: 'Port' }]);
+});
