@@ -166,8 +166,8 @@ const hedging: Setting[] = [
     name: 'hedging_gap',
     label: 'Subproblem gap',
     type: 'percent',
-    default: 0.01,
-    help: "How far a scenario's own timetable may be from its best. The paper leaves none, which is much slower.",
+    default: 0.001,
+    help: "How far a scenario's own timetable may be from its best. At 1%, the scenarios tend to agree on the first plan.",
   },
 ];
 
