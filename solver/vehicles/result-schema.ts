@@ -34,7 +34,14 @@ export const resultTables: readonly TableSchema[] = [
       count('vehicles', 'Vehicles', 'How many make it together.'),
       amount('load', 'Load', 'What they carry, on average.'),
       amount('load_high', 'Highest', 'The most in any scenario.'),
-      { ...amount('capacity', 'Capacity', 'What they can carry. Blank for a wait, or without a limit.'), whenBlank: 'does not apply' },
+      {
+        ...amount(
+          'capacity',
+          'Capacity',
+          'What they can carry. Blank for a wait, or without a limit.',
+        ),
+        whenBlank: 'does not apply',
+      },
       money('cost', 'Cost', 'For all of them, with their share of the cost of a vehicle.'),
     ],
   },

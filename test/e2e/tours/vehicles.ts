@@ -32,7 +32,10 @@ export async function tour({ page, shoot }) {
   await link(page, 'History').click();
   for (const box of await page.getByRole('checkbox').all()) await box.check();
   await shoot('vehicles-history');
-  await page.getByText(/^Compare/).first().click();
+  await page
+    .getByText(/^Compare/)
+    .first()
+    .click();
   await region(page, 'Figures').waitFor();
   await shoot('vehicles-compared', 1500);
 }
