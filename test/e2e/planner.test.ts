@@ -131,6 +131,7 @@ it('takes pasted tables, shows their problems, and lets the user correct the gue
   const problem = page
     .getByRole('table', { name: 'Problems' })
     .getByRole('row', { name: 'is not a number' });
+  await problem.waitFor();
   expect(await problem.getByRole('cell').allInnerTexts()).toEqual([
     'Pasted table 1',
     '',
