@@ -23,6 +23,10 @@ export function money(...[name, label, help]: Words): Column {
   return { name, label, help, type: 'number', dimension: 'money' };
 }
 
+export function amount(...[name, label, help]: Words): Column {
+  return { name, label, help, type: 'number', dimension: 'measure' };
+}
+
 /** It is repeated for each resource. */
 export function measure(...[name, label, help]: Words): Column {
   const whenBlank = name === 'capacity' ? 'unlimited' : undefined;

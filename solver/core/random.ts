@@ -18,6 +18,12 @@ export class Random {
     return low + Math.floor(this.fraction() * (high - low + 1));
   }
 
+  /** Standard normal, by Box and Muller's transform. */
+  normal(): number {
+    const radius = Math.sqrt(-2 * Math.log(1 - this.fraction()));
+    return radius * Math.cos(2 * Math.PI * this.fraction());
+  }
+
   chance(probability: number): boolean {
     return this.fraction() < probability;
   }

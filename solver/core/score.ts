@@ -34,6 +34,8 @@ export interface Analysis {
   readonly warnings: readonly string[];
 }
 
+export const NO_ANALYSIS: Analysis = { tables: {}, figures: {}, warnings: [] };
+
 /** What a search has to tell: a better plan, a higher bound, or an analysis of the best plan. */
 export type Finding<Solution> =
   | { readonly kind: 'plan'; readonly candidate: Candidate<Solution> }

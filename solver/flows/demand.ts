@@ -23,7 +23,7 @@ export function correlatedTriangular(
   count: number,
   random: Random,
 ): number[][] {
-  const independent = ranges.map(() => Float64Array.from({ length: count }, () => normal(random)));
+  const independent = ranges.map(() => Float64Array.from({ length: count }, () => random.normal()));
   const scenarios = Array.from({ length: count }, () => ranges.map(() => 0));
   factorOf(ranges.length, correlation).forEach((weights, commodity) => {
     const scores = scenarios.map((_, at) =>
@@ -43,12 +43,6 @@ function quantileOf({ low, mode, high }: Range, share: number): number {
   return share * width < mode - low
     ? low + Math.sqrt(share * width * (mode - low))
     : high - Math.sqrt((1 - share) * width * (high - mode));
-}
-
-/** Box and Muller's transform. */
-function normal(random: Random): number {
-  const radius = Math.sqrt(-2 * Math.log(1 - random.fraction()));
-  return radius * Math.cos(2 * Math.PI * random.fraction());
 }
 
 /**

@@ -1,14 +1,13 @@
 /** What planning for the average demand would cost on the scenarios. */
 import { sumOf } from '../core/arithmetic.ts';
 import { tidied } from '../core/format.ts';
+import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
 import { fixedCostOf, meanOf } from '../flows/problem.ts';
 import type { Design } from '../flows/problem.ts';
 import type { Desk } from './desk.ts';
 import { Judge } from './search/judge.ts';
 import { search } from './search/search.ts';
-
-export const NO_ANALYSIS: Analysis = { tables: {}, figures: {}, warnings: [] };
 
 const SHARE_FOR_AVERAGE = 0.6;
 const MOST_SECONDS = 3;

@@ -1,8 +1,8 @@
 /** Each thread searches on its own, and hears of the others' plans and bounds. */
 import type { Budget } from '../core/budget.ts';
+import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
 import { FREE } from '../flows/problem.ts';
-import { NO_ANALYSIS } from './analysis.ts';
 import type { Desk } from './desk.ts';
 import { boundByCuts } from './search/cuts.ts';
 import { search, Search } from './search/search.ts';

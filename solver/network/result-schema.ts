@@ -1,10 +1,6 @@
-import { count, money, percent, text, yesno } from '../core/columns.ts';
+import { amount, count, money, percent, text, yesno } from '../core/columns.ts';
 import type { Column, Field, TableSchema } from '../core/table.ts';
 import { hedgingFigures, hedgingTables } from '../hedging/report.ts';
-
-function amount(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number', dimension: 'measure' };
-}
 
 function coordinate(name: string, label: string, help: string): Column {
   return { name, label, help, type: 'number', rare: true, whenBlank: 'not given' };

@@ -63,7 +63,7 @@ export function generatePeriods(random: Random, { periods, paths, branching }: S
 function drawPath(random: Random, path: number, periods: number): Row[] {
   let level = 1;
   return Array.from({ length: periods }, (_, period) => {
-    const noise = (size: number): number => (period === 0 ? 1 : Math.exp(size * normal(random)));
+    const noise = (size: number): number => (period === 0 ? 1 : Math.exp(size * random.normal()));
     level *= noise(VOLATILITY.demand);
     const load = level * SEASONS[period % SEASONS.length];
     return {
@@ -73,11 +73,4 @@ function drawPath(random: Random, path: number, periods: number): Row[] {
       spot_price: Math.round(FIRST.price * load ** PRICE_ELASTICITY * noise(VOLATILITY.price)),
     };
   });
-}
-
-/** Box and Muller. */
-function normal(random: Random): number {
-  return (
-    Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction())
-  );
 }

@@ -1,11 +1,7 @@
-import { count, money, percent, text } from '../core/columns.ts';
+import { amount, count, money, percent, text } from '../core/columns.ts';
 import type { Column, Field, TableSchema } from '../core/table.ts';
 import { hedgingTables } from '../hedging/report.ts';
 import { treeFigures } from '../program/result-schema.ts';
-
-function amount(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number', dimension: 'measure' };
-}
 
 const node = text('node', 'Node', 'One period, after one history.');
 const period = text('period', 'Period', 'The period.');

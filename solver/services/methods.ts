@@ -1,8 +1,9 @@
 import type { Budget } from '../core/budget.ts';
 import type { RunContext } from '../core/context.ts';
 import type { Method } from '../core/model.ts';
+import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
-import { analyse, NO_ANALYSIS } from './analysis/analyse.ts';
+import { analyse } from './analysis/analyse.ts';
 import { decideScenario } from './hedging/scenario.ts';
 import type { ScenarioTask } from './hedging/scenario.ts';
 import { hedgeInTwoPhases } from './hedging/two-phases.ts';

@@ -3,7 +3,7 @@
  * times, so each expected penalty is a plain cost: on the service, or on a shipment's last leg.
  */
 import { sumOf } from '../core/arithmetic.ts';
-import { ALWAYS_OPEN } from '../flows/problem.ts';
+import { ALWAYS_OPEN, costOfRoute, fixedCostOf } from '../flows/problem.ts';
 import type { Arc, Commodity, DesignProblem } from '../flows/problem.ts';
 import { SpaceTime } from '../flows/space-time.ts';
 import { arrivalOf, penaltyOf, totalOf } from './delays.ts';
@@ -89,12 +89,8 @@ export function punctualProblem(question: Question): DesignProblem {
   };
 }
 
-export function setUpCostOf({ fixedCosts, commodities }: DesignProblem, plan: Plan): number {
-  const flowCost = sumOf(plan.routes, ({ commodity, arcs, amount }) => {
-    const { unitCosts, outsourcingCost } = commodities[commodity];
-    return amount * (arcs.length > 0 ? sumOf(arcs, (arc) => unitCosts[arc]) : outsourcingCost);
-  });
-  return flowCost + sumOf(fixedCosts, (cost, service) => cost * plan.design[service]);
+export function setUpCostOf(problem: DesignProblem, { design, routes }: Plan): number {
+  return sumOf(routes, (route) => costOfRoute(problem, route)) + fixedCostOf(problem, design);
 }
 
 /** A last leg on which a shipment may be late, and what the whole shipment would then pay. */

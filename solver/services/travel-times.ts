@@ -38,15 +38,10 @@ export function drawTime({ usual, deviation, least, most }: Link, random: Random
 function drawGamma(shape: number, random: Random): number {
   const base = shape - 1 / 3;
   for (;;) {
-    const normal = drawNormal(random);
+    const normal = random.normal();
     const cube = (1 + normal / Math.sqrt(9 * base)) ** 3;
     if (cube <= 0) continue;
     const limit = normal ** 2 / 2 + base * (1 - cube + Math.log(cube));
     if (Math.log(1 - random.fraction()) < limit) return base * cube;
   }
-}
-
-function drawNormal(random: Random): number {
-  const radius = Math.sqrt(-2 * Math.log(1 - random.fraction()));
-  return radius * Math.cos(2 * Math.PI * random.fraction());
 }

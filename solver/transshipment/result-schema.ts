@@ -1,10 +1,6 @@
-import { count, money, percent, text, yesno } from '../core/columns.ts';
-import type { Column, Field, TableSchema } from '../core/table.ts';
+import { amount, count, money, percent, text, yesno } from '../core/columns.ts';
+import type { Field, TableSchema } from '../core/table.ts';
 import { hedgingFigures, hedgingTables } from '../hedging/report.ts';
-
-function amount(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number', dimension: 'measure' };
-}
 
 const facility = text('facility', 'Hub', 'The hub.');
 const scenario = text('scenario', 'Scenario', 'The scenario.');

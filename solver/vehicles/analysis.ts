@@ -2,6 +2,7 @@
 import { sumOf } from '../core/arithmetic.ts';
 import type { Budget } from '../core/budget.ts';
 import { tidied } from '../core/format.ts';
+import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
 import { fixedCostOf, meanOf } from '../flows/problem.ts';
 import type { Design } from '../flows/problem.ts';
@@ -9,8 +10,6 @@ import type { Desk } from './desk.ts';
 import { branchAndBound } from './proof/tree.ts';
 import { Annealing } from './search/annealing.ts';
 import { Judge } from './search/judge.ts';
-
-export const NO_ANALYSIS: Analysis = { tables: {}, figures: {}, warnings: [] };
 
 const TRIALS_FOR_A_LEG = 20;
 const SHARE_FOR_ANNEALING = 0.5;

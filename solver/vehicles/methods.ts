@@ -1,13 +1,14 @@
 import type { RunContext } from '../core/context.ts';
 import type { Method } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
+import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
 import { solveExtensive } from '../flows/extensive.ts';
 import type { DesignPlan } from '../flows/problem.ts';
 import { PRESETS_THAT_CARRY_ALL } from '../hedging/carrying-all.ts';
 import { DEFAULT_PRESET } from '../hedging/presets.ts';
 import type { BlockTask } from '../hedging/two-stage.ts';
-import { AveragePlan, NO_ANALYSIS } from './analysis.ts';
+import { AveragePlan } from './analysis.ts';
 import { decideBlock } from './block.ts';
 import { Desk } from './desk.ts';
 import { hedgeTimetable, PAPERS_VARIANTS, recipeOf, variantOf } from './hedging.ts';

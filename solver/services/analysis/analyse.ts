@@ -4,6 +4,7 @@ import type { RunContext } from '../../core/context.ts';
 import { tidied } from '../../core/format.ts';
 import type { Highs } from '../../core/highs.ts';
 import { gapOf } from '../../core/result.ts';
+import { NO_ANALYSIS } from '../../core/score.ts';
 import type { Analysis } from '../../core/score.ts';
 import type { Plan, Question } from '../problem.ts';
 import { findFirstPlan, improveQuickly } from '../search/first-plan.ts';
@@ -12,7 +13,6 @@ import { usualScenario } from '../travel-times.ts';
 import { simulate } from './simulation.ts';
 import { testStability } from './stability.ts';
 
-export const NO_ANALYSIS: Analysis = { tables: {}, figures: {}, warnings: [] };
 /** A rival that is further than this from its own best may flatter the saving. */
 const MOST_RIVAL_GAP = 0.01;
 const WEAK_RIVAL =
