@@ -25,3 +25,15 @@ export function commonDivisor(values: Iterable<number>): number {
 export function indexesOf(values: { readonly length: number }): number[] {
   return Array.from({ length: values.length }, (_, index) => index);
 }
+
+/** The first index at which a rising list reaches the value, or its length. */
+export function firstAtLeast(sorted: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -114,6 +114,15 @@ export function tidied(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(12));
 }
 
+const MOST_LISTED = 8;
+
+/** Users' names in a sentence: "A", "B" and 3 more. */
+export function listed(names: readonly string[]): string {
+  const quoted = names.slice(0, MOST_LISTED).map((name) => `"${name}"`);
+  const more = names.length > MOST_LISTED ? [`${names.length - MOST_LISTED} more`] : [];
+  return new Intl.ListFormat('en-GB').format([...quoted, ...more]);
+}
+
 function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unit}` : text;
 }

@@ -64,6 +64,15 @@ export class HighsAbort extends Error {
   override readonly name = 'HighsAbort';
 }
 
+/** For a search that has other means, and goes on without the part that HiGHS was to play. */
+export async function unlessAborted(use: () => Promise<void>): Promise<void> {
+  try {
+    await use();
+  } catch (error) {
+    if (!(error instanceof HighsAbort)) throw error;
+  }
+}
+
 /** Loads HiGHS on demand, and again after an abort. There is one for each thread. */
 export class HighsRuntime {
   readonly #readWasm: () => Uint8Array;

@@ -130,6 +130,8 @@ export interface Model<Problem = unknown, Solution = unknown> extends ModelDecla
   readonly adjuster?: Adjuster<Problem>;
   /** For a model that can state a problem as one linear program, for other solvers. */
   toMps?(problem: Problem): MpsExport;
+  /** See `Result.criterion`. */
+  criterionOf?(problem: Problem): string;
   /** See `Result.scope`. */
   scopeOf?(problem: Problem): string | undefined;
   /** The decision, in a sentence or two. */

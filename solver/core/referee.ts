@@ -138,6 +138,7 @@ export class Referee<Problem = unknown, Solution = unknown> {
       resources: this.#input.resources ?? [],
       rules: this.#rules,
       scope: this.#model.scopeOf?.(this.problem),
+      criterion: this.#model.criterionOf?.(this.problem),
       figures: {},
       tables: Object.fromEntries(this.#model.resultTables.map(({ name }) => [name, []])),
     };

@@ -43,6 +43,8 @@ export interface Result {
   readonly rules?: readonly string[];
   /** Where the planner has made the main decision, the plans that the bound is about: "with this booking". */
   readonly scope?: string;
+  /** What the objective is, where it is no cost: "Largest load". */
+  readonly criterion?: string;
   readonly figures: Figures;
   readonly tables: Tables;
 }

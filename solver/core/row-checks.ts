@@ -27,3 +27,20 @@ export function namesIn(rows: Rows, ...columns: string[]): Names {
   if (rows.length === 0 || rows.includes(null)) return null;
   return new Set(rows.flatMap((cells) => columns.map((column) => textAt(cells ?? {}, column))));
 }
+
+/** Each name that its own table lacks, once, at the first row that has it. */
+export function unknownNames(
+  tables: CheckedRows,
+  [table, column]: readonly [table: string, column: string],
+  [home, homeColumn]: readonly [table: string, column: string],
+): InputProblem[] {
+  // An invalid row has lost its name, and others must not be blamed for that.
+  if (tables[home].includes(null)) return [];
+  const known = new Set(tables[home].map((cells) => cells?.[homeColumn]));
+  return problemsIn(table, tables[table], (cells) => {
+    const name = cells[column] ?? null;
+    if (name === null || known.has(name)) return undefined;
+    known.add(name);
+    return [column, `"${name}" is not in the ${home} table. Correct the name, or add it there.`];
+  });
+}

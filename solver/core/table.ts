@@ -88,6 +88,13 @@ export function keyOf({ key, columns }: TableSchema): Column[] {
   return firstValue < 0 ? [...columns] : columns.slice(0, firstValue);
 }
 
+/** For a model that borrows another's table, column or setting. */
+export function named<T extends { readonly name: string }>(list: readonly T[], wanted: string): T {
+  const found = list.find(({ name }) => name === wanted);
+  if (!found) throw new Error(`Nothing called "${wanted}" is declared.`);
+  return found;
+}
+
 export function isRequired(column: Column): boolean {
   return column.whenBlank === undefined;
 }

@@ -1,4 +1,5 @@
 import type { Example, Setting } from '../core/model.ts';
+import { named } from '../core/table.ts';
 import type { Column, TableSchema } from '../core/table.ts';
 import { hedgingSettings } from '../hedging/settings.ts';
 import { tables as laneTables } from '../network/schema.ts';
@@ -11,12 +12,6 @@ const VEHICLES = { type: 'integer', min: 0, max: 50 } as const;
 const TIMETABLE = { group: 'Timetable' };
 
 /** Freight and its demand are given just as for lanes. */
-function named<T extends { readonly name: string }>(list: readonly T[], wanted: string): T {
-  const found = list.find(({ name }) => name === wanted);
-  if (!found) throw new Error(`The network model declares no "${wanted}".`);
-  return found;
-}
-
 function laneColumn(table: string, column: string, help: string): Column {
   return { ...named(named(laneTables, table).columns, column), help };
 }

@@ -70,6 +70,11 @@ export class Board {
     return cost - this.context.bound.objective <= gap * Math.abs(cost);
   }
 
+  /** For a caller that may know enough before the plan is proved. */
+  goOnWhile(wanted: () => boolean): void {
+    this.#wanted = wanted;
+  }
+
   /** Counts a step, and says whether there is both time and reason to go on. */
   proceed(): boolean {
     return this.context.step() && !(this.costProved && this.shortfallProved) && this.#wanted();
@@ -108,7 +113,7 @@ export class Board {
         this.offer(link.lift(finding.candidate.solution), { asIs: link.asIs });
     });
     const inner = new Board(problem, context);
-    inner.#wanted = () => this.proceed() && (link.wanted?.() ?? true);
+    inner.goOnWhile(() => this.proceed() && (link.wanted?.() ?? true));
     return inner;
   }
 
