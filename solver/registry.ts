@@ -1,6 +1,9 @@
+import { balancing } from './balancing/model.ts';
 import { capacity } from './capacity/model.ts';
 import type { Model } from './core/model.ts';
 import { InputError } from './core/problems.ts';
+import { covering } from './covering/model.ts';
+import { investment } from './investment/model.ts';
 import { network } from './network/model.ts';
 import { packing } from './packing/model.ts';
 import { periods } from './periods/model.ts';
@@ -16,6 +19,9 @@ export const MODELS: readonly Model[] = [
   network,
   services,
   vehicles,
+  covering,
+  balancing,
+  investment,
   periods,
   program,
 ];

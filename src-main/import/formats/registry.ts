@@ -2,6 +2,8 @@ import type { Input } from '../../../solver/core/model.ts';
 import { loadFile } from '../disk.ts';
 import { ImportError } from '../problems.ts';
 import type { SourceFile } from '../sheet.ts';
+import { readPcmax } from './balancing.ts';
+import { readOrlibScp } from './covering.ts';
 import { loadDow } from './dow/files.ts';
 import { readOrlibCap } from './location.ts';
 import { readBpplib, readCuttingStock, readVariableSized } from './packing.ts';
@@ -13,7 +15,7 @@ import { readCapraraToth, readVbp } from './vector-packing.ts';
 
 /** One file of numbers, or several files that the format finds and reads by itself. */
 type Format = { readonly name: string; readonly model: string } & (
-  | { readonly read: (tokens: Tokens) => Pick<Input, 'tables' | 'resources'> }
+  | { readonly read: (tokens: Tokens) => Pick<Input, 'tables'> & Partial<Input> }
   | { readonly load: (paths: readonly string[], options?: TextOptions) => Input }
 );
 
@@ -31,6 +33,8 @@ const FORMATS: readonly Format[] = [
   },
   { name: 'dow', model: 'network', load: loadDow },
   { name: 'canad', model: 'network', load: loadDow },
+  { name: 'orlib-scp', model: 'covering', read: (tokens) => ({ tables: readOrlibScp(tokens) }) },
+  { name: 'pcmax', model: 'balancing', read: readPcmax },
   { name: 'smps', model: 'program', load: loadSmps },
 ];
 
@@ -58,7 +62,7 @@ export function readBenchmarkFile(model: string, formatName: string, file: Sourc
   const tokens = new Tokens(file);
   const data = format.read(tokens);
   tokens.expectEnd();
-  return { ...data, settings: {}, units: {} };
+  return { settings: {}, units: {}, ...data };
 }
 
 function findFormat(model: string, name: string): Format {

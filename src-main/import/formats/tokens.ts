@@ -32,6 +32,13 @@ export class Tokens {
     throw this.#error(`${count} cannot be ${what} in a file of this length.`);
   }
 
+  /** A whole number from 1 to `last`. */
+  position(what: string, last: number): number {
+    const position = this.number(what);
+    if (Number.isInteger(position) && position >= 1 && position <= last) return position;
+    throw this.#error(`Expected ${what}, but found ${position}.`);
+  }
+
   expectEnd(): void {
     if (this.#next++ >= this.#tokens.length) return;
     throw this.#error('There are more numbers than the counts at the top announce.');
