@@ -1,7 +1,7 @@
 /**
  * The default method: Benders with the clustered model inside, as in the paper, but with exact cuts,
  * and with one for each cluster. The relaxation gives the bound, and its rounding the next build.
- * Only when rounding has little left to offer does HiGHS choose the upgrades.
+ * Only when rounding has little left to offer are the upgrades branched on.
  */
 import { sumOf } from '../../core/arithmetic.ts';
 import { dot } from '../../linear/program.ts';
@@ -12,6 +12,7 @@ import { TOLERANCE } from '../problem.ts';
 import type { Build } from '../system.ts';
 import { withMaster } from './master.ts';
 import type { Master, Proposal } from './master.ts';
+import { branchOnUpgrades } from './upgrade-tree.ts';
 
 const ROWS_IN_MASTER = 10_000;
 const CLUSTERS = { least: 4, most: 48 };
@@ -21,6 +22,7 @@ const THRESHOLD = 0.3;
 const [PROMISE, SLACK, MIP_GAP] = [0.2, 0.05, 0.2];
 const LARGEST_GAP = 0.2;
 const SHARE_FOR_UPGRADES = 0.4;
+const MOST_UPGRADES_BRANCHED = 20;
 const MOST_IDLE_ITERATIONS = 3;
 
 export function solveAuto(desk: Desk): Promise<void> {
@@ -98,11 +100,11 @@ class Search {
     // Cuts at the relaxation's own build raise its bound, which is what HiGHS starts from.
     const hasCut = await this.#evaluate(relaxed, false);
     if (!this.#proceed()) return hasCut;
-    const { build, bound } = await master.solveWhole(
-      budget.share(SHARE_FOR_UPGRADES),
-      MIP_GAP * desk.gap,
-      this.#best,
-    );
+    const share = budget.share(SHARE_FOR_UPGRADES);
+    const { build, bound } =
+      desk.grid.system.upgrades.length <= MOST_UPGRADES_BRANCHED
+        ? branchOnUpgrades(desk, master, share)
+        : await master.solveWhole(share, MIP_GAP * desk.gap, this.#best);
     desk.prove(bound);
     const chosen = build && this.#proceed() && master.relax(budget, build);
     return (chosen && (await this.#evaluate(chosen, true))) || hasCut;

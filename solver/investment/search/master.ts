@@ -58,13 +58,13 @@ export class Master {
     return this.#pricesInCuts.size > 0;
   }
 
-  /** With part upgrades allowed; or with the upgrades of `settled`. Undefined if it did not finish. */
+  /** With part upgrades allowed; or with the upgrades of `settled`, where they are not NaN. Undefined if it did not finish. */
   relax(budget: Budget, settled?: Build): Proposal | undefined {
     const { variables, theta } = this.#statement;
     const { sources, policies } = this.#desk.grid.system;
     this.#relaxation.setVariableRanges(
       variables.map((range, at) =>
-        settled && at >= sources.length && at < theta
+        settled && at >= sources.length && at < theta && !Number.isNaN(settled[at])
           ? { lower: settled[at], upper: settled[at] }
           : range,
       ),
