@@ -45,6 +45,8 @@ export interface Column extends Field {
   readonly blankWords?: readonly string[];
   /** Most tables do without it, so it is shown and exported only where it is used. */
   readonly rare?: boolean;
+  /** A number that may be written as a percentage. */
+  readonly mayBeShare?: boolean;
   readonly unique?: boolean;
   /** When a file has no such column, its row numbers serve instead. */
   readonly numberedWhenAbsent?: boolean;

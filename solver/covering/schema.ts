@@ -21,7 +21,7 @@ export const requirement: Column = {
   synonyms: [
     ...['requirement id', 'requirement name', 'requirements', 'customer', 'town', 'city', 'region'],
     ...['zone', 'area', 'postcode', 'task', 'slot', 'hour', 'lane', 'need', 'element', 'row'],
-    ...['covers', 'serves', 'kunde', 'anforderung'],
+    ...['serves', 'kunde', 'anforderung'],
   ],
 };
 

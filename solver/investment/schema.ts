@@ -161,6 +161,7 @@ const profiles: TableSchema = {
       label: 'Value',
       ...AMOUNT,
       whenBlank: 'a gap',
+      mayBeShare: true,
       blankWords: ['na', 'n/a', 'nan', 'null', '-'],
       help: 'Demand, or availability from 0 to 1.',
     },

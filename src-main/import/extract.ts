@@ -20,7 +20,7 @@ import { problemAt } from './problems.ts';
 import type { Findings } from './problems.ts';
 import { titleOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
-import { findCountUnit, findUnit } from './units.ts';
+import { unitWithSymbol } from './units.ts';
 import { ColumnReader } from './values.ts';
 import type { CommonUnits, Reading } from './values.ts';
 
@@ -211,7 +211,7 @@ export class Extractor {
   reportAssumedUnits(): void {
     for (const { table, header, dimension, place } of this.#bare) {
       const symbol = this.#units.symbols[dimension] ?? '';
-      const unit = findUnit(symbol) ?? findCountUnit(symbol);
+      const unit = unitWithSymbol(symbol);
       if (!unit) continue;
       const measure = measureOf(header) ?? unit.kind;
       if (measure === unit.kind) {

@@ -2,10 +2,14 @@
 import { dayNumber, weekdayOf } from '../../solver/core/dates.ts';
 import type { ModelDeclaration } from '../../solver/core/model.ts';
 import type { Column, TableSchema } from '../../solver/core/table.ts';
+import { isBalancing, isBinNamesTable } from './balancing/locate.ts';
+import { isCoverageTable, isCovering } from './covering/locate.ts';
 import { dateHeaders } from './dates/choose.ts';
 import { datesIn } from './dates/column.ts';
 import { findOrder } from './dates/order.ts';
 import { matchesFor } from './headers.ts';
+import { isInvestment } from './investment/locate.ts';
+import { isProfiles } from './investment/units.ts';
 import { isArcsTable } from './lanes/list.ts';
 import { isDesign } from './lanes/locate.ts';
 import { isComplete, isNamedAfter, locateTables } from './locate.ts';
@@ -38,9 +42,12 @@ const RECOGNISERS: readonly Recogniser[] = [
   { isOwnTable: ({ name }) => name === 'services', fits: isTimetable },
   { isOwnTable: isMovesTable, fits: isRotations },
   { isOwnTable: isProgramTable, fits: isProgram },
+  { isOwnTable: isProfiles, fits: isInvestment },
+  { isOwnTable: isCoverageTable, fits: isCovering },
   { isOwnTable: isArcsTable, fits: isDesign },
   { isOwnTable: isPeriodsTable, fits: (model, sheets, usual) => isPeriods(model, usual, sheets) },
   { isOwnTable: isNetworkTable, fits: (model, sheets, usual) => isNetwork(model, usual, sheets) },
+  { isOwnTable: isBinNamesTable, fits: isBalancing },
 ];
 
 /** The first of the models, unless the files have something that only another has a use for. */

@@ -14,6 +14,7 @@ import { Extractor } from './extract.ts';
 import type { Extracted, Selection } from './extract.ts';
 import type { ReadFiles } from './files/read.ts';
 import type { Header } from './headers.ts';
+import { withSeriesUnits } from './investment/units.ts';
 import { checkAgainstKept } from './kept.ts';
 import { likeness } from './locate.ts';
 import { findTables } from './network/locate.ts';
@@ -38,7 +39,7 @@ import {
   settingsInSheet,
 } from './settings.ts';
 import type { FoundSetting } from './settings.ts';
-import { sourceOf, titleOf } from './sheet.ts';
+import { sourcesOf, titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { unifySpellings } from './spellings.ts';
 import { CommonUnits } from './values.ts';
@@ -69,7 +70,8 @@ export function interpret(
   const findings = new Findings();
   const located = findTables(model.tables, sheets, choices, current?.tables);
   const absent = model.tables.filter((schema) => !located.some((table) => table.schema === schema));
-  const spare = sheets.filter((sheet) => !located.some((table) => sourceOf(table.sheet) === sheet));
+  const used = located.flatMap(({ sheet }) => sourcesOf(sheet));
+  const spare = sheets.filter((sheet) => !used.includes(sheet));
   // Rules about the old items and bins do not carry over to a wholly new set of them.
   const kept = absent.some((schema) => !schema.optional) ? current : undefined;
   if (current && !kept) noteDroppedTables(absent, current, findings);
@@ -85,7 +87,7 @@ export function interpret(
   const extractor = new Extractor(selections, units, findings, choices);
   const extracted = selections.map((table) => extractor.table(table));
   const respelt = unifyPlaceNames(
-    unifySpellings(extracted, findings),
+    unifySpellings(withSeriesUnits(extracted, units, findings), findings),
     kept?.tables ?? {},
     findings,
   );
@@ -194,7 +196,7 @@ function selectRows(
   findings: Findings,
 ): Selection {
   const { sheet, headerRow } = table;
-  noteEncoding(sourceOf(sheet), findings);
+  for (const source of sourcesOf(sheet)) noteEncoding(source, findings);
   for (const note of sheet.notes ?? []) findings.note(note);
   // Where one sheet holds two tables, one above the other, the first ends at the second's header.
   const below = all.filter((other) => other.sheet === sheet && other.headerRow > headerRow);

@@ -71,7 +71,8 @@ function isLookup({ optional, columns }: TableSchema): boolean {
 
 /** A probability may stand on every row of the items, in place of a table of its own. */
 export function withinAnother(schema: TableSchema, located: readonly Located[]): Located[] {
-  if (!isLookup(schema)) return [];
+  // A bare list of names has nothing to add, and any "Name" column would pass for it.
+  if (!isLookup(schema) || schema.columns.length === 1) return [];
   const hasOwnName = (column: Column, headers: readonly Header[]): boolean =>
     matchesFor(column, headers).some(({ header }) => header.text.length > 1);
   const host = located.find(

@@ -7,7 +7,7 @@ import type { Interpretation } from './interpret.ts';
 import type { Remembered } from './memory/recall.ts';
 import type { ImportProblem } from './problems.ts';
 import type { Question } from './questions.ts';
-import { columnLetter, sourceOf, textOf, titleOf } from './sheet.ts';
+import { columnLetter, originOf, sourceOf, textOf, titleOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 
 export const SAMPLE_ROWS = 5;
@@ -130,7 +130,7 @@ function sampleRow(table: Extracted, row: number): SampleRow {
     ([{ name }, source]) => [name, textOf(table.sheet.rows[sheetRow][source])] as const,
   );
   return {
-    number: (table.sheet.unfolded?.cells[sheetRow - 1].row ?? sheetRow) + 1,
+    number: rowInFile(table.sheet, sheetRow) + 1,
     cells: { ...table.rows[row], ...Object.fromEntries(asWritten) },
     unreadable: failed.map(([{ name }]) => name),
   };
@@ -159,4 +159,8 @@ function describeSource({ sheet, sources, headers }: Extracted): string {
       return obvious ? [] : [`${role} from "${text}"`];
     });
   return [titleOf(sheet), ...measures].join('; ');
+}
+
+function rowInFile({ unfolded }: Sheet, row: number): number {
+  return (unfolded && originOf(unfolded, row)[1]?.row) ?? row;
 }

@@ -1,7 +1,7 @@
 import { UserError } from '../user-error.ts';
 import type { Question, Topic } from './questions.ts';
-import { columnLetter, textOf } from './sheet.ts';
-import type { Position, Sheet, Unfolded } from './sheet.ts';
+import { columnLetter, originOf, textOf } from './sheet.ts';
+import type { Position, Sheet } from './sheet.ts';
 
 /** A fault in the input, placed as the user would look for it. */
 export interface ImportProblem {
@@ -49,8 +49,9 @@ export function problemAt(
   cause: string,
 ): ImportProblem {
   if (sheet.unfolded) {
-    const { from, corner } = sheet.unfolded;
-    return problemAt({ sheet: from, headerRow: corner.row }, inMatrix(sheet.unfolded, at), cause);
+    const [{ from, corner }, cell] = originOf(sheet.unfolded, at.row ?? 0);
+    const place = cell ? inMatrix(corner, cell, at.column) : {};
+    return problemAt({ sheet: from, headerRow: corner.row }, place, cause);
   }
   const header = at.column === undefined ? '' : textOf(sheet.rows[headerRow]?.[at.column]);
   return {
@@ -63,14 +64,12 @@ export function problemAt(
   };
 }
 
-function inMatrix({ corner, cells }: Unfolded, at: Partial<Position>): Partial<Position> {
-  const cost = at.row ? cells[at.row - 1] : undefined;
-  if (!cost) return {};
+function inMatrix(corner: Position, cell: Position, listColumn: number | undefined): Position {
   const names = [
-    { row: cost.row, column: corner.column },
-    { row: corner.row, column: cost.column },
+    { row: cell.row, column: corner.column },
+    { row: corner.row, column: cell.column },
   ];
-  return names.at(at.column ?? names.length) ?? cost;
+  return names.at(listColumn ?? names.length) ?? cell;
 }
 
 /** Collects what an import finds, so that the user hears of everything at once. */

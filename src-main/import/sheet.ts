@@ -36,6 +36,16 @@ export interface Unfolded {
   readonly corner: Position;
   /** Where the cost stood, for each row below the list's header. */
   readonly cells: readonly Position[];
+  /** The matrix that the list goes on with. */
+  readonly next?: Unfolded;
+}
+
+/** The matrix that a row of the list came from, and the cell. The list's header is row 0. */
+export function originOf(unfolded: Unfolded, row: number): [Unfolded, Position | undefined] {
+  const { cells, next } = unfolded;
+  return next && row > cells.length
+    ? originOf(next, row - cells.length)
+    : [unfolded, cells[row - 1]];
 }
 
 /** The code page in which a text file was read, since it is not Unicode. */
@@ -70,6 +80,13 @@ export interface Sheet {
 export function sourceOf(sheet: Sheet): Sheet {
   const earlier = sheet.unfolded?.from ?? sheet.widened;
   return earlier ? sourceOf(earlier) : sheet;
+}
+
+/** Several, for a list that joins matrices. */
+export function sourcesOf(sheet: Sheet): Sheet[] {
+  const sources = [sourceOf(sheet)];
+  for (let part = sheet.unfolded?.next; part; part = part.next) sources.push(part.from);
+  return sources;
 }
 
 export interface SourceFile {

@@ -5,8 +5,8 @@ export type Measure = (typeof MEASURES)[number];
 
 export interface Unit {
   readonly symbol: string;
-  readonly kind: Measure | 'money' | 'count';
-  /** In kilograms, litres or millimetres. Currencies have none, and are never converted. */
+  readonly kind: Measure | 'money' | 'count' | 'power' | 'time';
+  /** In kilograms, litres, millimetres, kilowatts or seconds. Currencies have none, and are never converted. */
   readonly size?: number;
 }
 
@@ -89,6 +89,28 @@ const COUNTS: readonly (readonly [Unit, RegExp])[] = Object.entries({
 /** Apart from the others, because to packing a pallet is a thing to be packed, and no unit. */
 export function findCountUnit(text: string): Unit | undefined {
   return COUNTS.find(([, spellings]) => spellings.test(spellingKey(text)))?.[0];
+}
+
+const POWERS_AND_TIMES: readonly (readonly [Unit, RegExp])[] = [
+  [{ symbol: 'kW', kind: 'power', size: 1 }, /^kw$/],
+  [{ symbol: 'MW', kind: 'power', size: 1e3 }, /^mw$/],
+  [{ symbol: 'GW', kind: 'power', size: 1e6 }, /^gw$/],
+  [{ symbol: 's', kind: 'time', size: 1 }, /^(s|secs?|seconds?|sekunden)$/],
+  [{ symbol: 'min', kind: 'time', size: 60 }, /^(mins?|minutes?|minuten)$/],
+  [{ symbol: 'h', kind: 'time', size: 3600 }, /^(h|hrs?|hours?|std|stunden)$/],
+];
+
+/** Apart from the others, because in most tables "min" is the least of something. */
+export function findUnitOfKind(kind: 'power' | 'time', text: string): Unit | undefined {
+  return POWERS_AND_TIMES.find(
+    ([unit, spellings]) => unit.kind === kind && spellings.test(spellingKey(text)),
+  )?.[0];
+}
+
+/** The unit that a study's amounts are in. */
+export function unitWithSymbol(symbol: string): Unit | undefined {
+  const rare = POWERS_AND_TIMES.find(([unit]) => unit.symbol === symbol)?.[0];
+  return findUnit(symbol) ?? findCountUnit(symbol) ?? rare;
 }
 
 /** A bare "ton" is a tonne among metric units, but any of three weights among the others. */

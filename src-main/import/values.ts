@@ -10,7 +10,7 @@ import { doubtAboutShare, isInPercent, shareIn } from './percents.ts';
 import { SCENARIO, scenarioNameIn } from './scenario-names.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
-import { convert, findCountUnit, findUnit, isDoubtfulTon } from './units.ts';
+import { convert, isDoubtfulTon, unitWithSymbol } from './units.ts';
 import type { Unit } from './units.ts';
 
 export type Reading = { readonly value: Cell } | { readonly fault: string };
@@ -22,7 +22,7 @@ export class CommonUnits {
 
   constructor(fixed: Units = {}) {
     for (const [dimension, symbol] of Object.entries(fixed)) {
-      const unit = findUnit(symbol ?? '') ?? findCountUnit(symbol ?? '');
+      const unit = unitWithSymbol(symbol ?? '');
       if (unit) this.adopt(dimension as Dimension, unit);
     }
   }
@@ -101,6 +101,7 @@ export class ColumnReader {
     if (this.#column.type === 'yesno') return readAnswer(textOf(cell));
     if (this.#column.type === 'percent') return this.#readShare(cell);
     if (name === 'probability' && /[%/]/.test(textOf(cell))) return this.#readShare(cell);
+    if (this.#column.mayBeShare && textOf(cell).endsWith('%')) return this.#readShare(cell);
     if (typeof cell === 'string') return this.#readText(cell);
     if (typeof cell === 'number') return this.#inCommonUnit(cell);
     if (cell.isDate) return { fault: `The cell holds a date, ${cell.text}, instead of a number.` };

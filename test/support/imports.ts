@@ -1,7 +1,9 @@
 import { capacity } from '../../solver/capacity/model.ts';
 import { packing } from '../../solver/packing/model.ts';
+import { MODELS } from '../../solver/registry.ts';
 import { transshipment } from '../../solver/transshipment/model.ts';
 import { readFiles } from '../../src-main/import/files/read.ts';
+import { guessModel } from '../../src-main/import/guess-model.ts';
 import { interpret } from '../../src-main/import/interpret.ts';
 import { describeProblem } from '../../src-main/import/problems.ts';
 
@@ -9,6 +11,10 @@ export function readNamed(files) {
   return readFiles(
     Object.entries(files).map(([name, content]) => ({ name, bytes: Buffer.from(content) })),
   );
+}
+
+export function guessed(files) {
+  return guessModel(MODELS, readNamed(files).sheets).name;
 }
 
 /** Imports files given by name and content. Problems come back as the command line prints them. */

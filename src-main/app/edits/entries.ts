@@ -9,7 +9,7 @@ import { isCoordinate } from '../../import/network/cells.ts';
 import { isAmbiguous, parseNumber } from '../../import/numbers.ts';
 import type { DecimalMark } from '../../import/numbers.ts';
 import { cleanText } from '../../import/sheet.ts';
-import { findCountUnit, findUnit } from '../../import/units.ts';
+import { unitWithSymbol } from '../../import/units.ts';
 import { ColumnReader, CommonUnits } from '../../import/values.ts';
 import type { Reading } from '../../import/values.ts';
 
@@ -59,7 +59,7 @@ export function readEntries(
 function valueReader(column: Column, texts: readonly string[], context: EntryContext): Reader {
   const { units, habits, note } = context;
   const symbol = unitOf(column, units) ?? '';
-  const unit = findUnit(symbol) ?? findCountUnit(symbol);
+  const unit = unitWithSymbol(symbol);
   const isAmount = isNumeric(column) && column.type !== 'percent' && !isCoordinate(column);
   // As in a file, a pasted 3,5 shows how the 1.200 below it is meant, whatever the locale.
   const shown = [...marksShownBy(isAmount ? texts : [])];

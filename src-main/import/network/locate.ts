@@ -4,8 +4,12 @@
  */
 import { sumOf } from '../../../solver/core/arithmetic.ts';
 import type { TableSchema, Tables } from '../../../solver/core/table.ts';
+import { isBinNamesTable, locateBalancing } from '../balancing/locate.ts';
 import type { Choices } from '../choices.ts';
+import { isCoverageTable, locateCovering } from '../covering/locate.ts';
 import { matchesFor } from '../headers.ts';
+import { locateInvestment } from '../investment/locate.ts';
+import { isProfiles } from '../investment/units.ts';
 import { isArcsTable } from '../lanes/list.ts';
 import { locateDesign } from '../lanes/locate.ts';
 import {
@@ -49,6 +53,9 @@ export function findTables(
   if (schemas.some(isPeriodsTable)) return locatePeriods(schemas, sheets, choices);
   if (schemas.some(isArcsTable)) return locateDesign(schemas, sheets, choices, kept);
   if (schemas.some(isMovesTable)) return locateRotations(schemas, sheets, choices, kept);
+  if (schemas.some(isCoverageTable)) return locateCovering(schemas, sheets, choices, kept);
+  if (schemas.some(isBinNamesTable)) return locateBalancing(schemas, sheets, choices);
+  if (schemas.some(isProfiles)) return locateInvestment(schemas, sheets, choices);
   if (!schemas.some(isNetworkTable)) return locateTables(schemas, sheets, choices);
   const places = locatePlaces(schemas, sheets, choices, kept);
   const known = knownNames(places, choices, kept);

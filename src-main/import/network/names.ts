@@ -56,7 +56,21 @@ const NODE_LISTS = [
   ['terminals', 'terminal'],
 ] as const;
 
+const IN_INVESTMENT: Readonly<Partial<Record<string, References>>> = {
+  sources: { node: ['nodes', 'node'], profile: ['profiles', 'series'] },
+  nodes: { profile: ['profiles', 'series'] },
+  profiles: { period: ['periods', 'period'] },
+  links: { from: ['nodes', 'node'], to: ['nodes', 'node'] },
+  upgrades: { link: ['links', 'link'] },
+  coefficients: { policy: ['policies', 'policy'], source: ['sources', 'source'] },
+};
+
 function referencesOf(schema: TableSchema, has: (table: string) => boolean): References {
+  if (has('profiles')) return IN_INVESTMENT[schema.name] ?? {};
+  if (schema.name === 'coverage') {
+    const home = has('requirements') ? 'requirements' : schema.name;
+    return { option: ['options', 'option'], requirement: [home, 'requirement'] };
+  }
   if (isLaneTable(schema)) {
     return Object.fromEntries(
       Object.entries(HOMES).map(([column, home = '']) => [column, [home, column]]),
@@ -98,7 +112,8 @@ export function unifyPlaceNames(
     const columns = Object.entries(references).map(([column, [home, ...own]]) => {
       const known = namesIn(rowsOf(home), own);
       // Without a list of nodes the lanes name them, and "Lyon" and "LYON" must not become two.
-      const spellings = own.length > 1 ? firstSpellings(known) : known;
+      const isUnlisted = own.length > 1 || home === table.schema.name;
+      const spellings = isUnlisted ? firstSpellings(known) : known;
       const respellings = matchNames(namesIn(table.rows, [column]), spellings);
       const [first] = respellings;
       if (first) {

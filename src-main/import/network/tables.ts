@@ -9,7 +9,7 @@ export const HOMES: Readonly<Partial<Record<string, string>>> = {
 };
 const LANE_TABLES = ['routes', 'inbound', 'outbound', 'handling'];
 const PRICES_PER_QUANTITY =
-  /^(handling_(low|high)|((in|out)bound_)?rate|spot_price|(shortage|unit|outsourcing)_cost)$/;
+  /^(handling_(low|high)|((in|out)bound_)?rate|spot_price|(shortage|unit|outsourcing|build|operating)_cost)$/;
 
 export function isPlaceTable({ name }: TableSchema): boolean {
   return Object.values(HOMES).includes(name);
@@ -30,6 +30,7 @@ export function endsOf({ columns }: TableSchema): Column[] {
 
 /** Whether it is the cost of one unit, and so depends on what the quantities are counted in. */
 export function isPricePerQuantity({ name }: Field, schema?: TableSchema): boolean {
+  if (name === 'penalty') return schema?.name === 'policies';
   return (
     PRICES_PER_QUANTITY.test(name) || Boolean(name === 'cost' && schema && isLaneTable(schema))
   );
