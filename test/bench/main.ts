@@ -4,12 +4,15 @@ import { Command } from 'commander';
 import type { RunOptions } from '../../solver/core/result.ts';
 import { packing } from '../../solver/packing/model.ts';
 import { defaultOptions } from '../../src-main/runs/run.ts';
+import { BALANCING_REPORTS } from './balancing/reports.ts';
 import { BASELINE_COLUMNS, baselineRows } from './baselines/compare.ts';
 import { CAPACITY_REPORTS } from './capacity/reports.ts';
+import { COVERING_REPORTS } from './covering/reports.ts';
 import { FAMILIES } from './families.ts';
 import type { Family, Instance } from './families.ts';
 import { HEDGING_PAPER_REPORTS } from './hedging/papers/reports.ts';
 import { PROGRAM_REPORTS } from './hedging/reports.ts';
+import { INVESTMENT_REPORTS } from './investment/reports.ts';
 import { contradiction, solveInProcess } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { NETWORK_REPORTS } from './network/reports.ts';
@@ -45,6 +48,9 @@ const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   network: NETWORK_REPORTS,
   services: SERVICES_REPORTS,
   vehicles: VEHICLES_REPORTS,
+  covering: COVERING_REPORTS,
+  balancing: BALANCING_REPORTS,
+  investment: INVESTMENT_REPORTS,
   workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
 };
 

@@ -12,8 +12,10 @@ export const FAMILY_COLUMNS = [
   'As good as published',
 ];
 
-export function percent(fraction: number): string {
-  return `${(100 * fraction).toFixed(3)}%`;
+export function percent(fraction: number | null, places = 3): string {
+  if (fraction === null) return '–';
+  // Through a number, so that a tiny negative does not read "-0.00%".
+  return `${(Number((100 * fraction).toFixed(places)) + 0).toFixed(places)}%`;
 }
 
 export function meanOf<T>(values: readonly T[], term: (value: T) => number): number {

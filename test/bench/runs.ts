@@ -1,8 +1,11 @@
 /** What the reports of the models with scenarios have in common. */
 import type { Input } from '../../solver/core/model.ts';
-import type { RunOptions } from '../../solver/core/result.ts';
+import type { Result, RunOptions } from '../../solver/core/result.ts';
+import { solve } from '../../solver/core/solve.ts';
+import type { SolveOptions } from '../../solver/core/solve.ts';
 import { findModel } from '../../solver/registry.ts';
 import { defaultOptions } from '../../src-main/runs/run.ts';
+import { runtime } from '../support/highs.ts';
 import { solveInProcess } from './measure.ts';
 import type { Observed } from './measure.ts';
 
@@ -44,6 +47,15 @@ export async function runModel(
     );
   }
   return run;
+}
+
+/** On this thread alone, for many short runs and for reports that read a result's tables. */
+export function solveHere(
+  model: string,
+  input: Input,
+  options: Omit<SolveOptions, 'runtime'>,
+): Promise<Result> {
+  return solve(findModel(model), input, { runtime, ...options });
 }
 
 export function medianOf<T>(values: readonly T[], term: (value: T) => number): number {
