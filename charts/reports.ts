@@ -1,4 +1,7 @@
+import { balancingReport } from './balancing/report.ts';
 import { capacityReport } from './capacity/report.ts';
+import { coveringReport } from './covering/report.ts';
+import { investmentReport } from './investment/report.ts';
 import type { ModelReport, ReportSubject } from './model-report.ts';
 import { networkReport } from './network/report.ts';
 import { packingReport } from './packing/report.ts';
@@ -18,6 +21,9 @@ export const MODEL_REPORTS: Readonly<
   network: networkReport,
   services: servicesReport,
   vehicles: vehiclesReport,
+  covering: coveringReport,
+  balancing: balancingReport,
+  investment: investmentReport,
   periods: periodsReport,
   program: programReport,
 };

@@ -8,3 +8,11 @@ export interface RowSelection {
   readonly label: string;
   readonly includes: (row: Row) => boolean;
 }
+
+export function wholeTable(table: string): RowSelection {
+  return { table, label: '', includes: () => true };
+}
+
+export function rowsWith(table: string, column: string, name: string): RowSelection {
+  return { table, label: name, includes: (row) => row[column] === name };
+}

@@ -11,18 +11,27 @@ import type { ChartStyle } from '../style.ts';
 export interface Bar {
   readonly label: string;
   readonly value: number;
+  /** A paler bar that carries on from the first. */
+  readonly rest?: number;
   /** It stands at the end of the bar. */
   readonly text: string;
   readonly colour?: string;
 }
 
-const MOST_BARS = 25;
+export const MOST_BARS = 25;
 const MOST_LABEL_WIDTH = 120;
 
 export function barChart(bars: readonly Bar[], style: ChartStyle): EChartsCoreOption {
   const longestText = largestOf(bars, ({ text }) => textWidth(text, 11));
   const longestLabel = largestOf(bars, ({ label }) => textWidth(label, 11));
   const room = Math.min(MOST_LABEL_WIDTH, longestLabel + 12);
+  const label = {
+    show: true,
+    position: 'right',
+    color: style.muted,
+    fontSize: 11,
+    formatter: ({ dataIndex }: { dataIndex: number }) => literal(bars[dataIndex].text),
+  };
   return {
     ...frame(style),
     grid: { left: room + 20, right: 20 + longestText, top: 0, bottom: 10 },
@@ -41,22 +50,27 @@ export function barChart(bars: readonly Bar[], style: ChartStyle): EChartsCoreOp
         overflow: 'truncate',
       },
     },
-    series: {
-      type: 'bar',
-      barMaxWidth: 14,
-      label: {
-        show: true,
-        position: 'right',
-        color: style.muted,
-        fontSize: 11,
-        formatter: ({ dataIndex }: { dataIndex: number }) => literal(bars[dataIndex].text),
-      },
-      data: bars.map(({ value, colour = style.accent }) => ({
-        value,
-        itemStyle: { color: colour, borderRadius: [0, 3, 3, 0] },
-      })),
-    },
+    series: bars.some(({ rest }) => rest !== undefined)
+      ? [
+          series(bars.map(({ value, colour }) => piece(value, colour ?? style.accent, 0))),
+          series(
+            bars.map(({ rest = 0 }) => piece(rest, style.tint)),
+            label,
+          ),
+        ]
+      : series(
+          bars.map(({ value, colour }) => piece(value, colour ?? style.accent)),
+          label,
+        ),
   };
+}
+
+function series(data: readonly object[], label?: object): object {
+  return { type: 'bar', stack: 'bar', barMaxWidth: 14, label, data };
+}
+
+function piece(value: number, color: string, radius = 3): object {
+  return { value, itemStyle: { color, borderRadius: [0, radius, radius, 0] } };
 }
 
 /** Of a long list it shows the start, and says so. */

@@ -5,16 +5,22 @@ import type { ChartSpec } from '../spec.ts';
 import { axis, frame, tooltip } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
 
-export const PROGRESS_KEYS: readonly Key[] = [
-  { label: 'Cost', mark: 'line', colour: 'accent' },
-  { label: 'Bound', mark: 'dashes', colour: 'muted' },
-];
+export function progressKeys(criterion = 'Cost'): Key[] {
+  return [
+    { label: criterion, mark: 'line', colour: 'accent' },
+    { label: 'Bound', mark: 'dashes', colour: 'muted' },
+  ];
+}
 
-export function progressSpec(trace: readonly Progress[], currency: string | undefined): ChartSpec {
+export function progressSpec(
+  trace: readonly Progress[],
+  currency: string | undefined,
+  criterion = 'Cost',
+): ChartSpec {
   return {
-    title: 'Cost and bound',
-    plots: [{ height: 124, build: (style) => progressChart(trace, currency, style) }],
-    keys: PROGRESS_KEYS,
+    title: `${criterion} and bound`,
+    plots: [{ height: 124, build: (style) => progressChart(trace, currency, style, criterion) }],
+    keys: progressKeys(criterion),
   };
 }
 
@@ -23,6 +29,7 @@ export function progressChart(
   trace: readonly Progress[],
   currency: string | undefined,
   style: ChartStyle,
+  criterion = 'Cost',
 ): EChartsCoreOption {
   const { format } = style;
   const money = (value: number | null): string =>
@@ -42,7 +49,7 @@ export function progressChart(
     const { seconds, objective, bound } = trace[dataIndex];
     return [
       `After ${format.number(seconds, 's')}`,
-      `Cost: ${money(objective)}`,
+      `${criterion}: ${money(objective)}`,
       `Bound: ${money(bound)}`,
     ];
   };
@@ -63,7 +70,7 @@ export function progressChart(
       ...rangeOf(trace),
     },
     series: [
-      line('Cost', 'objective', style.accent, 'solid'),
+      line(criterion, 'objective', style.accent, 'solid'),
       line('Bound', 'bound', style.muted, 'dashed'),
     ],
   };

@@ -22,8 +22,11 @@ export function describeStatus({
   return STATUS_LABELS[status];
 }
 
-export function nameOfTotal({ estimate }: Pick<Result, 'estimate'>): string {
-  return estimate ? 'Estimated total cost' : 'Total cost';
+export function nameOfTotal({
+  estimate,
+  criterion,
+}: Pick<Result, 'estimate' | 'criterion'>): string {
+  return criterion ?? (estimate ? 'Estimated total cost' : 'Total cost');
 }
 
 /** A limit of 1e30 is not written out in full. */
@@ -129,7 +132,10 @@ function withUnit(text: string, unit: string | undefined): string {
 
 /** How far a plan can be from the best one, in the planner's words. */
 export function describeGuarantee(
-  result: Pick<Result, 'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope' | 'estimate'>,
+  result: Pick<
+    Result,
+    'status' | 'objective' | 'bound' | 'gap' | 'units' | 'scope' | 'estimate' | 'criterion'
+  >,
   format: NumberFormat,
 ): string {
   if (result.objective === null) return '';
@@ -139,7 +145,13 @@ export function describeGuarantee(
     );
     return `The cost comes from a sample. Its 95% confidence interval is ${low} to ${high}.`;
   }
-  if (result.bound === null) return 'Nothing is proved yet about the best possible cost.';
+  const criterion = result.criterion?.toLowerCase();
+  if (result.bound === null)
+    return `Nothing is proved yet about the best possible ${criterion ?? 'cost'}.`;
+  if (criterion) {
+    if (result.gap === 0) return `No plan can have a lower ${criterion}.`;
+    return `No plan can have a ${criterion} below ${format.money(result.bound)}.`;
+  }
   const service = result.status === 'partial' && 'that serves as much';
   const rivals = ['plan', result.scope, service].filter(Boolean).join(' ');
   if (result.gap === 0) return `No ${rivals} can cost less.`;

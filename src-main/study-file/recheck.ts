@@ -50,6 +50,7 @@ export function recheck(
     ...(estimate && { estimate }),
     warnings: withWarning(filed.warnings, CHECKED_HERE),
     scope: filed.scope ?? model.scopeOf?.(problem),
+    criterion: model.criterionOf?.(problem),
     figures: { ...finite(filed.figures), ...verdict.figures },
     tables,
   };

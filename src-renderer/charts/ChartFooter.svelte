@@ -1,9 +1,9 @@
 <!-- @component The legend under a chart. -->
 <script lang="ts">
-  import type { Key } from '../../charts/keys.ts';
+  import type { PictureKey } from '../../charts/spec.ts';
   import Legend from './Legend.svelte';
 
-  let { keys }: { keys: readonly Key[] } = $props();
+  let { keys }: { keys: readonly PictureKey[] } = $props();
 </script>
 
 <footer><Legend {keys} /></footer>

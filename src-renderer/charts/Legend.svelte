@@ -1,15 +1,16 @@
 <script lang="ts">
-  import type { Key } from '../../charts/keys.ts';
+  import type { PictureKey } from '../../charts/spec.ts';
   import { addToPicture } from './saving.svelte.ts';
 
-  let { keys }: { keys: readonly Key[] } = $props();
+  let { keys }: { keys: readonly PictureKey[] } = $props();
 
   addToPicture(() => ({ keys }), 'captions');
 </script>
 
 <p class="row muted">
-  {#each keys as { label, mark, colour } (label)}
-    <span class="row"><span class={mark} style:color="var(--{colour})"></span>{label}</span>
+  {#each keys as { label, mark, colour }, at (at)}
+    {@const color = typeof colour === 'string' ? `var(--${colour})` : colour.own}
+    <span class="row"><span class={mark} style:color></span>{label}</span>
   {/each}
 </p>
 

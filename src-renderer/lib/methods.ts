@@ -27,6 +27,15 @@ const PAPERS: Readonly<Partial<Record<string, Readonly<Record<string, RegExp>>>>
   network: { 'Crainic et al. 2009: hedging with tabu search': /^tabu/ },
   services: { 'Lanza et al. 2021: progressive hedging': /^phr/ },
   vehicles: { 'Jiang et al. 2022: Frank–Wolfe hedging': /fw-ph$/ },
+  covering: { 'Brusco et al. 1999: annealing': /^sah/ },
+  balancing: {
+    'Brusco et al. 1997: annealing with morphs': /^sawm/,
+    'Rao and Iyengar 1994: annealing': /^ri-/,
+  },
+  investment: {
+    'Munoz et al. 2016: clusters and cuts': /^(clustering|benders)/,
+    'All periods at once': /^extensive/,
+  },
 };
 
 /** The methods that several models share. A model's own entry comes before these. */

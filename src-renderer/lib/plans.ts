@@ -1,4 +1,4 @@
-import type { RunOptions } from '../../solver/core/result.ts';
+import type { Result, RunOptions } from '../../solver/core/result.ts';
 import type { AppInfo, PlanSummary } from '../../src-main/app/api.ts';
 import { call } from './api.ts';
 import { format, locale } from './locale.ts';
@@ -21,6 +21,12 @@ export function costOf(plan: PlanSummary | null): string {
   if (objective === null) return '–';
   const cost = format.money(objective, plan?.result?.units.money);
   return plan?.result?.estimate ? `≈ ${cost}` : cost;
+}
+
+/** For the head of a column of objectives. */
+export function objectiveName(results: readonly (Pick<Result, 'criterion'> | null)[]): string {
+  const names = new Set(results.flatMap((result) => (result ? (result.criterion ?? 'Cost') : [])));
+  return names.size > 1 ? 'Objective' : ([...names].at(0) ?? 'Cost');
 }
 
 export function gapText(gap: number | null | undefined): string {

@@ -4,14 +4,14 @@ import type { ModelDeclaration } from '../../../solver/core/model.ts';
 import { placeResources, withResources } from '../../../solver/core/resources.ts';
 import type { Progress, Result } from '../../../solver/core/result.ts';
 import { readYesNo } from '../../../solver/core/table.ts';
-import type { Units } from '../../../solver/core/table.ts';
+import type { Row, Units } from '../../../solver/core/table.ts';
 import { isQualified, listFigures } from '../../export/figures.ts';
 import type { ListedFigure } from '../../export/figures.ts';
 import { hasResources } from '../../import/resources.ts';
 import type { Origin } from '../../store/records.ts';
 
 const MOST_UNPACKED_LISTED = 10;
-const MOST_LANES_LISTED = 30;
+const MOST_DECISIONS_LISTED = 30;
 
 /** Lines of two or more cells, with the cells aligned. */
 export function aligned(rows: readonly (readonly string[])[]): string[] {
@@ -42,6 +42,8 @@ export function summarise(
     inForce(model, result),
     titled('Open', openHubs(result, format)),
     titled('Contract', openLanes(result, format)),
+    titled('Choose', chosenOptions(result, format)),
+    titled('Build', builtSources(result, format)),
     titled('Left out', leftOut(result, format)),
     titled('Read', aligned(sources)),
     titled(
@@ -91,11 +93,31 @@ function openHubs({ tables, units }: Result, format: NumberFormat): string[] {
 
 function openLanes({ tables, units }: Result, format: NumberFormat): string[] {
   const open = (tables.arcs ?? []).filter((row) => readYesNo(row.open));
-  const listed = open.slice(0, MOST_LANES_LISTED).map(({ arc, from, to, load }) => {
+  return firstOf(open, ({ arc, from, to, load }) => {
     const amount = format.number(Math.round(10 * Number(load)) / 10);
     return [String(arc), `${from} → ${to}`, `${amount} ${units.measure ?? ''}`];
   });
-  return [...aligned(listed), ...restOf(open.length - listed.length)];
+}
+
+function chosenOptions({ tables, units }: Result, format: NumberFormat): string[] {
+  return firstOf(tables.chosen ?? [], ({ option, cost, covers, alone }) => [
+    String(option),
+    format.money(Number(cost), units.money),
+    `covers ${covers}, and ${alone} of them alone`,
+  ]);
+}
+
+function builtSources({ tables, units }: Result, format: NumberFormat): string[] {
+  const built = (tables.sources ?? []).filter((row) => Number(row.built) > 0);
+  return firstOf([...built, ...(tables.upgrades ?? [])], (row) => [
+    String(row.source ?? row.upgrade),
+    `${format.rounded(Number(row.built ?? row.capacity), 4)} ${units.measure ?? ''}`,
+  ]);
+}
+
+function firstOf(rows: readonly Row[], cellsOf: (row: Row) => string[]): string[] {
+  const listed = rows.slice(0, MOST_DECISIONS_LISTED).map(cellsOf);
+  return [...aligned(listed), ...restOf(rows.length - listed.length)];
 }
 
 function restOf(count: number): string[] {
@@ -119,7 +141,7 @@ export function progressLine(
   format: NumberFormat,
 ): string {
   const amount = (value: number | null): string => (value === null ? '…' : format.money(value));
-  return `${seconds.toFixed(1)} s  cost ${amount(objective)}  bound ${amount(bound)}  (Ctrl+C keeps this plan)`;
+  return `${seconds.toFixed(1)} s  best ${amount(objective)}  bound ${amount(bound)}  (Ctrl+C keeps this plan)`;
 }
 
 /** Users' text must not be able to steer the terminal. */

@@ -10,11 +10,10 @@
   import { nodesOf, rowsOfNodes, rowsOfPeriod } from '../../../charts/periods/nodes.ts';
   import { rowsOfBand } from '../../../charts/shared/distribution.ts';
   import { averageMoney } from '../../../charts/shared/money.ts';
-  import Card from '../../components/Card.svelte';
   import Figures from '../../components/Figures.svelte';
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps } from '../dashboard.ts';
-  import CostSplit from '../shared/CostSplit.svelte';
+  import CostCard from '../shared/CostCard.svelte';
   import Hedging from '../shared/Hedging.svelte';
   import Parts from '../shared/Parts.svelte';
   import SpecCard from '../shared/SpecCard.svelte';
@@ -50,14 +49,13 @@
   <div class="halves">
     <div class="side">
       <NowCard {result} {showRows} />
-      <Card title="How the cost adds up" hint={figures.scenarios > 1 ? 'On average.' : ''}>
-        <CostSplit
-          lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
-          total={{ label: nameOfCost(result), value: money(figures.expectedCost) }}
-          {shares}
-          {money}
-        />
-      </Card>
+      <CostCard
+        {shares}
+        name={nameOfCost(result)}
+        total={figures.expectedCost}
+        {money}
+        hint={figures.scenarios > 1 ? 'On average.' : ''}
+      />
     </div>
     <SpecCard spec={fanSpec(fan, units.measure)} onpick={showPeriod} />
   </div>

@@ -15,7 +15,7 @@
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps, RowSelection } from '../dashboard.ts';
   import Absence from '../shared/Absence.svelte';
-  import CostSplit from '../shared/CostSplit.svelte';
+  import CostCard from '../shared/CostCard.svelte';
   import Hedging from '../shared/Hedging.svelte';
   import Parts from '../shared/Parts.svelte';
   import SpecCard from '../shared/SpecCard.svelte';
@@ -61,14 +61,13 @@
 
 {#snippet costs()}
   <div class:halves={outsourcing !== null}>
-    <Card title="How the cost adds up" hint={isUncertain(result) ? 'On average.' : ''}>
-      <CostSplit
-        lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
-        total={{ label: nameOfCost(result), value: money(result.objective ?? 0) }}
-        {shares}
-        {money}
-      />
-    </Card>
+    <CostCard
+      {shares}
+      name={nameOfCost(result)}
+      total={result.objective}
+      {money}
+      hint={isUncertain(result) ? 'On average.' : ''}
+    />
     {@render listing(outsourcing, rowsOfShipment)}
   </div>
 {/snippet}

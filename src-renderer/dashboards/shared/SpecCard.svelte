@@ -1,7 +1,6 @@
 <!-- @component A chart of the report, as a card of the dashboard. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Key } from '../../../charts/keys.ts';
   import type { ChartSpec } from '../../../charts/spec.ts';
   import Chart from '../../charts/Chart.svelte';
   import ChartFooter from '../../charts/ChartFooter.svelte';
@@ -12,12 +11,11 @@
     actions?: Snippet;
     /** Called with the index of the data point that was clicked. */
     onpick?: (index: number) => void;
+    /** Called with the x of a click anywhere in the plot. */
+    onpickx?: (x: number) => void;
   }
-  let { spec, actions, onpick }: Props = $props();
+  let { spec, actions, onpick, onpickx }: Props = $props();
 
-  const keys = $derived(
-    (spec.keys ?? []).filter((key): key is Key => typeof key.colour === 'string'),
-  );
   let width = $state(0);
 </script>
 
@@ -32,11 +30,12 @@
           {height}
           build={(style) => build(style, width)}
           {onpick}
+          {onpickx}
         />
       </div>
     {/each}
   </div>
-  {#if keys.length > 0}<ChartFooter {keys} />{/if}
+  {#if spec.keys?.length}<ChartFooter keys={spec.keys} />{/if}
 </Card>
 
 <style>

@@ -10,7 +10,7 @@
   import { format } from '../../lib/locale.ts';
   import type { DashboardProps } from '../dashboard.ts';
   import Absence from '../shared/Absence.svelte';
-  import CostSplit from '../shared/CostSplit.svelte';
+  import CostCard from '../shared/CostCard.svelte';
   import Hedging from '../shared/Hedging.svelte';
   import Parts from '../shared/Parts.svelte';
   import SpecCard from '../shared/SpecCard.svelte';
@@ -36,14 +36,13 @@
 
 {#snippet costs()}
   <div class="halves">
-    <Card title="How the cost adds up" hint="For one cycle.">
-      <CostSplit
-        lines={shares.map(({ label, amount }) => ({ label, value: money(amount) }))}
-        total={{ label: nameOfCost(result), value: money(result.objective ?? 0) }}
-        {shares}
-        {money}
-      />
-    </Card>
+    <CostCard
+      {shares}
+      name={nameOfCost(result)}
+      total={result.objective}
+      {money}
+      hint="For one cycle."
+    />
     <AverageCard {result} {plan} />
   </div>
 {/snippet}

@@ -6,7 +6,7 @@
   import Card from '../../components/Card.svelte';
   import StatusBadge from '../../components/StatusBadge.svelte';
   import { format, formatMoment, formatSeconds } from '../../lib/locale.ts';
-  import { costOf, gapText } from '../../lib/plans.ts';
+  import { costOf, gapText, objectiveName } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { comparisonLink, studyLink } from '../../lib/router.svelte.ts';
   import { valueText } from './wording.ts';
@@ -65,7 +65,9 @@
     <table>
       <thead>
         <tr>
-          <th>Plan</th><th>Solved</th><th>Result</th><th class="numeric">Cost</th>
+          <th>Plan</th><th>Solved</th><th>Result</th><th class="numeric">
+            {objectiveName(plans.map(({ result }) => result))}
+          </th>
           <th class="numeric">Gap</th><th class="numeric">Time</th><th>Remarks</th><th>Show</th>
         </tr>
       </thead>

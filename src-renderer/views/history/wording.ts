@@ -29,12 +29,13 @@ export function judgeCosts(
   if (a.units.money !== b.units.money) {
     return { headline: 'The costs are not in the same currency, so they are not compared.' };
   }
+  if (a.criterion !== b.criterion) {
+    return { headline: 'The plans have different objectives, so only their figures are compared.' };
+  }
   const change = difference(a.objective, b.objective);
   const share = a.objective > 0 ? ` (${format.percent(Math.abs(change) / a.objective)})` : '';
   const amount = format.money(Math.abs(change), a.units.money) + share;
-  const direction = change < 0 ? 'less' : 'more';
-  const headline =
-    change === 0 ? 'B costs the same as A.' : `B costs ${amount} ${direction} than A.`;
+  const headline = headlineOf(change, amount, a.criterion?.toLowerCase());
   if (a.status === 'partial' || b.status === 'partial') {
     return {
       headline,
@@ -47,6 +48,13 @@ export function judgeCosts(
   return change < 0
     ? { headline, tone: 'good', caveat: doubtAbout('A', a, b.objective) }
     : { headline, tone: 'bad', caveat: doubtAbout('B', b, a.objective) };
+}
+
+function headlineOf(change: number, amount: string, criterion: string | undefined): string {
+  if (change === 0)
+    return criterion ? `B has the same ${criterion} as A.` : 'B costs the same as A.';
+  if (criterion) return `B's ${criterion} is ${amount} ${change < 0 ? 'below' : 'above'} A's.`;
+  return `B costs ${amount} ${change < 0 ? 'less' : 'more'} than A.`;
 }
 
 function doubtAboutSamples(...results: Pick<Result, 'objective' | 'estimate'>[]): string {

@@ -3,7 +3,7 @@
   import Card from '../../components/Card.svelte';
   import StatusBadge from '../../components/StatusBadge.svelte';
   import { format, formatMoment } from '../../lib/locale.ts';
-  import { costOf } from '../../lib/plans.ts';
+  import { costOf, objectiveName } from '../../lib/plans.ts';
   import { studyLink } from '../../lib/router.svelte.ts';
   import { searchStudies } from '../studies/search.ts';
   import SearchField from '../studies/SearchField.svelte';
@@ -21,7 +21,9 @@
   <table>
     <thead>
       <tr>
-        <th>Study</th><th>Model</th><th>Latest plan</th><th class="numeric">Cost</th>
+        <th>Study</th><th>Model</th><th>Latest plan</th><th class="numeric">
+          {objectiveName(studies.map(({ latestPlan }) => latestPlan?.result ?? null))}
+        </th>
         <th class="numeric">Last used</th>
       </tr>
     </thead>

@@ -84,6 +84,7 @@
     <ProgressCard
       {trace}
       currency={result.units.money}
+      criterion={result.criterion}
       limit={running ? plan.options.seconds : undefined}
     />
   {/snippet}

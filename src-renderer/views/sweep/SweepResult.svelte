@@ -12,7 +12,7 @@
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
   import { format, locale } from '../../lib/locale.ts';
-  import { gapText, solveStudy } from '../../lib/plans.ts';
+  import { gapText, objectiveName, solveStudy } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { COST, sweepChart } from './chart.ts';
 
@@ -21,18 +21,19 @@
   let chosen = $state(COST.name);
   const results = $derived(sweep.points.flatMap(({ result }) => result ?? []));
   const { units, resources } = $derived(results.at(0) ?? study.input);
+  const objective = $derived({ ...COST, label: objectiveName(results) });
   const figures = $derived([
-    COST,
+    objective,
     ...withResources(model, resources).figures.filter(({ name }) =>
       results.some((result) => result.figures[name]),
     ),
   ]);
-  const figure = $derived(figures.find(({ name }) => name === chosen) ?? COST);
+  const figure = $derived(figures.find(({ name }) => name === chosen) ?? objective);
   const base = $derived(sweep.points.find(({ value }) => value === sweep.dial.present)?.result);
 
   const keys = $derived.by(() => {
     const shown: Key[] = [{ label: figure.label, mark: 'line', colour: 'accent' }];
-    if (figure === COST && results.some(({ gap }) => gap !== 0))
+    if (figure === objective && results.some(({ gap }) => gap !== 0))
       shown.push({ label: 'Bound', mark: 'dashes', colour: 'muted' });
     if (results.some(({ status }) => status === 'partial'))
       shown.push({ label: 'Partial plan', mark: 'triangle', colour: 'warn' });
@@ -71,7 +72,7 @@
     <thead>
       <tr>
         <th class="numeric">{sweep.dial.field.label}</th>
-        <th class="numeric">Cost</th>
+        <th class="numeric">{objective.label}</th>
         {#if base}<th class="numeric">Against now</th>{/if}
         <th class="numeric">Gap</th>
         <th>Result</th>

@@ -22,8 +22,9 @@ export function sweepChart(
   style: ChartStyle,
 ): EChartsCoreOption {
   const { format } = style;
+  const isObjective = figure.name === COST.name;
   const figureOf = ({ result }: SweepPoint): number | null =>
-    (figure === COST ? result?.objective : result?.figures[figure.name]) ?? null;
+    (isObjective ? result?.objective : result?.figures[figure.name]) ?? null;
   const isPartial = ({ result }: SweepPoint): boolean => result?.status === 'partial';
   const dataOf = (y: (point: SweepPoint) => number | null | undefined): unknown[] =>
     points.map((point) => [point.value, y(point) ?? null]);
@@ -66,9 +67,7 @@ export function sweepChart(
         symbol: 'none',
         z: 1,
         lineStyle: { type: 'dashed', width: 1.5 },
-        data: dataOf((point) =>
-          figure === COST && !isPartial(point) ? point.result?.bound : null,
-        ),
+        data: dataOf((point) => (isObjective && !isPartial(point) ? point.result?.bound : null)),
       },
       {
         type: 'scatter',
