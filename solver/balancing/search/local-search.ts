@@ -4,6 +4,7 @@ import type { Desk } from '../desk.ts';
 import type { Assignment } from '../instance.ts';
 import { Bins } from './bins.ts';
 import { Exchange } from './exchange.ts';
+import { Halves } from './halves.ts';
 import { CUTS, rematch, risingOrder } from './rematching.ts';
 import { MOST_DEALT, TwoBins } from './two-bins.ts';
 
@@ -24,6 +25,9 @@ const FAR_WORSE = 4;
 const RARE = 0.05;
 /** With more bins, a best plan seldom lies on the way, and saving each would cost more than it finds. */
 const MOST_BINS_WATCHED = 200;
+/** With fewer pieces to a bin, most halves of a bin are one piece. */
+const SPARSE = 2.3;
+const [HALVES_READ_PER_STEP, HALVES_OVERHEAD] = [1e6, 200];
 
 export class LocalSearch {
   readonly #desk: Desk;
@@ -70,6 +74,15 @@ export class LocalSearch {
       if (stage % STAGES_PER_STEP === 0 && !desk.proceed()) break;
     }
     this.descend(bins.assignment);
+    if (desk.instance.sizes.length < SPARSE * desk.instance.bins) this.#shiftPartners(steps);
+  }
+
+  #shiftPartners(steps: number): void {
+    const { instance } = this.#desk;
+    const halves = new Halves(new Bins(instance, this.#best.assignment), this.#random);
+    const trials = HALVES_READ_PER_STEP / (instance.bins + HALVES_OVERHEAD);
+    for (let step = 0; step < steps && this.#desk.proceed(); step++) halves.descend(trials);
+    this.#record(new Bins(instance, halves.assignment));
   }
 
   #anneal(bins: Bins, exchange: Exchange, temperature: number): void {
