@@ -8,11 +8,12 @@ import { Selection } from '../selection.ts';
 import type { Morphs } from './morphs.ts';
 
 const REPLICATIONS = 10;
-const FIRST_TEMPERATURE = 1.3;
+/** As a share of the mean cost of a column in the first cover. */
+const FIRST_TEMPERATURE = 0.2;
 const COOLING = 0.9;
-const MOVES_PER_TEMPERATURE = 100;
+const MOVES_PER_TEMPERATURE = 200;
 const MOVES_PER_STEP = 10;
-const DROPPED = { least: 0.1, most: 0.4 };
+const DROPPED = { least: 0.02, most: 0.2 };
 const CHANCE_OF_LEAST_UNIQUE = 2 / 3;
 const ADDITIONS_PER_MORPH = 4;
 
@@ -50,7 +51,8 @@ class Replication {
   run(proceed: (effort: number) => boolean): void {
     this.#selection.complete(this.#random);
     this.#desk.offer(this.#selection.chosen.toArray());
-    let temperature = FIRST_TEMPERATURE;
+    const { cost, chosen } = this.#selection;
+    let temperature = (FIRST_TEMPERATURE * cost) / Math.max(1, chosen.size);
     for (let moves = 1; ; moves++) {
       this.#move(temperature);
       if (moves % MOVES_PER_TEMPERATURE === 0) temperature *= COOLING;
