@@ -28,8 +28,8 @@ export function investmentFigures(result: Result, format: NumberFormat): Figure[
       detail: 'on the links',
     },
     {
-      label: 'Demand served',
-      value: format.percent(1 - figures.unserved),
+      label: 'Demand unserved',
+      value: format.percent(figures.unserved),
       detail: `over ${format.count(tables.periods.length, 'period')}`,
     },
   ].filter((figure) => figure !== false);

@@ -147,7 +147,7 @@ function dispatchChart(
         emphasis: { disabled: true },
       };
   return {
-    ...frame(style, { right: 30 }),
+    ...frame(style, { right: 48 }),
     tooltip: { ...tooltip(style, describe), trigger: 'axis' },
     dataZoom: [{ type: 'inside', zoomOnMouseWheel: 'ctrl', moveOnMouseWheel: false }],
     xAxis: {

@@ -73,11 +73,14 @@ export class NumberFormat {
     );
   }
 
-  /** A price keeps all of its digits. An average, whose digits do not end, is cut to cents. */
+  /** A price keeps all of its digits. An average, whose digits do not end, is cut to cents, or to four digits. */
   money(value: number, currency?: string): string {
     const amount = withoutNoise(value);
     if (Number.isInteger(amount)) return this.number(amount, currency);
-    const isPrice = Math.abs(amount) < 1 || Number(amount.toPrecision(6)) === amount;
+    const isSmall = Math.abs(amount) < 1;
+    const isPrice = Number(amount.toPrecision(isSmall ? 12 : 6)) === amount;
+    if (isSmall && !isPrice)
+      return withUnit(this.#cents.format(Number(amount.toPrecision(4))), currency);
     return withUnit((isPrice ? this.#cents : this.#wholeCents).format(amount), currency);
   }
 

@@ -30,6 +30,8 @@
 <style>
   .segmented {
     display: inline-flex;
+    flex-wrap: wrap;
+    max-width: 100%;
     padding: 2px;
     border: 1px solid var(--line);
     border-radius: 7px;

@@ -42,7 +42,7 @@
   />
   <div class="halves">
     <SpecCard spec={dutiesSpec(duties, format)} onpick={(bar) => showOption(duties[bar].option)} />
-    <div class="stack">
+    <div class="beside">
       <SpecCard
         spec={backupSpec(result.tables, format)}
         onpick={(bar) => showRows(rowsAtDepth(bar))}
@@ -51,3 +51,11 @@
     </div>
   </div>
 {/if}
+
+<style>
+  .beside {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 12px;
+  }
+</style>
