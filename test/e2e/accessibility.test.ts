@@ -17,7 +17,7 @@ import { importOrder, solved, weekOrder } from './tour-steps.ts';
 
 const scratch = scratchFolder();
 const [server, browser] = await Promise.all([startServer(scratch.path), launchChromium()]);
-const { page, complaints } = await openPage(browser, { reducedMotion: 'reduce' });
+const { page, complaints } = await openPage(browser);
 await page.goto(server.url);
 
 afterAll(async () => {

@@ -17,6 +17,8 @@ export async function openPage(browser, options = {}) {
   const page = await browser.newPage({
     viewport: { width: 1280, height: 720 },
     locale: 'en-GB',
+    // While the page glides, a click can land beside what it was aimed at.
+    reducedMotion: 'reduce',
     ...options,
   });
   const complaints = [];

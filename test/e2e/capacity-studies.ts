@@ -1,6 +1,11 @@
 import { workbook } from '../support/files.ts';
 import { button, link } from './browser.ts';
 
+function rowsOf(records) {
+  const columns = [...new Set(records.flatMap(Object.keys))];
+  return [columns, ...records.map((record) => columns.map((column) => record[column]))];
+}
+
 /** Stores a study through the page's own server, solves it, and shows its plan. */
 export async function solveInPage(
   page,
@@ -8,8 +13,9 @@ export async function solveInPage(
   { model = 'capacity', tables, settings },
   options = {},
 ) {
-  const rowsOf = (rows) => [Object.keys(rows[0]), ...rows.map(Object.values)];
-  const sheets = Object.entries(tables).map(([table, rows]) => [table, rowsOf(rows)]);
+  const sheets = Object.entries(tables)
+    .filter(([, rows]) => rows.length > 0)
+    .map(([table, rows]) => [table, rowsOf(rows)]);
   const base64 = workbook(Object.fromEntries(sheets)).toString('base64');
   const fileIds = [await call(page, 'imports.addFile', { name: `${name}.xlsx`, base64 })];
   const id = await call(page, 'imports.commit', { fileIds, model, name, choices: {} });

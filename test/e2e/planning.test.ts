@@ -8,7 +8,7 @@ import { solveInPage } from './capacity-studies.ts';
 import { solved } from './tour-steps.ts';
 
 const { server, browser } = await startApplication();
-const { page, complaints } = await openPage(browser, { reducedMotion: 'reduce' });
+const { page, complaints } = await openPage(browser);
 await page.goto(server.url);
 
 async function show(model, input) {
