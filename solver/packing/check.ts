@@ -5,7 +5,7 @@
 import type { Verdict } from '../core/model.ts';
 import { figureName } from '../core/resources.ts';
 import type { Figures } from '../core/result.ts';
-import type { Row, Tables } from '../core/table.ts';
+import type { Cell, Row, Tables } from '../core/table.ts';
 import { brokenRules } from './check-rules.ts';
 import type { Order, OrderBin, OrderItem } from './order.ts';
 
@@ -24,6 +24,11 @@ function exact(value: number): bigint {
 function plain(value: bigint): number {
   const units = Number(value);
   return Number.isSafeInteger(units) ? units / 10 ** PLACES : Number(`${value}e-${PLACES}`);
+}
+
+/** A plan from a file may lack any cell. */
+function shown(cell: Cell | undefined): string {
+  return String(cell ?? '(blank)');
 }
 
 interface BinTally {
@@ -67,16 +72,18 @@ class Audit {
 
   openBin(row: Row): void {
     const type = this.#types.get(row.type);
-    if (!type) return this.#fail(`Bin ${row.bin} is of an unknown type, "${row.type}".`);
-    if (this.#bins.has(row.bin)) return this.#fail(`Bin ${row.bin} is listed twice.`);
-    if (row.cost !== type.cost) this.#fail(`Bin ${row.bin} is listed at the wrong cost.`);
+    if (!type)
+      return this.#fail(`Bin ${shown(row.bin)} is of an unknown type, "${shown(row.type)}".`);
+    if (this.#bins.has(row.bin)) return this.#fail(`Bin ${shown(row.bin)} is listed twice.`);
+    if (row.cost !== type.cost) this.#fail(`Bin ${shown(row.bin)} is listed at the wrong cost.`);
     const loads = this.#order.resources.map(() => 0n);
     this.#bins.set(row.bin, { name: row.bin, type, row, lines: [], loads, pieces: 0 });
   }
 
   assign(row: Row): void {
     const bin = this.#bins.get(row.bin);
-    if (!bin) return this.#fail(`"${row.item}" is assigned to an unknown bin, ${row.bin}.`);
+    if (!bin)
+      return this.#fail(`"${shown(row.item)}" is assigned to an unknown bin, ${shown(row.bin)}.`);
     const line = this.#readLine(row);
     if (!line) return;
     const { tally, quantity } = line;
@@ -90,7 +97,7 @@ class Audit {
   leaveOut(row: Row): void {
     const line = this.#readLine(row);
     if (!line) return;
-    if (!row.reason) this.#fail(`"${row.item}" is left out without a reason.`);
+    if (!row.reason) this.#fail(`"${shown(row.item)}" is left out without a reason.`);
     line.tally.unpacked += line.quantity;
   }
 
@@ -117,11 +124,11 @@ class Audit {
   #readLine({ item, quantity }: Row): { tally: ItemTally; quantity: number } | null {
     const tally = this.#items.get(item);
     if (!tally) {
-      this.#fail(`"${item}" is not an item of the order.`);
+      this.#fail(`"${shown(item)}" is not an item of the order.`);
       return null;
     }
     if (typeof quantity !== 'number' || !Number.isInteger(quantity) || quantity <= 0) {
-      this.#fail(`"${item}" has a quantity of ${quantity}.`);
+      this.#fail(`"${item}" has a quantity of ${shown(quantity)}.`);
       return null;
     }
     return { tally, quantity };

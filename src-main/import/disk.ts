@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explainFileError } from '../file-errors.ts';
+import { checkFileSize } from './files/size.ts';
 import { ImportError } from './problems.ts';
 import type { SourceFile } from './sheet.ts';
 
@@ -24,6 +25,10 @@ export function pathsAt(path: string): string[] {
 }
 
 export function loadFile(path: string): SourceFile {
+  checkFileSize(
+    path,
+    attempt(path, () => statSync(path).size),
+  );
   return { name: basename(path), bytes: attempt(path, () => readFileSync(path)) };
 }
 

@@ -54,11 +54,11 @@ export function withoutCountWord(text: string): string {
  * percentages. No share reaches a thousand, so either mark is decimal.
  */
 export function parsePercent(text: string, inPercent = false): number | undefined {
-  const fraction = /^(\d+)\/([1-9]\d*)$/.exec(text);
+  const fraction = /^(\d{1,15})\/([1-9]\d{0,14})$/.exec(text);
   if (fraction) return Number(fraction[1]) / Number(fraction[2]);
   const match = /^([-+]?\d*[.,]?\d+(?:e[-+]?\d+)?)\s*(%?)$/i.exec(tidy(text));
-  if (!match) return undefined;
-  const value = Number(match[1].replace(',', '.'));
+  const value = Number(match?.[1].replace(',', '.'));
+  if (!match || !Number.isFinite(value)) return undefined;
   return match[2] || inPercent || Math.abs(value) > 1 ? withoutNoise(value / 100) : value;
 }
 

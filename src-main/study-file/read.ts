@@ -59,7 +59,9 @@ export function readStudyFile({ base64, locale }: ReadJob): ReadStudy {
 }
 
 function parse(json: unknown): StudyFile {
-  const { data, error } = STUDY_FILE.safeParse(json);
+  const { data, error } = STUDY_FILE.safeParse(json, {
+    error: ({ input }) => (input === undefined ? 'missing' : undefined),
+  });
   if (data) return data;
   const [{ path, message }] = error.issues;
   throw damaged(`${path.join('.') || 'its content'} is wrong (${message}).`);

@@ -21,18 +21,19 @@ export function baldiFamily(profits: 0 | 1 | 2): Family {
 }
 
 /** From parcels, of which hundreds share a bin, to pieces that pair badly. */
-const ORDER_KINDS = [
+export const ORDER_KINDS = [
   { name: 'parcels', sizes: [0.5, 60], capacity: 24_000 },
   { name: 'pallets', sizes: [80, 1400], capacity: 24_000 },
   { name: 'mixed', sizes: [5, 700], capacity: 1000 },
   { name: 'thirds', sizes: [250, 520], capacity: 1000 },
 ] as const;
 
-function orderLines(
+export function orderLines(
   random: Random,
   { sizes: [low, high], capacity }: (typeof ORDER_KINDS)[number],
+  lines = 100_000,
 ): Input {
-  const items = Array.from({ length: 100_000 }, (_, line) => ({
+  const items = Array.from({ length: lines }, (_, line) => ({
     item: `line ${line + 1}`,
     size: random.integer(low * 100, high * 100) / 100,
   }));

@@ -13,6 +13,7 @@ import type { Family, Instance } from './families.ts';
 import { HEDGING_PAPER_REPORTS } from './hedging/papers/reports.ts';
 import { PROGRAM_REPORTS } from './hedging/reports.ts';
 import { INVESTMENT_REPORTS } from './investment/reports.ts';
+import { tenfold } from './limits/tenfold.ts';
 import { contradiction, solveInProcess } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { NETWORK_REPORTS } from './network/reports.ts';
@@ -51,13 +52,14 @@ const MODEL_REPORTS: Record<string, Record<string, Report>> = {
   covering: COVERING_REPORTS,
   balancing: BALANCING_REPORTS,
   investment: INVESTMENT_REPORTS,
-  workbench: { import: inBrowser('import'), 'open-plan': inBrowser('open-plan') },
+  workbench: { import: onDemand('workbench/import'), 'open-plan': onDemand('workbench/open-plan') },
+  limits: { tenfold, refusals: onDemand('limits/refusals') },
 };
 
-/** Loaded on demand, since these drive Chromium through the untyped helpers of the tests. */
-function inBrowser(name: string): Report {
+/** For those that drive the product through the untyped helpers of the tests. */
+function onDemand(name: string): Report {
   return async (flags, dataDir) => {
-    const { report } = (await import(`./workbench/${name}.ts`)) as { report: Report };
+    const { report } = (await import(`./${name}.ts`)) as { report: Report };
     return report(flags, dataDir);
   };
 }

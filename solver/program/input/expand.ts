@@ -23,6 +23,7 @@ type TurnsAfter = (parent: Branch, blocks: readonly Block[], stage: number) => T
 const MOST_NODES = 1e6;
 
 export function allNodes(chance: Chance): NamedNode[] {
+  if (nodeCount(chance) > MOST_NODES) throw tooLarge();
   return expand(chance, (parent, blocks) => {
     let turns = parent.children.map((branch): Turn => ({
       branch,
@@ -40,6 +41,17 @@ export function allNodes(chance: Chance): NamedNode[] {
     }
     return turns;
   });
+}
+
+function nodeCount({ root, blocks }: Chance): number {
+  const ways = new Map<number, number>();
+  for (const { stage, outcomes } of blocks) {
+    ways.set(stage, (ways.get(stage) ?? 1) * outcomes.length);
+  }
+  function countFrom({ children }: Branch, stage: number): number {
+    return 1 + sumOf(children, (child) => (ways.get(stage + 1) ?? 1) * countFrom(child, stage + 1));
+  }
+  return countFrom(root, 0);
 }
 
 /**

@@ -2,9 +2,11 @@ import { messageOf } from '../../../solver/core/problems.ts';
 import { ImportError } from '../problems.ts';
 import type { ImportProblem } from '../problems.ts';
 import type { Sheet, SourceFile } from '../sheet.ts';
+import { checkArchive } from './archive.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';
 import { sheetsToImport } from './own-workbook.ts';
+import { checkFileSize, checkText } from './size.ts';
 import { readWorkbook } from './workbook.ts';
 
 export interface ReadFiles {
@@ -44,9 +46,11 @@ function readFile(
   legacyEncoding?: string,
   onProgress?: OnProgress,
 ): Sheet[] {
+  checkFileSize(name, bytes.length);
   const startsWith = (magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return readOrExplain(name, bytes, onProgress);
 
+  checkText(name, bytes);
   const { text, guessed, encoding } = decodeText(bytes, legacyEncoding);
   if (text.trim() === '') throw refusal(name, 'The file is empty.');
   if (text.startsWith('%PDF') || looksBinary(text)) {
@@ -76,8 +80,10 @@ function readOrExplain(
   onProgress?: OnProgress,
 ): Sheet[] {
   try {
+    if (typeof content !== 'string' && content[0] === ZIP[0]) checkArchive(name, content);
     return sheetsToImport(readWorkbook(name, content, onProgress));
   } catch (error) {
+    if (error instanceof ImportError) throw error;
     const cause = /password|encrypt/i.test(messageOf(error))
       ? 'The workbook is protected by a password. Save a copy without one.'
       : 'The file is damaged, or is not a workbook. Open it in a spreadsheet and save it again.';

@@ -1,11 +1,13 @@
 import { read, set_cptable, SSF } from '@e965/xlsx';
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
+import { sumOf } from '../../../solver/core/arithmetic.ts';
 import { withoutNoise } from '../../../solver/core/format.ts';
 import { dayOfSerial } from '../dates/parse.ts';
 import { cleanText } from '../sheet.ts';
 import type { MergedCell, RawCell, Sheet } from '../sheet.ts';
 import { readLargeWorkbook } from './large-workbook.ts';
+import { checkGrid } from './size.ts';
 
 // Workbooks from before Excel 97 store their text in a code page.
 set_cptable(codePages);
@@ -33,6 +35,7 @@ export function readWorkbook(
   onProgress: (share: number) => void = () => undefined,
 ): Sheet[] {
   const book = parse(content, onProgress);
+  checkExtent(file, Object.values(book.Sheets));
   onProgress(SHARE_OF_PARSING);
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
   return book.SheetNames.map((name, index) => ({
@@ -55,6 +58,22 @@ function parse(content: Uint8Array | string, onProgress: (share: number) => void
     }
   }
   return read(content, { ...OPTIONS, type: 'array' });
+}
+
+/** A few far-flung or merged cells make a grid that is huge once its blanks are filled in. */
+function checkExtent(file: string, sheets: readonly WorkSheet[]): void {
+  let cells = 0;
+  for (const sheet of sheets) {
+    const rows: (unknown[] | undefined)[] = sheet['!data'] ?? [];
+    checkGrid(file, rows.length, cells);
+    const widths = Array.from(rows, (row) => row?.length ?? 0);
+    for (const { column, first, last } of mergedDownIn(sheet)) {
+      for (let row = first; row <= last && row < widths.length; row++)
+        widths[row] = Math.max(widths[row], column + 1);
+    }
+    cells += sumOf(widths, Number);
+  }
+  checkGrid(file, 0, cells);
 }
 
 function mergedDownIn(sheet: WorkSheet | undefined): MergedCell[] {

@@ -1,4 +1,5 @@
 import { decodeText } from '../files/decode.ts';
+import { checkText } from '../files/size.ts';
 import { ImportError } from '../problems.ts';
 import type { SourceFile } from '../sheet.ts';
 
@@ -9,6 +10,7 @@ export class Tokens {
   #next = 0;
 
   constructor({ name, bytes }: SourceFile) {
+    checkText(name, bytes);
     this.#file = name;
     this.#tokens = decodeText(bytes)
       .text.split(/\r\n?|\n/)
