@@ -19,6 +19,13 @@ export interface Update {
   readonly result?: Result;
 }
 
+/** Progress is reported even when nothing improves, so that the user sees the time pass. */
+export function heartbeatMs({ seconds, work }: RunOptions): number {
+  const spaced = Math.max(500, seconds * 2);
+  // Under a work limit, the time limit says little about how long the run will take.
+  return work === undefined ? spaced : Math.min(spaced, 2000);
+}
+
 export interface Failure {
   readonly message: string;
   /** Whether the input is to blame, rather than Stowage. */

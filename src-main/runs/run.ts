@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { ModelDeclaration } from '../../solver/core/model.ts';
 import type { Result, RunOptions } from '../../solver/core/result.ts';
+import { heartbeatMs } from './protocol.ts';
 import type {
   Command,
   Failure,
@@ -19,6 +20,9 @@ export const LARGEST_SEED = 2 ** 32 - 1;
 const MOST_DEFAULT_THREADS = 8;
 /** A healthy process answers Stop at once. This is for one that does not answer at all. */
 const STOP_PATIENCE_MS = 3000;
+
+/** Preparing or checking a large plan keeps a healthy process silent for some seconds. */
+const SILENCE = { seconds: 30, secondsPerMegabyte: 2, timesAsLongWithinLimit: 10 };
 
 export function defaultOptions(model: ModelDeclaration): RunOptions {
   const threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
@@ -45,6 +49,11 @@ export class Run {
   #provedAfter: number | undefined;
   #stopTimer: NodeJS.Timeout | undefined;
   #ended = false;
+  readonly #watch: NodeJS.Timeout;
+  /** Counted in ticks, since the clock runs on while a laptop sleeps. */
+  #seconds = 0;
+  #lastHeard = 0;
+  #longestMessage = 0;
 
   constructor(spawn: SpawnSolver, job: Job, onUpdate: (update: Update) => void = () => undefined) {
     const { promise, resolve } = Promise.withResolvers<Outcome>();
@@ -52,9 +61,14 @@ export class Run {
     this.#resolve = resolve;
     this.#onUpdate = onUpdate;
     this.#process = spawn();
-    this.#process.onMessage((message) => this.#receive(JSON.parse(message) as Report));
+    this.#process.onMessage((message) => {
+      this.#lastHeard = this.#seconds;
+      this.#longestMessage = Math.max(this.#longestMessage, message.length);
+      this.#receive(JSON.parse(message) as Report);
+    });
     this.#process.onExit((how) => this.#end({ message: crashMessage(how), badInput: false }));
     this.#send({ kind: 'start', job });
+    this.#watch = setInterval(() => this.#listen(job.options), 1000);
   }
 
   stop(): void {
@@ -64,7 +78,20 @@ export class Run {
   }
 
   #send(command: Command): void {
-    this.#process.send(JSON.stringify(command));
+    const message = JSON.stringify(command);
+    this.#longestMessage = Math.max(this.#longestMessage, message.length);
+    this.#process.send(message);
+  }
+
+  /** Ends a process that hangs, which would otherwise hold up every run behind it. */
+  #listen(options: RunOptions): void {
+    const usual = SILENCE.seconds + (SILENCE.secondsPerMegabyte * this.#longestMessage) / 1e6;
+    const isOverdue = ++this.#seconds > options.seconds;
+    const patience = isOverdue
+      ? usual
+      : SILENCE.timesAsLongWithinLimit * usual + heartbeatMs(options) / 1000;
+    if (this.#seconds - this.#lastHeard > patience)
+      this.#end({ message: HANG_MESSAGE, badInput: false });
   }
 
   #receive(report: Report): void {
@@ -83,12 +110,17 @@ export class Run {
     if (this.#ended) return;
     this.#ended = true;
     clearTimeout(this.#stopTimer);
+    clearInterval(this.#watch);
     this.#process.kill();
     const orderly = this.#stopTimer ? 'stopped' : 'finished';
     const state = failure ? 'failed' : orderly;
     this.#resolve({ state, result: this.#result, failure, provedAfter: this.#provedAfter });
   }
 }
+
+const HANG_MESSAGE =
+  'The solver stopped answering, and was ended. ' +
+  'Solve again; if it happens again, close other programs, or try fewer threads or another method.';
 
 function crashMessage(how: string): string {
   return (

@@ -11,8 +11,9 @@ import type { MessagePort } from 'node:worker_threads';
 import { NumberFormat } from '../../../solver/core/format.ts';
 import { refereeFor } from '../../../solver/core/locked-referee.ts';
 import type { Referee } from '../../../solver/core/referee.ts';
-import type { Result, RunOptions } from '../../../solver/core/result.ts';
+import type { Result } from '../../../solver/core/result.ts';
 import { findModel } from '../../../solver/registry.ts';
+import { heartbeatMs } from '../protocol.ts';
 import type { Job, Update } from '../protocol.ts';
 import type { Task, WorkerReport } from './messages.ts';
 import { Standings } from './standings.ts';
@@ -27,13 +28,6 @@ const WORKER_LIMITS = { maxYoungGenerationSizeMb: 48 };
 const GRACE_MS = 300;
 /** However short the time limit, it is worth waiting this long to have any plan at all. */
 const FIRST_PLAN_PATIENCE_MS = 30_000;
-
-/** Progress is reported even when nothing improves, so that the user sees the time pass. */
-function heartbeatMs({ seconds, work }: RunOptions): number {
-  const spaced = Math.max(500, seconds * 2);
-  // Under a work limit, the time limit says little about how long the run will take.
-  return work === undefined ? spaced : Math.min(spaced, 2000);
-}
 
 export class Supervisor {
   /** When the bound met the plan. A method may go on after that, to tidy or analyse the plan. */
