@@ -4,6 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { build } from 'vite';
 import type { Plugin } from 'vite';
+import { writeNotices } from './scripts/notices.js';
 
 /** What runs outside Electron's main process. Each is one file, so it can be unpacked from an asar. */
 const STANDALONE_BUNDLES = {
@@ -28,7 +29,6 @@ const ASSETS = {
   'fonts/bold.ttf': '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf',
   // fontkit, which shapes the text of a PDF, looks for its table of characters beside the bundle.
   'data.trie': 'unicode-properties/data.trie',
-  'licences/inter.txt': '@expo-google-fonts/inter/LICENSE_FONT',
 };
 
 function copyAssets(): void {
@@ -87,7 +87,8 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte()],
+    // The window is built last, so by then every bundle has reported its licences.
+    plugins: [svelte(), { name: 'stowage:notices', writeBundle: () => writeNotices('out') }],
     build: {
       minify: true,
       license: { fileName: 'licences.md' },

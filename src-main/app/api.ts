@@ -1,5 +1,6 @@
 /** The types of everything that passes between the window and the application. */
 import type { Progress } from '../../solver/core/result.ts';
+import type { BackupApi } from './backups.ts';
 import type { BookingApi } from './booking.ts';
 import type { HubsApi } from './hubs.ts';
 import type { GeneralApi } from './general.ts';
@@ -30,6 +31,7 @@ export type {
   ScenarioSetSummary,
   Study,
 } from '../store/records.ts';
+export type { Backup } from '../store/backups.ts';
 export type { AppInfo, Theme } from './general.ts';
 export type { Download } from './handler.ts';
 export type { ScenarioPreview, ScenarioTotals } from './scenarios/preview.ts';
@@ -49,6 +51,7 @@ export type Api = GeneralApi &
   SweepApi &
   RunApi &
   ExportApi &
+  BackupApi &
   BookingApi &
   HubsApi;
 export type Method = keyof Api;
@@ -79,6 +82,10 @@ export type AppEvent =
   | { readonly kind: 'command'; readonly id: CommandId }
   /** The user opened files from outside the window. */
   | { readonly kind: 'files'; readonly files: readonly Download[] }
+  /** A backup was made or deleted. */
+  | { readonly kind: 'backups' }
+  /** A backup has replaced all that is stored, so whatever a window holds is void. */
+  | { readonly kind: 'restored' }
   /** Something went wrong that no request was waiting for. */
   | { readonly kind: 'trouble'; readonly message: string };
 

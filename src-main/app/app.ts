@@ -1,31 +1,17 @@
 import { z } from 'zod';
 import { messageOf } from '../../solver/core/problems.ts';
+import { explainFileError, isStorageError } from '../file-errors.ts';
 import type { Installation } from '../installation.ts';
 import type { SpawnSolver } from '../runs/protocol.ts';
 import { RunQueue } from '../runs/queue.ts';
+import type { BackupSource } from '../store/restore.ts';
 import { Store } from '../store/store.ts';
 import { isUsersToMend, UserError } from '../user-error.ts';
-import type { Api, AppEvent, Request, Response } from './api.ts';
-import { bookingApi } from './booking.ts';
-import { hubsApi } from './hubs.ts';
-import { generalApi } from './general.ts';
-import { catalogApi } from './catalogs.ts';
-import { editApi } from './edits.ts';
-import { studyFileApi } from './study-files.ts';
-import { comparisonApi } from './comparisons.ts';
-import { adjustmentApi } from './adjustments.ts';
-import { sweepApi } from './sweeps.ts';
-import { exportApi } from './exports.ts';
+import type { AppEvent, Request, Response } from './api.ts';
+import { apiOver } from './features.ts';
 import { Encoded } from './handler.ts';
 import type { Handler } from './handler.ts';
-import { importApi } from './imports.ts';
-import { planApi } from './plans.ts';
 import { runRecorder } from './run-recorder.ts';
-import { runApi } from './runs.ts';
-import { scenarioSetApi } from './scenario-sets.ts';
-import { scenarioApi } from './scenarios.ts';
-import { previewer } from './scenarios/previewer.ts';
-import { studyApi } from './studies.ts';
 
 export interface AppOptions {
   readonly dataDir: string;
@@ -41,43 +27,23 @@ export interface Connection {
 
 const REQUEST = z.object({ id: z.int(), method: z.string(), params: z.unknown() });
 
+/** All that depends on the database, and is made anew when a backup replaces it. */
+interface Workspace {
+  readonly store: Store;
+  readonly queue: RunQueue;
+  readonly handlers: ReadonlyMap<string, Handler<unknown, unknown>>;
+}
+
 /** The whole application without a window. A host carries its messages, and nothing more. */
 export class App {
-  readonly #store: Store;
-  readonly #queue: RunQueue;
-  readonly #handlers: ReadonlyMap<string, Handler<unknown, unknown>>;
+  readonly #options: AppOptions;
   readonly #windows = new Set<(message: string) => void>();
+  #workspace: Workspace;
+  #restoring: Promise<void> | undefined;
 
-  constructor({ dataDir, installation, spawnSolver }: AppOptions) {
-    this.#store = new Store(dataDir);
-    this.#store.plans.markUnfinishedAsInterrupted();
-    this.#store.sweeps.markUnfinishedAsInterrupted();
-    const services = {
-      store: this.#store,
-      installation,
-      emit: (event: AppEvent) => this.#emit(event),
-    };
-    this.#queue = new RunQueue(spawnSolver, runRecorder(services));
-    const preview = previewer(services);
-    const api: Api = {
-      ...generalApi(services),
-      ...studyApi(services, this.#queue),
-      ...importApi(services),
-      ...planApi(services, this.#queue),
-      ...scenarioApi(services, preview),
-      ...scenarioSetApi(services, preview),
-      ...catalogApi(services),
-      ...editApi(services),
-      ...studyFileApi(services),
-      ...comparisonApi(services),
-      ...adjustmentApi(services, this.#queue),
-      ...sweepApi(services, this.#queue),
-      ...runApi(services, this.#queue),
-      ...exportApi(services),
-      ...bookingApi(),
-      ...hubsApi(),
-    };
-    this.#handlers = new Map(Object.entries(api));
+  constructor(options: AppOptions) {
+    this.#options = options;
+    this.#workspace = this.#open(new Store(options.dataDir));
   }
 
   connect(send: (message: string) => void): Connection {
@@ -96,19 +62,42 @@ export class App {
 
   /** How many solves are running or waiting. */
   get activeRuns(): number {
-    return this.#queue.keys.length;
+    return this.#workspace.queue.keys.length;
   }
 
   /** Stops every run, keeping its best plan. */
   async close(): Promise<void> {
     this.#windows.clear();
-    await this.#queue.stopAll();
-    this.#store.close();
+    await this.#restoring?.catch(() => undefined);
+    await this.#workspace.queue.stopAll();
+    this.#workspace.store.close();
+  }
+
+  #open(store: Store): Workspace {
+    const { installation, spawnSolver } = this.#options;
+    store.plans.markUnfinishedAsInterrupted();
+    store.sweeps.markUnfinishedAsInterrupted();
+    const services = { store, installation, emit: (event: AppEvent) => this.#emit(event) };
+    const queue = new RunQueue(spawnSolver, runRecorder(services));
+    const api = apiOver(services, queue, (source) => this.#restore(source));
+    return { store, queue, handlers: new Map(Object.entries(api)) };
+  }
+
+  async #restore(source: BackupSource): Promise<void> {
+    const { store, queue } = this.#workspace;
+    this.#restoring = store.restore(
+      source,
+      () => queue.stopAll(),
+      (reopened) => (this.#workspace = this.#open(reopened)),
+    );
+    await this.#restoring.finally(() => (this.#restoring = undefined));
+    this.#emit({ kind: 'restored' });
   }
 
   async #answer({ id, method, params }: Request): Promise<Response> {
     try {
-      const handler = this.#handlers.get(method);
+      if (this.#restoring) throw new UserError('A backup is being restored.');
+      const handler = this.#workspace.handlers.get(method);
       if (!handler) throw new UserError(`There is no method "${method}".`);
       return { id, reply: (await handler.handle(handler.schema.parse(params))) ?? null };
     } catch (error) {
@@ -138,6 +127,8 @@ function parseRequest(message: unknown): Request | undefined {
 
 function explain(error: unknown): string {
   if (isUsersToMend(error)) return error.message;
+  if (isStorageError(error))
+    return `Stowage could not use its database, and has changed nothing. ${explainFileError(error)}`;
   if (error instanceof z.ZodError) {
     return error.issues
       .map(({ path, message }) => `${String(path.at(-1) ?? 'request')}: ${message}.`)

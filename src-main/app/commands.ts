@@ -23,6 +23,7 @@ const TABLE = {
     startsGroup: true,
   },
   export: { menu: 'File', label: 'Export the plan…', shortcut: 'CmdOrCtrl+E' },
+  backups: { menu: 'File', label: 'Back up or restore…', startsGroup: true },
 
   undo: { menu: 'Edit', label: 'Undo', shortcut: 'CmdOrCtrl+Z', ofFocusedControl: true },
   redo: { menu: 'Edit', label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z', ofFocusedControl: true },

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { declarationOf } from '../../solver/core/model.ts';
 import type { ModelDeclaration } from '../../solver/core/model.ts';
@@ -38,9 +39,11 @@ export interface GeneralApi {
   'app.info': Handler<Record<string, never>, AppInfo>;
   'app.setTheme': Handler<{ theme: Theme }, void>;
   'app.template': Handler<{ model: string }, Download>;
+  /** The licences of all that Stowage includes from others, as text. */
+  'app.notices': Handler<Record<string, never>, string>;
 }
 
-export function generalApi({ store }: Services): GeneralApi {
+export function generalApi({ store, installation }: Services): GeneralApi {
   let viewToResume = store.preference('view') ?? null;
 
   return {
@@ -63,6 +66,8 @@ export function generalApi({ store }: Services): GeneralApi {
     'app.setTheme': handler(z.strictObject({ theme: THEME }), ({ theme }) => {
       store.setPreference('theme', theme);
     }),
+
+    'app.notices': handler(NOTHING, () => readFile(installation.notices, 'utf8')),
 
     'app.template': handler(z.strictObject({ model: z.string() }), async ({ model }) => {
       const workbook = await templateWorkbook(findModel(model));

@@ -1,6 +1,6 @@
-import { messageOf } from '../../solver/core/problems.ts';
 import type { Progress, Result } from '../../solver/core/result.ts';
 import type { Tables } from '../../solver/core/table.ts';
+import { explainFileError } from '../file-errors.ts';
 import type { RunObserver } from '../runs/queue.ts';
 import type { RunState } from '../store/records.ts';
 import type { Services } from './handler.ts';
@@ -27,7 +27,7 @@ export function runRecorder({ store, emit }: Services): RunObserver {
     try {
       write();
     } catch (error) {
-      emit({ kind: 'trouble', message: `The plan could not be saved: ${messageOf(error)}` });
+      emit({ kind: 'trouble', message: `The plan could not be saved: ${explainFileError(error)}` });
     }
   }
 

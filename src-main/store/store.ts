@@ -1,5 +1,7 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { Backups } from './backups.ts';
+import type { Backup } from './backups.ts';
 import { openDatabase } from './database.ts';
 import { DatasetStore } from './datasets.ts';
 import { lockFolder } from './folder-lock.ts';
@@ -8,6 +10,8 @@ import { CatalogStore } from './catalogs.ts';
 import { MappingStore } from './mappings.ts';
 import { SweepStore } from './sweeps.ts';
 import { PlanStore } from './plans.ts';
+import { discardDraft, prepareDraft, putInPlace } from './restore.ts';
+import type { BackupSource } from './restore.ts';
 import { ScenarioSetStore } from './scenario-sets.ts';
 import { StudyStore } from './studies.ts';
 
@@ -22,13 +26,17 @@ export class Store {
   readonly mappings: MappingStore;
   readonly sweeps: SweepStore;
   readonly datasets: DatasetStore;
+  readonly backups: Backups;
+  readonly #file: string;
   readonly #database: Database;
   readonly #lock: FolderLock;
 
-  constructor(dataDir: string) {
-    this.#lock = lockFolder(dataDir);
+  constructor(dataDir: string, lock = lockFolder(dataDir)) {
+    this.#lock = lock;
+    this.#file = join(dataDir, DATABASE_FILE);
+    this.backups = new Backups(this.#file);
     try {
-      this.#database = openDatabase(join(dataDir, DATABASE_FILE));
+      this.#database = openDatabase(this.#file);
     } catch (error) {
       this.#lock.release();
       throw error;
@@ -56,6 +64,32 @@ export class Store {
 
   setPreference(name: string, value: string): void {
     this.#database.prepare('INSERT OR REPLACE INTO preferences VALUES (?, ?)').run(name, value);
+  }
+
+  backUp(): Backup {
+    return this.backups.create(this.#database, 'manual');
+  }
+
+  /**
+   * `settle` is awaited once the backup is known to be sound. If the database then gets closed,
+   * `onReopened` has the store that takes over from this one, even where the restoring fails.
+   */
+  async restore(
+    source: BackupSource,
+    settle: () => Promise<void>,
+    onReopened: (store: Store) => void,
+  ): Promise<void> {
+    const draft = `${this.#file}.restoring`;
+    try {
+      prepareDraft(draft, source);
+      await settle();
+      this.backups.create(this.#database, 'before-restore');
+      this.#database.close();
+      putInPlace(draft, this.#file);
+    } finally {
+      discardDraft(draft);
+      if (!this.#database.open) onReopened(new Store(dirname(this.#file), this.#lock));
+    }
   }
 
   close(): void {

@@ -1,12 +1,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { windowSetup } from '../lib/window-setup.ts';
 
   interface Props {
     onpick: (files: File[]) => void;
     primary?: boolean;
+    /** For one file with this ending, instead of any that can be imported. */
+    only?: string;
     children: Snippet;
   }
-  let { onpick, primary = false, children }: Props = $props();
+  let { onpick, primary = false, only, children }: Props = $props();
+  const IMPORTED = windowSetup()
+    .extensions.map((extension) => `.${extension}`)
+    .join(',');
   let input: HTMLInputElement;
 
   function picked(): void {
@@ -21,8 +27,8 @@
 <input
   bind:this={input}
   type="file"
-  accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.stowage,.cor,.core,.mps,.tim,.time,.sto,.stoch,.dow,.scen"
-  multiple
+  accept={only ?? IMPORTED}
+  multiple={!only}
   hidden
   onchange={picked}
 />

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { CircleHelp, House, Layers } from '@lucide/svelte';
+  import { CircleHelp, DatabaseBackup, House, Layers } from '@lucide/svelte';
   import logo from '../../resources/icon.svg';
   import type { ScenarioSetSummary, StudyListing } from '../../src-main/app/api.ts';
   import Segmented from '../components/Segmented.svelte';
+  import { runCommand } from '../lib/commands.svelte.ts';
   import { currentRoute, helpLink, HOME, setLink } from '../lib/router.svelte.ts';
   import { chooseTheme, currentTheme } from '../lib/theme.svelte.ts';
   import CatalogList from './catalogs/CatalogList.svelte';
@@ -49,6 +50,9 @@
   </div>
 
   <RunList />
+  <button class="row backups" onclick={() => runCommand('backups')}>
+    <DatabaseBackup size={15} /> Backups
+  </button>
   <a class="row help" href={helpLink()} aria-current={route.view === 'help' ? 'page' : undefined}>
     <CircleHelp size={15} /> Help
   </a>
@@ -83,11 +87,13 @@
     margin-bottom: 10px;
     overflow: auto;
   }
+  .backups,
   nav :global(a) {
     padding: 6px 10px;
     border-radius: 6px;
     outline-offset: -2px;
   }
+  .backups:hover,
   nav :global(a:hover) {
     background: var(--hover);
   }

@@ -1,4 +1,8 @@
+import { once } from 'node:events';
 import { vi } from 'vitest';
+import { WebSocket } from 'ws';
+
+export const CUT_OFF = 'The application has gone.';
 
 /** The window's side of the protocol, over any bridge. */
 export function clientOn(bridge) {
@@ -12,10 +16,14 @@ export function clientOn(bridge) {
     else waiting.get(response.id).resolve(response.reply);
   });
 
+  const cutOff = bridge.closed?.then(() => Promise.reject(new Error(CUT_OFF)));
+  cutOff?.catch(() => undefined);
+
   function call(method, params = {}) {
     waiting.set(++lastId, Promise.withResolvers());
     bridge.send(JSON.stringify({ id: lastId, method, params }));
-    return waiting.get(lastId).promise;
+    const { promise } = waiting.get(lastId);
+    return cutOff ? Promise.race([promise, cutOff]) : promise;
   }
 
   async function addFile(name, bytes) {
@@ -51,6 +59,18 @@ export function clientOn(bridge) {
         { timeout: 60_000, interval: 40 },
       ),
   };
+}
+
+/** A window's line to the browser host. A call fails if the host ends before it answers. */
+export async function connect(url, options = { origin: new URL(url).origin }) {
+  const socket = new WebSocket(new URL('socket', url), options);
+  await once(socket, 'open');
+  socket.on('error', () => undefined);
+  return clientOn({
+    send: (message) => socket.send(message),
+    onMessage: (listener) => socket.on('message', listener),
+    closed: new Promise((resolve) => socket.on('close', resolve)),
+  });
 }
 
 export const hasPlan = (plan) => plan.result !== null;

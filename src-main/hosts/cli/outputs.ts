@@ -9,7 +9,7 @@ import { makeInWorker } from '../../export/in-worker.ts';
 import type { ExportJob } from '../../export/in-worker.ts';
 import { exportMps } from '../../export/mps.ts';
 import type { ExportedPlan } from '../../export/plan-workbook.ts';
-import { replaceFile } from '../../export/write-file.ts';
+import { checkWritable, replaceFile } from '../../export/write-file.ts';
 import type { Installation } from '../../installation.ts';
 import { UserError } from '../../user-error.ts';
 import { printable } from './summary.ts';
@@ -69,6 +69,7 @@ function checked(
   if (existsSync(path) && inputPaths.some((input) => realpathSync(input) === realpathSync(path))) {
     throw new UserError(`${flag} ${path}: this is one of the input files. Choose another name.`);
   }
+  checkWritable(path);
   return { path, format };
 }
 
@@ -79,6 +80,24 @@ export function writeMps(model: Model, input: Input, outputs: readonly Output[])
     replaceFile(path, bytes);
     if (warning) console.error(printable(`${path}: ${warning}`));
   }
+}
+
+/** One that cannot be written does not cost the user the others. */
+export async function writeOutputs(
+  plan: ExportedPlan,
+  outputs: readonly Output[],
+  installation: Installation,
+): Promise<void> {
+  const refusals: string[] = [];
+  for (const output of outputs) {
+    try {
+      await writeOutput(plan, output, installation);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      refusals.push(error.message);
+    }
+  }
+  if (refusals.length > 0) throw new UserError(refusals.join('\n'));
 }
 
 /** Reports are made by the installation's export worker, so they need one. MPS is for `writeMps`. */

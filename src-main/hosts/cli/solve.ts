@@ -10,7 +10,7 @@ import { forkSolver } from '../node/spawn-solver.ts';
 import { EXIT } from './exit-status.ts';
 import { loadInput } from './inputs.ts';
 import type { InputFlags } from './inputs.ts';
-import { planLoadingLists, planOutputs, writeMps, writeOutput } from './outputs.ts';
+import { planLoadingLists, planOutputs, writeMps, writeOutputs } from './outputs.ts';
 import type { LoadingListFlags } from './outputs.ts';
 import { progressLine, summarise } from './summary.ts';
 
@@ -69,7 +69,7 @@ export async function solveFiles(
       options,
       createdAt: new Date().toISOString(),
     };
-    for (const output of outputs) await writeOutput(plan, output, installation);
+    await writeOutputs(plan, outputs, installation);
   }
   return exitStatusOf(outcome);
 }

@@ -16,6 +16,7 @@
   } from '../../lib/router.svelte.ts';
   import { chooseTheme } from '../../lib/theme.svelte.ts';
   import { windowSetup } from '../../lib/window-setup.ts';
+  import Backups from '../backups/Backups.svelte';
   import { helpLinkFor } from '../help/context.ts';
   import { hasScenarios } from '../scenarios/sources.ts';
   import About from './About.svelte';
@@ -34,7 +35,7 @@
   let { models, studies, onfiles }: Props = $props();
 
   const { commands, extensions } = windowSetup();
-  let panel = $state<'palette' | 'shortcuts' | 'about'>();
+  let panel = $state<'palette' | 'shortcuts' | 'about' | 'backups'>();
   const route = $derived(currentRoute());
   const study = $derived(
     route.view === 'study' ? studies.find(({ id }) => id === route.studyId) : undefined,
@@ -48,7 +49,7 @@
   for (const action of ['undo', 'redo'] as const) {
     offerCommand(action, () => editFocused(action));
   }
-  for (const name of ['palette', 'shortcuts', 'about'] as const) {
+  for (const name of ['palette', 'shortcuts', 'about', 'backups'] as const) {
     offerCommand(name, () => (panel = name));
   }
   for (const theme of ['system', 'light', 'dark'] as const) {
@@ -66,6 +67,7 @@
   onMount(() =>
     onEvent((event) => {
       if (event.kind === 'command') dispatch(commands.find(({ id }) => id === event.id));
+      if (event.kind === 'restored') startAfresh();
     }),
   );
   $effect(() => window.stowage?.enableInMenu?.(commands.map(({ id }) => id).filter(canRun)));
@@ -102,6 +104,12 @@
     search.select();
   }
 
+  /** Whatever the views hold, the address included, is of a database that is gone. */
+  function startAfresh(): void {
+    history.replaceState(null, '', HOME);
+    location.reload();
+  }
+
   function onclose(): void {
     panel = undefined;
   }
@@ -117,4 +125,6 @@
   <ShortcutList {onclose} />
 {:else if panel === 'about'}
   <About {onclose} />
+{:else if panel === 'backups'}
+  <Backups {onclose} />
 {/if}

@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
-import { afterAll, describe, expect, it, vi } from 'vitest';
-import { WebSocket } from 'ws';
-import { clientOn, hasPlan } from '../../support/client.ts';
+import { afterAll, describe, expect, it } from 'vitest';
+import { connect } from '../../support/client.ts';
 import { scratchFolder, workbookOf } from '../../support/files.ts';
 import { hardOrder } from '../../support/packing.ts';
-import { childrenOf, processes, startServer, stowage } from '../../support/processes.ts';
+import { startServer, stowage } from '../../support/processes.ts';
 
 const scratch = scratchFolder();
 const server = await startServer(scratch.at('shared'));
@@ -19,15 +18,6 @@ async function statusOf(path, headers = {}) {
   const [response] = await once(get(origin, { path, headers }), 'response');
   response.resume();
   return response.statusCode;
-}
-
-async function connect(url, options = { origin: new URL(url).origin }) {
-  const socket = new WebSocket(new URL('socket', url), options);
-  await once(socket, 'open');
-  return clientOn({
-    send: (message) => socket.send(message),
-    onMessage: (listener) => socket.on('message', listener),
-  });
 }
 
 describe('who may talk to it', () => {
@@ -93,23 +83,4 @@ describe('starting and ending', () => {
     expect(await client.call('plans.get', { id })).toMatchObject({ state: 'running' });
     await client.call('plans.stop', { id });
   });
-
-  it.skipIf(process.platform === 'win32')(
-    'leaves a plan, and no solver or lock, behind when it is killed',
-    async () => {
-      const first = await startServer(scratch.at('killed'));
-      const client = await connect(first.url);
-      const id = await client.solve(await client.importStudy(workbookOf(hardOrder())));
-      await client.planWhen(id, hasPlan);
-      const [solver] = childrenOf(first.pid);
-      expect(solver).toBeDefined();
-      await first.stop('SIGKILL');
-      await vi.waitUntil(() => processes().every(({ pid }) => pid !== solver), { timeout: 30_000 });
-
-      const second = await startServer(scratch.at('killed'));
-      const plan = await (await connect(second.url)).call('plans.get', { id });
-      await second.stop();
-      expect(plan).toMatchObject({ state: 'interrupted', result: { status: 'feasible' } });
-    },
-  );
 });

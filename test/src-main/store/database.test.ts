@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { afterAll, expect, it } from 'vitest';
 import { openDatabase } from '../../../src-main/store/database.ts';
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts';
@@ -42,4 +43,29 @@ it('leaves alone a file from a newer version, and one that is no database', () =
   expect(() => openDatabase(newer, [FIRST])).toThrow(/newer version of Stowage/);
   expect(() => openDatabase(other)).toThrow(/not a database/);
   expect([readFileSync(newer), readFileSync(other)]).toEqual(before);
+});
+
+it("leaves alone a damaged file, and another program's, and says what to do", () => {
+  openDatabase(scratch.at('e.sqlite'), [FIRST]).close();
+  const damaged = scratch.write(
+    'e.sqlite',
+    readFileSync(scratch.at('e.sqlite')).fill(7, 4096, 4200),
+  );
+  const foreign = scratch.at('f.sqlite');
+  new Sqlite(foreign).exec('CREATE TABLE recipes (name)').close();
+  const before = [readFileSync(damaged), readFileSync(foreign)];
+
+  expect(() => openDatabase(damaged, [FIRST, SECOND])).toThrow(
+    /is damaged. It has been left as it is.*restore/,
+  );
+  expect(() => openDatabase(foreign)).toThrow(/another program/);
+  expect([readFileSync(damaged), readFileSync(foreign)]).toEqual(before);
+});
+
+it('does not migrate a file that it cannot back up', () => {
+  const file = scratch.at('blocked', 'g.sqlite');
+  openDatabase(file, [FIRST]).close();
+  scratch.write('blocked/backups', 'a file where the folder should be');
+  expect(() => openDatabase(file, [FIRST, SECOND])).toThrow(/No backup could be made/);
+  expect(versionOf(openDatabase(file, [FIRST]))).toBe(1);
 });
