@@ -25,7 +25,7 @@ function forbid(files, patterns) {
 }
 
 export default defineConfig(
-  { ignores: ['out/'] },
+  { ignores: ['out/', 'dist/'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

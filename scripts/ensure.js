@@ -15,6 +15,7 @@ const BUILD_INPUTS = [
   'src-renderer',
   'resources/icon.svg',
   'electron.vite.config.ts',
+  'scripts/notices.js',
 ];
 const MANIFESTS = ['package.json', 'package-lock.json'];
 

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { extname, join, relative, sep } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
 
 const CONTENT_TYPES: Readonly<Partial<Record<string, string>>> = {
   '.html': 'text/html; charset=utf-8',
@@ -20,15 +20,23 @@ export interface Asset {
  */
 export function loadAssets(rendererDir: string, connectTo = "'none'"): Map<string, Asset> {
   const assets = new Map<string, Asset>();
-  for (const entry of readdirSync(rendererDir, { recursive: true, withFileTypes: true })) {
-    const contentType = CONTENT_TYPES[extname(entry.name)];
+  for (const path of filesIn(rendererDir)) {
+    const contentType = CONTENT_TYPES[extname(path)];
     if (!contentType) continue;
-    const file = join(entry.parentPath, entry.name);
-    const path = relative(rendererDir, file).replaceAll(sep, '/');
+    const file = join(rendererDir, path);
     const asset = { body: readFileSync(file), headers: headersFor(contentType, connectTo) };
     assets.set(path === 'index.html' ? '' : path, asset);
   }
   return assets;
+}
+
+/** With the plainest calls, since in an installed application the folder is inside an archive. */
+function filesIn(folder: string): string[] {
+  return readdirSync(folder).flatMap((name) =>
+    statSync(join(folder, name)).isDirectory()
+      ? filesIn(join(folder, name)).map((inner) => `${name}/${inner}`)
+      : name,
+  );
 }
 
 function headersFor(contentType: string, connectTo: string): Record<string, string> {

@@ -4,14 +4,17 @@ import { app as electron, dialog } from 'electron';
 import { z } from 'zod';
 import { messageOf } from '../../../solver/core/problems.ts';
 import { App } from '../../app/app.ts';
+import { explainFileError } from '../../file-errors.ts';
 import { installationAt, VERSION } from '../../installation.ts';
+import { UserError } from '../../user-error.ts';
 import { dataDirFrom } from '../data-dir.ts';
 import { filesFrom } from '../opened-files.ts';
 import { Desktop } from './desktop.ts';
+import { saveDownloads } from './downloads.ts';
 import { installMenu } from './menu.ts';
 import { closeBeforeQuitting, warnBeforeQuitting } from './quit.ts';
+import { prepareSession, registerScheme } from './session.ts';
 import { forkUtilitySolver } from './spawn-solver.ts';
-import { prepareSession, registerScheme } from './window.ts';
 
 /** What a second launch hands to the first. Its `argv` would arrive reordered and added to. */
 const HANDOVER = z.object({ files: z.array(z.string()) }).catch({ files: [] });
@@ -23,10 +26,11 @@ const dataDir = dataDirFrom(process.argv.slice(1));
 const files = filesFrom(process.argv.slice(1));
 
 async function start(): Promise<void> {
-  mkdirSync(dataDir, { recursive: true });
+  makeDataDir();
   // Before the lock is taken, since there is one lock for each user-data folder.
   electron.setPath('userData', dataDir);
   if (!electron.requestSingleInstanceLock({ files })) return electron.quit();
+  electron.enableSandbox();
   registerScheme();
 
   const launched = electron.whenReady().then(launch);
@@ -35,8 +39,17 @@ async function start(): Promise<void> {
   await (await launched).openFiles(files);
 }
 
+function makeDataDir(): void {
+  try {
+    mkdirSync(dataDir, { recursive: true });
+  } catch (error) {
+    throw new UserError(`The folder ${dataDir} cannot be made. ${explainFileError(error)}`);
+  }
+}
+
 function launch(): Desktop {
   prepareSession(installation);
+  saveDownloads();
   const app = new App({ dataDir, installation, spawnSolver: forkUtilitySolver(installation) });
   const desktop = new Desktop(app, installation, giveUp);
   warnBeforeQuitting(app);

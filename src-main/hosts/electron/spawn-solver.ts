@@ -13,7 +13,16 @@ export function forkUtilitySolver(installation: Installation): SpawnSolver {
       send: (message) => child.postMessage(message),
       onMessage: (listener) => child.on('message', listener),
       onExit: (listener) => child.once('exit', (code) => listener(`exit code ${code}`)),
-      kill: () => child.kill(),
+      // `child.kill()` only asks, and a process that hangs would not hear it.
+      kill: () => (child.pid === undefined ? child.kill() : killAtOnce(child.pid)),
     };
   };
+}
+
+function killAtOnce(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has just ended by itself.
+  }
 }

@@ -1,37 +1,10 @@
-import { BrowserWindow, dialog, nativeTheme, protocol, session } from 'electron';
+import { app as electron, BrowserWindow, dialog, nativeTheme } from 'electron';
 import type { IpcMainEvent, RenderProcessGoneDetails } from 'electron';
 import type { AppEvent } from '../../app/api.ts';
 import type { App, Connection } from '../../app/app.ts';
 import type { Installation } from '../../installation.ts';
-import { loadAssets } from '../assets.ts';
 import { CHANNEL, COMMANDS_CHANNEL } from './channel.ts';
-
-const SCHEME = 'stowage';
-const PAGE = `${SCHEME}://app/`;
-
-/** Must be called before `app` is ready. A scheme of our own has none of file://'s privileges. */
-export function registerScheme(): void {
-  protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true } },
-  ]);
-}
-
-export function prepareSession(installation: Installation): void {
-  const assets = loadAssets(installation.renderer);
-  protocol.handle(SCHEME, ({ url }) => {
-    const asset = assets.get(new URL(url).pathname.slice(1));
-    return asset
-      ? new Response(asset.body, { headers: asset.headers })
-      : new Response(null, { status: 404 });
-  });
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) =>
-    answer(false),
-  );
-  session.defaultSession.setPermissionCheckHandler(() => false);
-  // The spell checker would fetch its dictionaries from the network.
-  session.defaultSession.setSpellCheckerEnabled(false);
-  session.defaultSession.setSpellCheckerLanguages([]);
-}
+import { PAGE } from './session.ts';
 
 /** Hears which commands the page can run, whenever that changes, and undefined once it is gone. */
 type OnOffer = (commands: readonly unknown[] | undefined) => void;
@@ -60,11 +33,14 @@ export async function openWindow(
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      devTools: !electron.isPackaged,
     },
   });
   const { webContents } = window;
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event) => event.preventDefault());
+  // The page reloads itself once a backup is restored.
+  webContents.on('will-navigate', (event) => isOwnPage(event.url) || event.preventDefault());
+  webContents.on('will-attach-webview', (event) => event.preventDefault());
 
   connectPage(app, window, onOffer);
   webContents.on('render-process-gone', (_event, { reason }) => {
@@ -78,7 +54,11 @@ export function tellPage(window: BrowserWindow, event: AppEvent): void {
 }
 
 function isFromPage(event: IpcMainEvent): boolean {
-  return event.senderFrame?.url.startsWith(PAGE) ?? false;
+  return isOwnPage(event.senderFrame?.url);
+}
+
+function isOwnPage(url: string | undefined): boolean {
+  return url?.split('#')[0] === PAGE;
 }
 
 function connectPage(app: App, window: BrowserWindow, onOffer: OnOffer): void {
@@ -94,7 +74,7 @@ function connectPage(app: App, window: BrowserWindow, onOffer: OnOffer): void {
     onOffer(undefined);
   };
   webContents.ipc.on(CHANNEL, (event, message: unknown) => {
-    if (!isFromPage(event)) return;
+    if (!isFromPage(event) || typeof message !== 'string') return;
     connection ??= connect();
     connection.receive(message);
   });
@@ -103,6 +83,7 @@ function connectPage(app: App, window: BrowserWindow, onOffer: OnOffer): void {
   });
   // The next page numbers its requests afresh, and must not get the replies to this one's.
   webContents.on('render-process-gone', disconnect);
+  webContents.on('did-navigate', disconnect);
   window.on('closed', disconnect);
 }
 

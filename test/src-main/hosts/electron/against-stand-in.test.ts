@@ -1,5 +1,5 @@
 /** The built main and preload bundles, against a stand-in. Electron itself does not run here. */
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { afterAll, describe, expect, it, vi } from 'vitest';
@@ -13,7 +13,9 @@ const scratch = scratchFolder();
 afterAll(scratch.remove);
 for (const name of ['first.csv', 'Week 12.stowage', 'fleet.csv'])
   writeFileSync(scratch.at(name), name);
-const { app, seen } = await startHost('linux', scratch.path, [scratch.at('first.csv')]);
+const { app, download, goesAhead, seen } = await startHost('linux', scratch.path, [
+  scratch.at('first.csv'),
+]);
 
 const [window] = seen.windows;
 let client = window && clientOn(window.exposed.stowage);
@@ -34,8 +36,12 @@ describe('the Electron host, against a stand-in for Electron', () => {
     expect(Object.keys(window.exposed.stowage)).toEqual(['send', 'onMessage', 'enableInMenu']);
     expect(window.onWindowOpen({ url: 'https://other.example' })).toEqual({ action: 'deny' });
     const preventDefault = vi.fn();
-    window.webContents.emit('will-navigate', { preventDefault });
+    window.webContents.emit('will-navigate', { url: window.url, preventDefault });
+    expect(preventDefault).not.toHaveBeenCalled();
+    window.webContents.emit('will-navigate', { url: 'https://other.example', preventDefault });
     expect(preventDefault).toHaveBeenCalled();
+    expect(goesAhead(window.webContents, 'will-attach-webview')).toBe(false);
+    expect(seen.sandboxed).toBe(true);
     const answer = vi.fn();
     seen.onPermissionRequest({}, 'media', answer);
     expect(answer).toHaveBeenCalledWith(false);
@@ -52,6 +58,36 @@ describe('the Electron host, against a stand-in for Electron', () => {
     expect(links.length).toBeGreaterThanOrEqual(2);
     for (const link of links) expect(serve(link).status).toBe(200);
     expect(serve('..%2Fmain%2Fcli.js').status).toBe(404);
+  });
+
+  it.each([
+    ['stowage://app/index.js', false],
+    ['blob:stowage://app/1', false],
+    ['https://other.example/', true],
+    ['ws://other.example/', true],
+    ['file:///notes.txt', true],
+  ])('lets through only its own requests: %s', (url, cancel) => {
+    const answer = vi.fn();
+    seen.onRequest({ url }, answer);
+    expect(answer).toHaveBeenCalledWith({ cancel });
+  });
+
+  it('saves a download where the user says, and asks again if it cannot', async () => {
+    download('plan.csv', 'new');
+    (await vi.waitUntil(() => seen.savers.shift())).choose(scratch.at('gone', 'plan.csv'));
+    const question = await vi.waitUntil(() => seen.questions.shift());
+    expect(question.detail).toContain(
+      'plan.csv cannot be written. There is no such file or folder.',
+    );
+    question.press('Save as…');
+    const path = scratch.write('plan.csv', 'old');
+    (await vi.waitUntil(() => seen.savers.shift())).choose(path);
+    await expect.poll(() => readFileSync(path, 'utf8')).toBe('new');
+
+    download('report.pdf', 'next');
+    const next = await vi.waitUntil(() => seen.savers.shift());
+    expect(next.defaultPath).toBe(scratch.at('report.pdf'));
+    next.choose();
   });
 
   it('has Electron remember the window', () => {

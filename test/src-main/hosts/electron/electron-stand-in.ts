@@ -5,7 +5,7 @@
  */
 import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 
 /** What the host did, for tests to look at. */
@@ -17,6 +17,7 @@ export const seen = {
   errors: [],
   questions: [],
   choosers: [],
+  savers: [],
   menu: null,
   exitCode: null,
 };
@@ -40,6 +41,12 @@ export const app = Object.assign(new EventEmitter(), {
     seen.handover = handover;
     return true;
   },
+  isPackaged: false,
+  enableSandbox() {
+    mustBe(false, 'enableSandbox');
+    seen.sandboxed = true;
+  },
+  getPath: (name) => seen.paths[name] ?? `/${name}`,
   setAboutPanelOptions() {},
   setPath(name, path) {
     mustBe(false, 'setPath');
@@ -62,6 +69,11 @@ export const dialog = {
   showOpenDialog: (_window, options) =>
     new Promise((resolve) => {
       seen.choosers.push({ ...options, choose: (filePaths) => resolve({ filePaths }) });
+    }),
+  showSaveDialog: (_window, options) =>
+    new Promise((resolve) => {
+      const choose = (filePath = '') => resolve({ canceled: !filePath, filePath });
+      seen.savers.push({ ...options, choose });
     }),
   showMessageBox: (...args) =>
     new Promise((resolve) => {
@@ -95,13 +107,26 @@ export const protocol = {
 };
 
 export const session = {
-  defaultSession: {
+  defaultSession: Object.assign(new EventEmitter(), {
+    webRequest: { onBeforeRequest: (handler) => (seen.onRequest = handler) },
     setPermissionRequestHandler: (handler) => (seen.onPermissionRequest = handler),
     setPermissionCheckHandler: (handler) => (seen.onPermissionCheck = handler),
     setSpellCheckerEnabled() {},
     setSpellCheckerLanguages() {},
-  },
+  }),
 };
+
+/** As when the page saves a blob. The path must be set before the event's listeners return. */
+export function download(name, content) {
+  let path;
+  const item = Object.assign(new EventEmitter(), {
+    getFilename: () => name,
+    setSavePath: (chosen) => (path = chosen),
+  });
+  session.defaultSession.emit('will-download', {}, item);
+  writeFileSync(path, content);
+  setTimeout(() => item.emit('done', {}, 'completed'));
+}
 
 export class BrowserWindow extends EventEmitter {
   static getAllWindows = () => seen.windows.filter((window) => !window.isDestroyed());

@@ -10,7 +10,13 @@ const STAND_IN = join(import.meta.dirname, 'electron-stand-in.ts');
  * Starts the built host against the stand-in, once in a test file, and resolves with the stand-in.
  * `beforeReady` gets it in time for the events that come before "ready".
  */
-export async function startHost(platform, dataDir, files = [], beforeReady = () => undefined) {
+export async function startHost(
+  platform,
+  dataDir,
+  files = [],
+  beforeReady = () => undefined,
+  root = ROOT,
+) {
   registerHooks({
     resolve: (specifier, context, next) =>
       specifier === 'electron'
@@ -25,8 +31,8 @@ export async function startHost(platform, dataDir, files = [], beforeReady = () 
   const actual = process.platform;
   Object.defineProperty(process, 'platform', { value: platform });
   // As cli/launch-electron.ts starts it.
-  process.argv = ['electron', ROOT, `--data-dir=${dataDir}`, ...files];
-  load(join(ROOT, 'out', 'main', 'electron.js'));
+  process.argv = ['electron', root, `--data-dir=${dataDir}`, ...files];
+  load(join(root, 'out', 'main', 'electron.js'));
   beforeReady(standIn);
 
   const { windows, errors } = standIn.seen;
