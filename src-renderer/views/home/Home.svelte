@@ -37,13 +37,13 @@
     <FilePicker primary onpick={onfiles}><FolderOpen size={15} /> Choose files</FilePicker>
   </section>
 
+  {#if studies.length > 0}<RecentStudies {studies} />{/if}
   <div class="questions">
     {#each models as model (model.name)}<QuestionCard
         {model}
         onfiles={(files) => onfiles(files, model)}
       />{/each}
   </div>
-  {#if studies.length > 0}<RecentStudies {studies} />{/if}
   <DeletedStudies />
 </div>
 

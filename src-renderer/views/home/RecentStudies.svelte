@@ -10,7 +10,7 @@
   import Tags from '../studies/Tags.svelte';
 
   let { studies }: { studies: readonly StudyListing[] } = $props();
-  const MOST_SHOWN = 8;
+  const MOST_SHOWN = 5;
   let words = $state('');
   let showsAll = $state(false);
   const found = $derived(searchStudies(studies, words));

@@ -10,6 +10,7 @@ import type {
 import type { Question } from '../../../src-main/app/imports.ts';
 import { call, onEvent } from '../../lib/api.ts';
 import { toBase64 } from '../../lib/files.ts';
+import { formatMoment } from '../../lib/locale.ts';
 import type { ModelInfo } from '../../lib/plans.ts';
 
 const LARGEST_FILE_MB = 200;
@@ -94,6 +95,7 @@ export class ImportDraft {
       } finally {
         this.progress = { label: 'Checking the rows', share: SHARE_OF_READING };
         await this.#guessModel();
+        this.name ||= nameForStudy(this.files, this.model);
       }
     });
   }
@@ -240,7 +242,6 @@ export class ImportDraft {
       this.replaced = [...this.replaced, file.name];
     }
     this.files = [...this.files, { id, name: file.name }];
-    this.name ||= file.name.replace(/\.\w+$/, '').slice(0, 200);
   }
 
   async #forget(file: DraftFile): Promise<void> {
@@ -252,6 +253,16 @@ export class ImportDraft {
     this.#forgetTableChoices();
     await call('imports.dropFiles', { fileIds: [file.id] });
   }
+}
+
+/** After the first file whose name says more than which table it holds. */
+function nameForStudy(files: readonly DraftFile[], { tables, title }: ModelInfo): string {
+  if (files.length === 0) return '';
+  const plainNames = ['settings', ...tables.map(({ name }) => name)];
+  const telling = files
+    .map(({ name }) => name.replace(/\.\w+$/, ''))
+    .find((name) => !plainNames.includes(name.toLowerCase()));
+  return telling?.slice(0, 200) ?? `${title}, ${formatMoment(new Date().toISOString())}`;
 }
 
 /** Gives the file's id, once the application has read it. */
