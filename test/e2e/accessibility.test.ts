@@ -128,6 +128,10 @@ const VIEWS = {
   'the palette': () => press('ControlOrMeta+K').then(() => dialog('Go to a command').waitFor()),
   'the shortcuts': () => runFromPalette(page, 'Keyboard shortcuts'),
   about: () => runFromPalette(page, 'About'),
+  backups: async () => {
+    await open(button(page, 'Backups'), dialog('Backups'));
+    await open(button(page, 'Back up now'), page.getByText('Made by you'));
+  },
   data: () => open(link(page, 'Data'), page.getByText('Gearbox').first()),
   history: () => open(link(page, 'History'), page.getByRole('table').first()),
   'a comparison': () => open(link(page, 'Compare with the original'), region(page, 'Figures')),
@@ -153,7 +157,7 @@ const VIEWS = {
     await solved(page);
   },
   'a plan over periods': () => showPlan('Boom', { ...BOOM_OR_SLUMP, model: 'periods' }),
-  help: () => open(link(page, 'Help'), heading('The window')),
+  help: () => open(link(page, 'Help'), heading('Getting started')),
   'a search of the help': () => page.getByLabel('Search the help').fill('kerf'),
 };
 

@@ -3,6 +3,14 @@ import { chooseFile, link, region } from './browser.ts';
 
 export const solved = (page) => page.getByText('Solved in').waitFor({ timeout: 130_000 });
 
+/** Gives the study's id. */
+export async function solveExample(page, name) {
+  await link(page, 'Home').click();
+  await page.getByRole('button', { name }).click();
+  await solved(page);
+  return Number(/study\/(\d+)/.exec(page.url())[1]);
+}
+
 export async function importOrder(page, name, bytes) {
   await link(page, 'Home').click();
   await chooseFile(page, name, bytes);

@@ -33,7 +33,7 @@ it('has a section for every link in the manual', () => {
 
 it("starts with a planner's pages and ends with a developer's", () => {
   const ids = pages.map(({ id }) => id);
-  expect([...ids.slice(0, 2), ids.at(-1)]).toEqual(['window', 'files', 'benchmarks']);
+  expect([...ids.slice(0, 2), ids.at(-1)]).toEqual(['getting-started', 'window', 'security']);
 });
 
 it('follows relative links, and lets nothing else lead anywhere', () => {

@@ -5,8 +5,8 @@ type View = Exclude<Route['view'] | StudyTab, 'study' | 'plan'>;
 
 /** Where each view is explained. A plan's page is named after its model. */
 const PLACES: Readonly<Record<View, [page: string, section?: string]>> = {
-  home: ['window'],
-  help: ['window'],
+  home: ['getting-started'],
+  help: ['getting-started'],
   import: ['files'],
   catalog: ['data', 'bin-catalogs'],
   set: ['scenarios'],

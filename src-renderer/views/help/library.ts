@@ -18,8 +18,17 @@ const IMAGES = import.meta.glob<string>('../../../docs/**/*.{png,svg}', {
 });
 
 /** In reading order. A planner's page that is not named here follows them. */
-const FIRST = ['window', 'files', 'data', 'studies', 'what-ifs', 'reports', 'scenarios'];
-const FOR_DEVELOPERS = /^(architecture|benchmarks)\b/;
+const FIRST = [
+  'getting-started',
+  'window',
+  'files',
+  'data',
+  'studies',
+  'what-ifs',
+  'reports',
+  'scenarios',
+];
+const FOR_DEVELOPERS = /^(architecture|benchmarks|installers|security)\b/;
 const METHODS = /^methods-/;
 
 export interface Shelf {

@@ -15,6 +15,11 @@ export async function tour({ page, shoot }) {
     await page.keyboard.press('Escape');
   }
 
+  await runFromPalette(page, 'About');
+  await button(page, 'Third-party notices').click();
+  await shoot('notices');
+  await page.keyboard.press('Escape');
+
   await link(page, 'Help').click();
   await page.getByRole('article').waitFor();
   await button(page, 'Skip to the content').focus();

@@ -1,13 +1,5 @@
-import { link } from '../browser.ts';
 import { solveAgain } from '../capacity-studies.ts';
-import { solved } from '../tour-steps.ts';
-
-async function solveExample(page, name) {
-  await link(page, 'Home').click();
-  await page.getByRole('button', { name }).click();
-  await solved(page);
-  return Number(/study\/(\d+)/.exec(page.url())[1]);
-}
+import { solveExample } from '../tour-steps.ts';
 
 export async function tour({ page, shoot }) {
   await solveExample(page, 'Choose service depots');
