@@ -10,6 +10,7 @@ const STEPS_FOR_A_SECOND = 30;
 /** How long a search may go on: a deadline, a number of steps, and a stop from outside. */
 export class Budget {
   stepsSpent = 0;
+  readonly #start = performance.now();
   readonly #deadline: number;
   readonly #stopRequested: () => boolean;
   #workLeft: number;
@@ -28,6 +29,13 @@ export class Budget {
   /** Whether it is a limit on steps, under which nothing may depend on timing. */
   get isCounted(): boolean {
     return this.#workLeft < Infinity;
+  }
+
+  /** How much of it is spent, from 0 to 1. */
+  get progress(): number {
+    if (this.exhausted) return 1;
+    if (this.isCounted) return this.stepsSpent / (this.stepsSpent + this.#workLeft);
+    return Math.min(1, (performance.now() - this.#start) / (this.#deadline - this.#start));
   }
 
   get exhausted(): boolean {

@@ -8,12 +8,10 @@ import { Selection } from '../selection.ts';
 import type { Morphs } from './morphs.ts';
 
 const REPLICATIONS = 10;
-/** As a share of the mean cost of a column in the first cover. */
-const FIRST_TEMPERATURE = 0.2;
-const COOLING = 0.9;
-const MOVES_PER_TEMPERATURE = 200;
+/** As shares of the mean cost of a column in the first cover. */
+const TEMPERATURE = { first: 0.5, last: 0.15 };
 const MOVES_PER_STEP = 10;
-const DROPPED = { least: 0.02, most: 0.2 };
+const DROPPED = { least: 0.05, most: 0.3 };
 const CHANCE_OF_LEAST_UNIQUE = 2 / 3;
 const ADDITIONS_PER_MORPH = 4;
 
@@ -23,14 +21,14 @@ export function anneal(desk: Desk, morphs?: Morphs): void {
     const budget = desk.context.budget.share(1 / left);
     new Replication(desk, morphs).run(() => {
       budget.spendStep();
-      return !budget.exhausted;
+      return budget.progress;
     });
   }
 }
 
 /** One replication, until it has read so many entries. */
 export function replicate(desk: Desk, morphs: Morphs, effort: number): void {
-  new Replication(desk, morphs).run((spent) => spent < effort);
+  new Replication(desk, morphs).run((spent) => spent / effort);
 }
 
 class Replication {
@@ -48,17 +46,18 @@ class Replication {
     this.#allColumns = Int32Array.from(desk.instance.costs.keys());
   }
 
-  run(proceed: (effort: number) => boolean): void {
+  /** It cools as its allowance is spent, so that slow moves and quick ones pass through the same temperatures. */
+  run(progressAt: (effort: number) => number): void {
     this.#selection.complete(this.#random);
     this.#desk.offer(this.#selection.chosen.toArray());
     const { cost, chosen } = this.#selection;
-    let temperature = (FIRST_TEMPERATURE * cost) / Math.max(1, chosen.size);
-    for (let moves = 1; ; moves++) {
-      this.#move(temperature);
-      if (moves % MOVES_PER_TEMPERATURE === 0) temperature *= COOLING;
-      if (moves % MOVES_PER_STEP > 0) continue;
-      if (!proceed(this.#selection.effort) || !this.#desk.proceed()) return;
-    }
+    const first = (TEMPERATURE.first * cost) / Math.max(1, chosen.size);
+    let progress = 0;
+    do {
+      const temperature = first * (TEMPERATURE.last / TEMPERATURE.first) ** progress;
+      for (let moves = 0; moves < MOVES_PER_STEP; moves++) this.#move(temperature);
+      progress = progressAt(this.#selection.effort);
+    } while (progress < 1 && this.#desk.proceed());
   }
 
   #move(temperature: number): void {

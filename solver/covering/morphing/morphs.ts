@@ -8,6 +8,7 @@ const MOST_MORPHS = 30;
 const LEAST_LIKENESS = 0.6;
 const SAMPLED = 10;
 const MANY_MORPHS = 5;
+const EFFORT_PER_MORPH = 8;
 
 /** For each other column, how many of this column's rows it covers. */
 function overlapsOf({ rowsOf, columnsOf }: Instance, column: number): Int32Array {
@@ -31,12 +32,14 @@ export function coverageCorrelation(instance: Instance): number {
 export class Morphs {
   readonly #instance: Instance;
   readonly #lists = new Map<number, readonly number[]>();
-  /** For each row, the column that was last found to cover it alone. */
+  readonly #missed: (readonly number[][] | undefined)[];
+  /** For each row, a column that was last found to cover it. */
   readonly #marks: Int32Array;
 
   constructor(instance: Instance) {
     this.#instance = instance;
     this.#marks = new Int32Array(instance.columnsOf.length).fill(-1);
+    this.#missed = instance.rowsOf.map(() => undefined);
   }
 
   /** The most alike first. A list is made on first use, since most columns are never chosen. */
@@ -45,10 +48,11 @@ export class Morphs {
     if (!morphs) {
       const overlaps = overlapsOf(this.#instance, column);
       const least = Math.max(1, LEAST_LIKENESS * this.#instance.rowsOf[column].length);
-      morphs = indexesOf(overlaps)
-        .filter((other) => overlaps[other] >= least)
-        .sort((a, b) => overlaps[b] - overlaps[a])
-        .slice(0, MOST_MORPHS);
+      const alike: number[] = [];
+      for (let other = 0; other < overlaps.length; other++) {
+        if (overlaps[other] >= least) alike.push(other);
+      }
+      morphs = alike.sort((a, b) => overlaps[b] - overlaps[a]).slice(0, MOST_MORPHS);
       this.#lists.set(column, morphs);
     }
     return morphs;
@@ -72,29 +76,37 @@ export class Morphs {
   }
 
   #bestFor(column: number, selection: Selection): number {
-    const { costs, rowsOf, columnsOf } = this.#instance;
+    const { costs, columnsOf } = this.#instance;
     const { worth, counts, chosen } = selection;
     const morphs = this.of(column);
-    if (morphs.length === 0) return column;
+    const missed = this.#missedBy(column);
     const covered = columnsOf.length - selection.uncovered.size;
     let [best, bestRatio] = [column, selection.cost / covered];
-    selection.effort += morphs.length * rowsOf[column].length;
-    for (const row of rowsOf[column]) this.#marks[row] = counts[row] === 1 ? column : -1;
-    for (const morph of morphs) {
+    for (let at = 0; at < morphs.length; at++) {
+      const [morph, rows] = [morphs[at], missed[at]];
       const cost = selection.cost - costs[column] + costs[morph];
-      // Even if it kept all that the column alone covers, it would be no better.
-      if (cost / (covered + worth[morph]) >= bestRatio || chosen.has(morph)) continue;
-      const lost = worth[column] - this.#markedRows(morph, column);
-      const ratio = cost / (covered + worth[morph] - lost);
-      if (ratio < bestRatio) [best, bestRatio] = [morph, ratio];
+      // It stops as soon as the rows that it would lose make it no better.
+      let reach = covered + worth[morph];
+      for (let row = 0; row < rows.length && cost < bestRatio * reach; row++) {
+        if (counts[rows[row]] === 1) reach--;
+      }
+      if (cost / reach < bestRatio && !chosen.has(morph)) [best, bestRatio] = [morph, cost / reach];
     }
+    selection.effort += EFFORT_PER_MORPH * morphs.length;
     return best;
   }
 
-  #markedRows(morph: number, column: number): number {
-    const rows = this.#instance.rowsOf[morph];
-    let count = 0;
-    for (let at = 0; at < rows.length; at++) if (this.#marks[rows[at]] === column) count++;
-    return count;
+  /** For each of a column's morphs, the column's rows that it does not cover. */
+  #missedBy(column: number): readonly number[][] {
+    this.#missed[column] ??= this.of(column).map((morph) => this.#rowsOnlyIn(column, morph));
+    return this.#missed[column];
+  }
+
+  #rowsOnlyIn(column: number, morph: number): number[] {
+    const { rowsOf } = this.#instance;
+    for (const row of rowsOf[morph]) this.#marks[row] = morph;
+    const rows: number[] = [];
+    for (const row of rowsOf[column]) if (this.#marks[row] !== morph) rows.push(row);
+    return rows;
   }
 }
