@@ -8,7 +8,7 @@ import { Grid } from './grid.ts';
 import { standAloneOperations } from './operations/stand-alone.ts';
 import { TOLERANCE } from './problem.ts';
 import type { InvestmentPlan, InvestmentProblem, Options } from './problem.ts';
-import { scaledSystem, scalingOf } from './scaling.ts';
+import { scaledSystem, scalingOf, withUsefulUpgrades } from './scaling.ts';
 import type { Scaling } from './scaling.ts';
 import { buildCostsOf, limitsOf } from './system.ts';
 import type { Build, Periods } from './system.ts';
@@ -47,7 +47,7 @@ export class Desk {
   constructor(problem: InvestmentProblem, context: RunContext<InvestmentPlan>) {
     const { system, year, options } = problem;
     const scaling = scalingOf(system, year);
-    this.grid = new Grid(scaledSystem(system, scaling));
+    this.grid = new Grid(scaledSystem(withUsefulUpgrades(system, year), scaling));
     this.year = { ...year, weights: year.weights.map((hours) => hours / scaling.hours) };
     this.options = options;
     this.context = context;
@@ -95,7 +95,13 @@ export class Desk {
     const build = scaledBuild.map((amount, entry) =>
       tidied(entry < this.grid.firstShortage ? amount * power : amount),
     );
-    const operations = scaledOperations.map((value) => Math.round(value * power * digits) / digits);
+    const { firstShortage, firstFlow, width } = this.grid;
+    const operations = scaledOperations.map((value, at) => {
+      const rounded = Math.round(value * power * digits) / digits;
+      // A shortage is so dear that rounding it could take the cost below the bound.
+      const isShortage = at % width >= firstShortage && at % width < firstFlow;
+      return isShortage && rounded > 0 ? tidied(value * power) : rounded;
+    });
     const solution = { build, operations };
     this.context.offer({ shortfall: 0, objective: this.#costOf(solution), solution });
   }

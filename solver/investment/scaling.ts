@@ -1,6 +1,6 @@
 /** Units in which power, time and money are all of a size that the simplex method handles well. */
 import { largestOf, sumOf } from '../core/arithmetic.ts';
-import { FLAT } from './system.ts';
+import { FLAT, obeysVoltageLaw } from './system.ts';
 import type { Periods, System } from './system.ts';
 
 /** What a unit of power costs for the year, at a typical price. */
@@ -19,6 +19,21 @@ export interface Scaling {
 export function peakOf({ nodes }: System, { series }: Periods): number {
   const peaks = series.map((values) => largestOf(values, Number));
   return largestOf(nodes, (node) => node.demand * (node.series === FLAT ? 1 : peaks[node.series]));
+}
+
+/**
+ * Planners write "no limit" as a huge capacity, of which a sliver would pass for "not built". Flows that
+ * go in no circle carry at most all the demand, and what the lines under the voltage law move.
+ */
+export function withUsefulUpgrades(system: System, year: Periods): System {
+  if (system.divisible) return system;
+  const passive = sumOf(system.links.filter(obeysVoltageLaw), ({ capacity }) => capacity);
+  const most = system.nodes.length * peakOf(system, year) + passive;
+  const upgrades = system.upgrades.map((own) => ({
+    ...own,
+    capacity: Math.min(most, own.capacity),
+  }));
+  return { ...system, upgrades };
 }
 
 export function scalingOf(system: System, year: Periods): Scaling {

@@ -1,4 +1,4 @@
-import { sumOf } from '../../core/arithmetic.ts';
+import { largestOf, sumOf } from '../../core/arithmetic.ts';
 import { listed } from '../../core/format.ts';
 import type { Input, Settings } from '../../core/model.ts';
 import { InputError } from '../../core/problems.ts';
@@ -11,6 +11,8 @@ import { periodNamesOf, seriesInUse, skipsIn } from './profiles.ts';
 import type { SeriesInUse } from './profiles.ts';
 
 const HOURS_IN_A_YEAR = 8760;
+/** More than this is an amount of power, rather than a factor or a share of the peak. */
+const LARGEST_FACTOR = 5;
 /** Periods times sources and links. A plan has a row for many of these. */
 export const MOST_DECISIONS = 5_000_000;
 
@@ -178,9 +180,17 @@ function doubtsAbout(
   const idle = system.sources
     .filter(({ existing, room }) => existing + room === 0)
     .map(({ name }) => name);
+  const twice = system.nodes
+    .filter(({ demand, series }) => {
+      const peak = series === FLAT ? 1 : largestOf(year.series[series], Number);
+      return Math.min(demand, peak) > LARGEST_FACTOR;
+    })
+    .map(({ name }) => name);
   const skips = tables.periods.length > 0 ? [] : skipsIn(periodNames);
   return [
     unused.length > 0 && `No node or source follows the series ${listed(unused)}.`,
+    twice.length > 0 &&
+      `A node's demand multiplies its series, and both look like amounts of power for ${listed(twice)}. If the series is the demand itself, leave the demand blank.`,
     idle.length > 0 && `With no capacity, and no build cost or no room for any: ${listed(idle)}.`,
     skips.length > 0 &&
       `Every series seems to have a gap after the period${skips.length > 1 ? 's' : ''} ${listed(skips)}. The other periods stand in for it.`,

@@ -20,11 +20,16 @@ function valid(rows: CheckedRows[string] = []): Row[] {
 
 /** Where a node and a source have one name, a series of that name is the node's demand. */
 export function seriesInUse(tables: CheckedRows): SeriesInUse {
-  const known = new Set(valid(tables.profiles).map(({ series }) => series));
+  const known = new Set(valid(tables.profiles).map((row) => textAt(row, 'series')));
+  const spellings = new Map([...known].map((name) => [name.toLowerCase(), name]));
+  function namesakeOf(name: string): string | undefined {
+    const series = known.has(name) ? name : spellings.get(name.toLowerCase());
+    return series !== undefined && known.has(series) ? series : undefined;
+  }
   const followedBy = (column: string) => (row: Row) =>
-    textAt(row, 'profile') || (known.has(row[column]) ? textAt(row, column) : undefined);
+    textAt(row, 'profile') || namesakeOf(textAt(row, column));
   const nodes = valid(tables.nodes).map(followedBy('node'));
-  for (const { node } of valid(tables.nodes)) known.delete(node);
+  for (const row of valid(tables.nodes)) known.delete(namesakeOf(textAt(row, 'node')) ?? '');
   return { nodes, sources: valid(tables.sources).map(followedBy('source')) };
 }
 

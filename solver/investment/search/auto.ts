@@ -13,6 +13,7 @@ import type { Build } from '../system.ts';
 import { withMaster } from './master.ts';
 import type { Master, Proposal } from './master.ts';
 import { branchOnUpgrades } from './upgrade-tree.ts';
+import { solveWithWholeUpgrades } from './whole-upgrades.ts';
 
 const ROWS_IN_MASTER = 10_000;
 const CLUSTERS = { least: 4, most: 48 };
@@ -101,10 +102,11 @@ class Search {
     const hasCut = await this.#evaluate(relaxed, false);
     if (!this.#proceed()) return hasCut;
     const share = budget.share(SHARE_FOR_UPGRADES);
+    const aim = { gap: MIP_GAP * desk.gap, start: this.#best };
     const { build, bound } =
       desk.grid.system.upgrades.length <= MOST_UPGRADES_BRANCHED
         ? branchOnUpgrades(desk, master, share)
-        : await master.solveWhole(share, MIP_GAP * desk.gap, this.#best);
+        : await solveWithWholeUpgrades(desk, master, share, aim);
     desk.prove(bound);
     const chosen = build && this.#proceed() && master.relax(budget, build);
     return (chosen && (await this.#evaluate(chosen, true))) || hasCut;

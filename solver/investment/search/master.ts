@@ -21,6 +21,12 @@ export interface Proposal {
   readonly values: Float64Array;
 }
 
+/** With whole upgrades. The bound stands even where there is no build. */
+export interface WholeSolution {
+  readonly build?: Build;
+  readonly bound: number;
+}
+
 /** HiGHS drops smaller coefficients, which would make a cut claim too much. */
 const LEAST_SLOPE = 2e-9;
 const LEAST_VIOLATION = 1e-9;
@@ -86,12 +92,7 @@ export class Master {
     };
   }
 
-  /** With whole upgrades. The bound stands even where there is no build. */
-  async solveWhole(
-    budget: Budget,
-    relativeGap: number,
-    start?: Build,
-  ): Promise<{ build?: Build; bound: number }> {
+  async solveWhole(budget: Budget, relativeGap: number, start?: Build): Promise<WholeSolution> {
     const { variables, constraints, theta } = this.#statement;
     const isUpgrade = (at: number): boolean => at >= this.#desk.grid.firstShortage && at < theta;
     const values = start && this.relax(budget, start)?.values;

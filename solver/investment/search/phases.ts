@@ -6,6 +6,7 @@ import type { Periods } from '../system.ts';
 import { Judge } from './judge.ts';
 import { withMaster } from './master.ts';
 import type { Master, Proposal } from './master.ts';
+import { solveWithWholeUpgrades } from './whole-upgrades.ts';
 
 /** The rest is for running the favourite through every period. */
 const SHARE_WHEN_SAMPLED = 0.8;
@@ -25,7 +26,8 @@ async function propose(
 ): Promise<Proposal | undefined> {
   if (!desk.hasWholeUpgrades) return master.relax(budget);
   const gap = Math.min(desk.options.mipGap, judge.targetGap / 2);
-  const { build, bound } = await master.solveWhole(budget.share(SHARE_FOR_WHOLE_MASTER), gap);
+  const share = budget.share(SHARE_FOR_WHOLE_MASTER);
+  const { build, bound } = await solveWithWholeUpgrades(desk, master, share, { gap });
   const settled = build && master.relax(budget, build);
   return settled && { ...settled, bound };
 }

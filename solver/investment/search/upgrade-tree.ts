@@ -6,7 +6,7 @@ import TinyQueue from 'tinyqueue';
 import type { Budget } from '../../core/budget.ts';
 import type { Desk } from '../desk.ts';
 import type { Build } from '../system.ts';
-import type { Master } from './master.ts';
+import type { Master, WholeSolution } from './master.ts';
 
 const NEARLY_WHOLE = 1e-7;
 
@@ -18,34 +18,30 @@ interface Node {
   readonly build?: Build;
 }
 
-/** As `Master.solveWhole`. */
-export function branchOnUpgrades(
-  desk: Desk,
-  master: Master,
-  budget: Budget,
-): { build?: Build; bound: number } {
+/** As `Master.solveWhole`. Cut short, it rounds the last build that it has seen. */
+export function branchOnUpgrades(desk: Desk, master: Master, budget: Budget): WholeSolution {
   const root: Node = { settled: new Float64Array(desk.buildCosts.length).fill(NaN), bound: 0 };
   const open = new TinyQueue([root], (a, b) => a.bound - b.bound);
+  let latest: Build | undefined;
   // Any upgrades can be built, so no node is infeasible and the queue never runs empty.
   for (let node = root; ;) {
     node = open.pop() ?? node;
     const { settled, bound, build } = node;
     if (!build) {
-      const proposal = master.relax(budget, settled);
-      if (!proposal) return { bound };
+      const proposal = budget.exhausted ? undefined : master.relax(budget, settled);
+      if (!proposal) return { bound, build: latest && rounded(desk, latest) };
       open.push({ settled, bound: Math.max(bound, proposal.bound), build: proposal.build });
       continue;
     }
+    latest = build;
     const entry = mostOpen(desk, build);
-    if (entry < 0)
-      return {
-        bound,
-        build: build.map((amount, at) =>
-          at < desk.grid.firstShortage ? amount : Math.round(amount),
-        ),
-      };
+    if (entry < 0) return { bound, build: rounded(desk, build) };
     for (const share of [0, 1]) open.push({ settled: settled.with(entry, share), bound });
   }
+}
+
+function rounded({ grid }: Desk, build: Build): Build {
+  return build.map((amount, at) => (at < grid.firstShortage ? amount : Math.round(amount)));
 }
 
 /** The upgrade with the most cost in doubt, or −1 if all are whole. */

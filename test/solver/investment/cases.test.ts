@@ -131,3 +131,35 @@ it.each([
   });
   expect(violations).not.toEqual([]);
 });
+
+const series = (name, ...values) =>
+  values.map((value, at) => ({ period: `${at}`, series: name, value }));
+const CITY = {
+  tables: {
+    nodes: [{ node: 'City', demand: 1000 }],
+    sources: [{ source: 'Wind', node: 'City', build_cost: 60_000, operating_cost: 5 }],
+    profiles: series('City', 1, 1),
+  },
+  settings: { shortage_cost: 10_000 },
+  units: {},
+};
+
+it("counts all of a small island's shortage", async () => {
+  const nodes = [...CITY.tables.nodes, { node: 'Island', demand: 0.123454 }];
+  const { status, objective } = await solveInvestment(withTables(CITY, { nodes }));
+  expect(status).toBe('optimal');
+  expect(objective).toBeCloseTo(1000 * (60_000 + 5 * 8760) + 0.123454 * 10_000 * 8760, 2);
+});
+
+it('finds the series of a source in any case', async () => {
+  const profiles = [...CITY.tables.profiles, ...series('wind', 0.5, 0.5)];
+  const { tables } = await solveInvestment(withTables(CITY, { profiles }));
+  expect(tables.sources[0].built).toBeCloseTo(2000, 6);
+});
+
+it('doubts a demand that multiplies a series of demands', async () => {
+  const { warnings } = await solveInvestment(
+    withTables(CITY, { profiles: series('City', 900, 800) }),
+  );
+  expect(warnings.join()).toContain('both look like amounts of power for "City"');
+});

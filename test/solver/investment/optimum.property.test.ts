@@ -89,3 +89,22 @@ it('has the same optimum in any units', () =>
     for (const amount of [objective, bound])
       expect(Math.abs(amount / money - optimum)).toBeLessThan(1e-3 + 1e-5 * optimum);
   }));
+
+/** Planners write "must" as a huge penalty, and "no limit" as a huge capacity. */
+function withHugeNumbers({ tables, ...input }, huge) {
+  const policies = tables.policies.map((row) => ({ ...row, penalty: huge }));
+  const upgrades = tables.upgrades.map((row) => ({ ...row, capacity: huge }));
+  return { ...input, tables: { ...tables, policies, upgrades } };
+}
+
+it.each(['auto', 'extensive', 'benders-warm'])('%s keeps its bound among huge numbers', (method) =>
+  forSeeds(25, async (random) => {
+    const input = withHugeNumbers(tinySystem(random), 1e7);
+    // No tiny system can move 1,000 units, and the reference would stumble over more.
+    const upgrades = input.tables.upgrades.map((row) => ({ ...row, capacity: 1000 }));
+    const optimum = optimumOf({ ...input, tables: { ...input.tables, upgrades } }, highs);
+    const { bound, gap } = await solveInvestment(input, { method, work: 1e5 });
+    expect(bound).toBeLessThanOrEqual(optimum + 2e-6 * Math.max(1, optimum));
+    expect(gap).toBeLessThan(0.011);
+  }),
+);
