@@ -52,3 +52,36 @@ export function farFlungCells() {
 
 export const manyRows = () => Buffer.from(`size\n${'1\n'.repeat(2_000_001)}`);
 export const manyCells = () => Buffer.from(`${'1,'.repeat(1000)}\n`.repeat(21_000));
+
+export function manyRowsInWorkbook() {
+  const rows = '<row><c><v>1</v></c><c><v>2</v></c></row>'.repeat(2_100_000);
+  return withPart('xlsx', SHEET, (xml) => xml.replace('</sheetData>', `${rows}</sheetData>`));
+}
+
+/** No one row is past the limit. */
+export function twiceRepeatedRows(bookType = 'ods') {
+  const repeat = (xml) =>
+    xml.replaceAll('<table:table-row', '<table:table-row table:number-rows-repeated="1500000"');
+  return bookType === 'ods'
+    ? withPart('ods', 'content.xml', repeat)
+    : Buffer.from(repeat(workbook({ items: ROWS }, 'fods').toString()));
+}
+
+/** Within every limit: the cell at the end of each row has only a style. */
+export function formattedRows() {
+  const rows = Array.from({ length: 1500 }, (_, at) => at + 3).map(
+    (row) => `<row r="${row}"><c r="B${row}"><v>1</v></c><c r="XFD${row}" s="0"/></row>`,
+  );
+  return withPart('xlsx', SHEET, (xml) =>
+    xml.replace('</sheetData>', `${rows.join('')}</sheetData>`),
+  );
+}
+
+/** As a writer that streams leaves it: the header before each part does not know its sizes yet. */
+export function streamedWorkbook() {
+  const archive = Buffer.from(zipSync(unzipSync(workbook({ items: ROWS }))));
+  for (let at = 0; at >= 0; at = archive.indexOf('PK\x03\x04', at + 1)) {
+    archive.fill(0xff, at + 18, at + 26);
+  }
+  return archive;
+}

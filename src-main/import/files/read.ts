@@ -2,11 +2,11 @@ import { messageOf } from '../../../solver/core/problems.ts';
 import { ImportError } from '../problems.ts';
 import type { ImportProblem } from '../problems.ts';
 import type { Sheet, SourceFile } from '../sheet.ts';
-import { checkArchive } from './archive.ts';
+import { unpackArchive } from './archive.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';
 import { sheetsToImport } from './own-workbook.ts';
-import { checkFileSize, checkText } from './size.ts';
+import { checkFileSize, checkSheetXml, checkText } from './size.ts';
 import { readWorkbook } from './workbook.ts';
 
 export interface ReadFiles {
@@ -80,8 +80,10 @@ function readOrExplain(
   onProgress?: OnProgress,
 ): Sheet[] {
   try {
-    if (typeof content !== 'string' && content[0] === ZIP[0]) checkArchive(name, content);
-    return sheetsToImport(readWorkbook(name, content, onProgress));
+    if (typeof content === 'string') checkSheetXml(name, Buffer.from(content));
+    const isArchive = typeof content !== 'string' && content[0] === ZIP[0];
+    const unpacked = isArchive ? unpackArchive(name, content) : content;
+    return sheetsToImport(readWorkbook(name, unpacked, onProgress));
   } catch (error) {
     if (error instanceof ImportError) throw error;
     const cause = /password|encrypt/i.test(messageOf(error))

@@ -3,6 +3,7 @@ import { LARGEST_FILE_MB, MB, MOST_CELLS, MOST_ROWS } from '../../limits.ts';
 import { ImportError } from '../problems.ts';
 
 const [LINE_FEED, RETURN] = [10, 13];
+const END_OF_ROW = Buffer.from('</row>');
 const SEPARATORS = [...'\t;,|'].map((separator) => separator.charCodeAt(0));
 
 export function tooLarge(file: string, how: string): ImportError {
@@ -29,4 +30,27 @@ export function checkText(file: string, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length; at++) counts[bytes[at]]++;
   const rows = counts[LINE_FEED] || counts[RETURN];
   checkGrid(file, rows, rows + Math.max(...SEPARATORS.map((byte) => counts[byte])));
+}
+
+/** Any part of an xlsx or ods file, or the whole of one that is plain XML. */
+export function checkSheetXml(file: string, xml: Buffer): void {
+  let rows = 0;
+  for (let at = xml.indexOf(END_OF_ROW); at >= 0; at = xml.indexOf(END_OF_ROW, at + 1))
+    checkGrid(file, ++rows, 0);
+  if (xml.includes('<table:table-row')) checkRepeats(file, xml.toString('latin1'));
+}
+
+/** An ods file can say that a row or cell recurs a billion times. Blank ones at the end cost nothing. */
+function checkRepeats(file: string, xml: string): void {
+  const tags = /<table:table(-row|-cell)?(?=[\s/>])([^<>]*)>(<\/table:table-cell>)?/g;
+  let [rows, cells, rowTimes] = [0, 0, 1];
+  for (const [, kind, attributes, end] of xml.matchAll(tags)) {
+    const times = Number(/-repeated="(\d+)"/.exec(attributes)?.[1] ?? 1);
+    const isBlank = (end || attributes.endsWith('/')) && !attributes.includes('value-type');
+    if (!kind) rows = 0;
+    if (kind === '-row') [rows, rowTimes] = [rows + times, times];
+    if (kind !== '-cell' || isBlank) continue;
+    cells += rowTimes * times;
+    checkGrid(file, rows, cells);
+  }
 }

@@ -22,7 +22,7 @@ const OPTIONS: ParsingOptions = {
   raw: true,
 };
 
-const LARGE_BYTES = 100_000;
+const LARGE_BYTES = 500_000;
 const SHARE_OF_PARSING = 0.9;
 
 /** An ods file may save a failed formula as 0, so that only its text tells. */
@@ -35,6 +35,7 @@ export function readWorkbook(
   onProgress: (share: number) => void = () => undefined,
 ): Sheet[] {
   const book = parse(content, onProgress);
+  for (const sheet of Object.values(book.Sheets)) trimBlanks(sheet);
   checkExtent(file, Object.values(book.Sheets));
   onProgress(SHARE_OF_PARSING);
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
@@ -58,6 +59,17 @@ function parse(content: Uint8Array | string, onProgress: (share: number) => void
     }
   }
   return read(content, { ...OPTIONS, type: 'array' });
+}
+
+/** Formatting whole rows leaves blank cells far to the right, which the user cannot see. */
+function trimBlanks(sheet: WorkSheet): void {
+  const isBlank = (cell: CellObject | undefined): boolean => !cell || (cell.t === 'z' && !cell.f);
+  const rows: ((CellObject | undefined)[] | undefined)[] = sheet['!data'] ?? [];
+  for (const row of rows) {
+    if (!row?.length || !isBlank(row.at(-1))) continue;
+    const filled = Object.keys(row).findLast((column) => !isBlank(row[Number(column)]));
+    row.length = Number(filled ?? -1) + 1;
+  }
 }
 
 /** A few far-flung or merged cells make a grid that is huge once its blanks are filled in. */

@@ -7,6 +7,7 @@ import {
   farFlungCells,
   manyCells,
   manyRows,
+  manyRowsInWorkbook,
   repeatedRows,
 } from '../../support/oversized.ts';
 import { stowage } from '../../support/processes.ts';
@@ -56,6 +57,10 @@ const CASES = {
   '20,000 rows of 16,384 columns, nearly blank': ({ write }) => [
     'packing',
     write('a.xlsx', farFlungCells()),
+  ],
+  'A workbook of over 2 million rows': ({ write }) => [
+    'packing',
+    write('a.xlsx', manyRowsInWorkbook()),
   ],
   'A CSV file of over 2 million rows': ({ write }) => ['packing', write('a.csv', manyRows())],
   'A CSV file of 21 million cells': ({ write }) => ['packing', write('a.csv', manyCells())],
