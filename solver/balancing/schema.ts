@@ -16,6 +16,7 @@ const size: Column = {
   min: 0,
   max: 1e12,
   dimension: 'measure',
+  mayBeDuration: true,
   help: 'The work, weight or time that one piece takes.',
   synonyms: [
     ...['workload', 'work', 'load', 'minutes', 'hours', 'duration', 'time', 'processing time'],

@@ -47,6 +47,8 @@ export interface Column extends Field {
   readonly rare?: boolean;
   /** A number that may be written as a percentage. */
   readonly mayBeShare?: boolean;
+  /** Whether "45 min" and "1:30" are amounts of it. */
+  readonly mayBeDuration?: boolean;
   readonly unique?: boolean;
   /** When a file has no such column, its row numbers serve instead. */
   readonly numberedWhenAbsent?: boolean;

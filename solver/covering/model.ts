@@ -3,7 +3,7 @@ import type { NumberFormat } from '../core/format.ts';
 import type { CheckedRows, Model } from '../core/model.ts';
 import type { InputProblem } from '../core/problems.ts';
 import type { Result } from '../core/result.ts';
-import { unknownNames } from '../core/row-checks.ts';
+import { problemsIn, unknownNames } from '../core/row-checks.ts';
 import { textAt } from '../core/table.ts';
 import { checkCovering } from './check.ts';
 import type { Cover } from './instance.ts';
@@ -34,7 +34,15 @@ export const covering: Model<CoveringProblem, Cover> = {
 };
 
 function validate(rows: CheckedRows): InputProblem[] {
-  return unknownNames(rows, ['coverage', 'option'], ['options', 'option']);
+  const isPriced = rows.options.some((row) => typeof row?.cost === 'number');
+  return [
+    ...unknownNames(rows, ['coverage', 'option'], ['options', 'option']),
+    ...problemsIn('options', rows.options, ({ option, cost = null }) =>
+      isPriced && cost === null
+        ? ['cost', `"${option}" has no cost, though other options do. Write 0 if it is free.`]
+        : undefined,
+    ),
+  ];
 }
 
 function describe(result: Omit<Result, 'decision'>, format: NumberFormat): string {

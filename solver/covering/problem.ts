@@ -51,13 +51,9 @@ export function prepareCovering({ tables }: Input): {
     return { name, cost: fromUnits(toUnits(costs[at], scale), scale), covers };
   });
   const unasked = [...named].filter((name) => !required.has(name));
-  const unpriced = tables.options.filter(({ cost }) => typeof cost !== 'number');
   const warnings = [
     unasked.length > 0 &&
       `Not in the requirements table, so no cover is sought: ${listed(unasked)}.`,
-    unpriced.length > 0 &&
-      unpriced.length < options.length &&
-      `Without a cost, so each counts as 1: ${listed(unpriced.map((row) => textAt(row, 'option')))}.`,
     scale.rounds && `Costs are rounded to ${scale.places} decimal places.`,
   ].filter((warning) => warning !== false);
   const problem = { brief: briefOf(options, scale), options, requirements: [...required] };

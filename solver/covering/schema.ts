@@ -34,7 +34,18 @@ export const cost: Column = {
   dimension: 'money',
   whenBlank: '1',
   help: 'What choosing it costs. Without costs, the fewest options are chosen.',
-  synonyms: ['fixed cost', 'annual cost', 'cost per year', 'price', 'rent', 'kosten', 'preis'],
+  synonyms: [
+    ...[
+      'fixed cost',
+      'annual cost',
+      'cost per year',
+      'price',
+      'rent',
+      'annual rent',
+      'monthly rent',
+    ],
+    ...['fee', 'annual fee', 'kosten', 'preis'],
+  ],
 };
 
 function asList(column: Column): Column {

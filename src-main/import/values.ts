@@ -2,10 +2,12 @@
 import { isRequired, readYesNo } from '../../solver/core/table.ts';
 import type { Cell, Column, Dimension, Field, Units } from '../../solver/core/table.ts';
 import type { Convention } from './decimal-marks.ts';
+import { minutesIn, parseDuration } from './durations.ts';
 import type { Header } from './headers.ts';
 import { isCoordinate, readCoordinate, readForced } from './network/cells.ts';
 import { HOMES } from './network/tables.ts';
 import { isAmbiguous, parseNumber, withoutCountWord } from './numbers.ts';
+import type { WrittenNumber } from './numbers.ts';
 import { doubtAboutShare, isInPercent, shareIn } from './percents.ts';
 import { SCENARIO, scenarioNameIn } from './scenario-names.ts';
 import { textOf } from './sheet.ts';
@@ -78,7 +80,9 @@ export class ColumnReader {
     const { header, cells } = context;
     this.#inPercent = column.type === 'percent' && isInPercent(column, header?.text ?? '', cells);
     const inCells =
-      column.dimension && !header?.unit ? cells.flatMap((cell) => unitIn(cell) ?? []) : [];
+      column.dimension && !header?.unit
+        ? cells.flatMap((cell) => unitIn(cell) ?? this.#durationIn(textOf(cell))?.unit ?? [])
+        : [];
     this.#impliedUnits = header?.unit && column.dimension ? [header.unit] : [...new Set(inCells)];
     const probe =
       this.#impliedUnits.length === 1 ? this.#inCommonUnit(0, this.#impliedUnits[0]) : null;
@@ -104,6 +108,8 @@ export class ColumnReader {
     if (this.#column.mayBeShare && textOf(cell).endsWith('%')) return this.#readShare(cell);
     if (typeof cell === 'string') return this.#readText(cell);
     if (typeof cell === 'number') return this.#inCommonUnit(cell);
+    const time = cell.isDate && this.#column.mayBeDuration && minutesIn(cell);
+    if (time) return this.#inCommonUnit(time.value, time.unit);
     if (cell.isDate) return { fault: `The cell holds a date, ${cell.text}, instead of a number.` };
     return this.#inCommonUnit(cell.value, this.#column.dimension && unitIn(cell));
   }
@@ -116,13 +122,17 @@ export class ColumnReader {
     return { value };
   }
 
+  #durationIn(text: string): WrittenNumber | null {
+    return this.#column.mayBeDuration ? parseDuration(text, this.#context.header?.unit) : null;
+  }
+
   #readText(text: string): Reading {
     if (this.#column.blankWords?.includes(text.toLowerCase())) {
       if (!isRequired(this.#column)) return { value: null };
       return { fault: `The ${this.#column.name} must be a number, and cannot be "${text}".` };
     }
     const isCount = this.#column.type === 'integer';
-    const written = parseNumber(isCount ? withoutCountWord(text) : text);
+    const written = parseNumber(isCount ? withoutCountWord(text) : text) ?? this.#durationIn(text);
     if (!written) {
       const { whenBlank } = this.#column;
       const hint = whenBlank ? ` A blank cell means "${whenBlank}".` : '';

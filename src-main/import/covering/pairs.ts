@@ -1,4 +1,5 @@
 /** Coverage as a list: a row for each pair, or a row for each option with all that it covers. */
+import { listed } from '../../../solver/core/format.ts';
 import type { TableSchema } from '../../../solver/core/table.ts';
 import { cost, option, requirement } from '../../../solver/covering/schema.ts';
 import { gridOf, listOf } from '../grid.ts';
@@ -39,11 +40,13 @@ export function repeatsOptions(list: Located): boolean {
 /** Cells such as "Lyon; Dijon" become a row each. "Paris, TX" stays whole if it is a known name. */
 export function withListsSplit(list: Located, known: ReadonlySet<string>): Located {
   const { schema, sheet, headerRow, firstDataRow } = list;
-  if (!isComplete(schema, list.headers) || repeatsOptions(list)) return list;
+  if (!isComplete(schema, list.headers)) return list;
   const [name, covered] = [option, requirement].map((column) => headerOf(list, column)?.index ?? 0);
   const rows = [...sheet.rows.keys()].slice(firstDataRow);
   const texts = rows.map((row) => textOf(sheet.rows[row][covered]));
-  const separator = SEPARATORS.find((one) =>
+  // Where an option has several rows, a comma is more likely part of a name.
+  const separators = repeatsOptions(list) ? SEPARATORS.slice(0, 1) : SEPARATORS;
+  const separator = separators.find((one) =>
     texts.some((text) => one.test(text) && !known.has(keyOf(text))),
   );
   if (!separator) return list;
@@ -58,7 +61,22 @@ export function withListsSplit(list: Located, known: ReadonlySet<string>): Locat
   );
   const grid = { ...gridOf(sheet), corner: { row: headerRow, column: name } };
   const note = `read each cell of "${textOf(sheet.rows[headerRow][covered])}" as a list of requirements.`;
-  return locateIn(schema, listOf(grid, ['option', null, 'requirement'], entries, [note]), 0);
+  const notes = [
+    note,
+    ...doubtsAbout(
+      entries.map(({ cells }) => textOf(cells[2])),
+      known,
+    ),
+  ];
+  return locateIn(schema, listOf(grid, ['option', null, 'requirement'], entries, notes), 0);
+}
+
+function doubtsAbout(requirements: readonly string[], known: ReadonlySet<string>): string[] {
+  const kept = new Set(
+    requirements.filter((name) => name.includes(',') && !known.has(keyOf(name))),
+  );
+  if (kept.size === 0) return [];
+  return [`read ${listed([...kept])} as one name, since other cells are not divided by commas.`];
 }
 
 export function hasCosts(list: Located): boolean {

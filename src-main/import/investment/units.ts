@@ -1,5 +1,6 @@
 /** Power comes in kW, MW and GW, and one file may well price it in two of them. */
 import { withoutNoise } from '../../../solver/core/format.ts';
+import { named } from '../../../solver/core/table.ts';
 import type { Row } from '../../../solver/core/table.ts';
 import type { Extracted } from '../extract.ts';
 import { parseHeader } from '../headers.ts';
@@ -16,6 +17,7 @@ const TRAILING =
   /^(.+?)[\s_]+(?:in[\s_]+)?((?:(?:\p{Sc}|[a-z]{3})?[\s_]*(?:\/|per[\s_])\s*)?[kmg]wh?\b.*)$/iu;
 /** Build costs are for a year, and operating costs for an hour, whether the header says so or not. */
 const FOR_ITS_TIME = /^(?:([kmg]w)h?)?[\s·.*-]*(?:years?|yr|y|a|annum|jahr|h|hour)?$/i;
+const LIMIT = /^(limit|amount|cap)\b/i;
 const SERIES_UNIT = /^(.+?)[\s_]*(?:[([]\s*([kmg]w|%|p\.?u\.?)\s*[)\]]|(%))$/i;
 
 /** The header read again, for a unit of power or a price for one. */
@@ -26,6 +28,8 @@ export function withPower(header: Header): Header {
   const { words, unit: inName } = parseHeader(name, header.index);
   const power = findUnitOfKind('power', first);
   if (power && divisors.length === 0) return { ...header, words, unit: power, remark: undefined };
+  const energy = LIMIT.test(name) && findUnitOfKind('power', first.replace(/h$/i, ''));
+  if (energy && divisors.length === 0) return { ...header, words, unit: energy, remark: undefined };
   if (divisors.length === 0) return header;
 
   const unit = findUnit(first) ?? inName;
@@ -50,6 +54,7 @@ export function withSeriesUnits(
     ),
   );
   return tables.map((table) => {
+    if (table.schema.name === 'policies') return withLimitsConverted(table, units, findings);
     if (!isProfiles(table.schema)) return table;
     const note = (text: string): void => findings.note(`${titleOf(table.sheet)}: ${text}`);
     const bySeries = Map.groupBy(table.rows, ({ series }) => series);
@@ -65,6 +70,22 @@ export function withSeriesUnits(
     });
     return { ...table, rows };
   });
+}
+
+/** A limit is in whatever its policy counts. It is converted only where that is energy. */
+function withLimitsConverted(table: Extracted, units: CommonUnits, findings: Findings): Extracted {
+  const source = table.sources.get(named(table.schema.columns, 'limit'));
+  const unit = table.headers.find(({ index }) => index === source)?.unit;
+  if (unit?.kind !== 'power') return table;
+  const common = units.commonOr('measure', unit);
+  if (unit !== common)
+    findings.note(`${titleOf(table.sheet)}: converted ${unit.symbol}h to ${common.symbol}h.`);
+  const rows = table.rows.map((row) =>
+    typeof row.limit === 'number'
+      ? { ...row, limit: convert(row.limit, unit, common) ?? row.limit }
+      : row,
+  );
+  return { ...table, rows };
 }
 
 export function isProfiles({ name }: { readonly name: string }): boolean {

@@ -1,4 +1,5 @@
 /** Profiles with a column for each series, on one sheet or on several. */
+import { listed } from '../../../solver/core/format.ts';
 import type { Column } from '../../../solver/core/table.ts';
 import { period } from '../../../solver/investment/schema.ts';
 import { cellAt, gridOf, isHeaded, listOf } from '../grid.ts';
@@ -18,6 +19,8 @@ export interface Wide {
   /** The rows, each named by all its columns of time. */
   readonly rows: readonly Line[];
   readonly columns: readonly Line[];
+  /** Named rows below the last with a value. */
+  readonly unfilled: readonly Line[];
   readonly periodsDown: boolean;
   /** Whether its corner says that it is one. */
   readonly isLabelled: boolean;
@@ -55,11 +58,19 @@ export function wideIn(sheet: Sheet): Wide | undefined {
       .some((row) => parseNumber(textOf(cellAt(grid, row, column)).replace('%', '')));
   if (2 * columns.filter(hasNumbers).length <= columns.length) return undefined;
   const isLabelled = !periodsDown || isTime(grid.label);
-  return { grid, rows, columns, periodsDown, isLabelled, weights };
+  return {
+    grid,
+    rows,
+    columns,
+    unfilled: named.slice(rows.length),
+    periodsDown,
+    isLabelled,
+    weights,
+  };
 }
 
 /** Blank cells stay in the list, so that a gap is reported at its cell. */
-function seriesOf({ grid, rows, columns, periodsDown }: Wide): Sheet {
+function seriesOf({ grid, rows, columns, unfilled, periodsDown }: Wide): Sheet {
   const entries = rows.flatMap((row) =>
     columns.map((column) => ({
       row: row.at,
@@ -68,8 +79,11 @@ function seriesOf({ grid, rows, columns, periodsDown }: Wide): Sheet {
     })),
   );
   const [side, head] = periodsDown ? ['period', 'series'] : ['series', 'period'];
-  const note = `read with a row for each ${side} and a column for each ${head}.`;
-  return listOf(grid, [side, head, 'value'], entries, [note]);
+  const notes = [`read with a row for each ${side} and a column for each ${head}.`];
+  const leftOut = unfilled.map(({ name }) => textOf(name));
+  if (leftOut.length > 0)
+    notes.push(`left out ${listed(leftOut)} at the end, for lack of any value.`);
+  return listOf(grid, [side, head, 'value'], entries, notes);
 }
 
 /** All the sheets must run the same way. */

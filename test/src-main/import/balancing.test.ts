@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { balancing } from '../../../solver/balancing/model.ts';
 import { readBenchmarkFile } from '../../../src-main/import/formats/registry.ts';
+import { workbook } from '../../support/files.ts';
 import { guessed, importFiles } from '../../support/imports.ts';
 
 const read = (files) => importFiles(files, {}, undefined, balancing);
@@ -43,4 +44,26 @@ it('reads pcmax as the least largest load', () => {
   const { tables, settings } = readBenchmarkFile('balancing', 'pcmax', file);
   expect(tables.items.map(({ size }) => size)).toEqual([5, 4, 3]);
   expect(settings).toEqual({ bins: 2, objective: 'largest' });
+});
+
+it.each([
+  ['Duration', ['1:30', '0:45:30'], [90, 45.5]],
+  ['Duration (min)', ['1:30', '45'], [1.5, 45]],
+  ['Duration', ['90 min', '0,75 h'], [90, 45]],
+])('reads the times under "%s": %j', (header, times, minutes) => {
+  const jobs = `Job;${header}\nA;${times[0]}\nB;${times[1]}\n`;
+  const { items, input } = read({ 'jobs.csv': jobs, 'teams.csv': TEAMS });
+  expect(items.map(({ size }) => size)).toEqual(minutes);
+  expect(input.units.measure).toBe('min');
+});
+
+it("reads a workbook's times, past a whole day too", () => {
+  const time = (hours) => ({ t: 'n', v: hours / 24, z: '[h]:mm' });
+  const jobs = [
+    ['Job', 'Duration'],
+    ['A', time(1.5)],
+    ['B', time(26)],
+  ];
+  const { items } = read({ 'jobs.xlsx': workbook({ jobs }), 'teams.csv': TEAMS });
+  expect(items.map(({ size }) => size)).toEqual([90, 1560]);
 });

@@ -147,3 +147,18 @@ describe('orlib-scp', () => {
     expect(() => scp('1 2\n4 5\n1 3\n')).toThrow(/row 3.*found 3/);
   });
 });
+
+it('splits lists where an option has several rows', () => {
+  const tables = read({ 'a.csv': 'Depot,Cost,Covers\nA,10,Lyon; Dijon\nA,10,Nice\nB,5,Lyon\n' });
+  expect(pairsIn(tables)).toEqual(['A:Dijon', 'A:Lyon', 'A:Nice', 'B:Lyon']);
+});
+
+it('says that a comma among semicolons divides nothing', () => {
+  const { notes } = read({ 'a.csv': 'Depot,Cost,Covers\nA,10,Lyon; Dijon\nB,5,"Paris, TX"\n' });
+  expect(notes.join()).toContain('read "Paris, TX" as one name');
+});
+
+it('refuses a blank cost among others', () => {
+  const { problems } = read({ 'a.csv': 'Depot,Cost,Lyon,Nice\nA,9000,x,\nB,,x,x\n' });
+  expect(problems).toEqual([expect.stringMatching(/row 3.*"B" has no cost/)]);
+});

@@ -92,3 +92,17 @@ it('refuses a build cost for a month', () => {
   });
   expect(problems).toEqual([expect.stringContaining('This is a cost per kW/month')]);
 });
+
+it('converts a limit on energy', () => {
+  const { policies } = read({
+    'profiles.csv': 'Hour,North,Wind\n1,80,0.5\n',
+    'policies.csv': 'Policy,Sense,Limit (GWh),Penalty (€/MWh)\nCap,at most,100,500\n',
+    'coefficients.csv': 'Policy,Source\nCap,Gas\n',
+  });
+  expect(policies).toMatchObject([{ limit: 100_000, penalty: 500 }]);
+});
+
+it('names the periods at the end that have no values', () => {
+  const { notes } = read({ 'profiles.csv': 'Hour,North,Wind\n1,80,0.5\n2,90,0.2\n3,,\n' });
+  expect(notes.join()).toContain('left out "3" at the end');
+});
