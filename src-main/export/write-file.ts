@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   closeSync,
   openSync,
   realpathSync,
@@ -17,6 +18,8 @@ export function replaceFile(path: string, bytes: Uint8Array): void {
   const draft = `${target}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, bytes, { flush: true, mode });
+    // The umask has had its say in the line above.
+    if (mode !== undefined) keepMode(draft, mode);
     renameSync(draft, target);
   } catch (error) {
     discard(draft);
@@ -38,6 +41,14 @@ export function checkWritable(path: string): { target: string; mode?: number } {
     const isLocked = (error as NodeJS.ErrnoException).code === 'EACCES';
     const cause = 'It is read-only or locked, or you do not have permission. Choose another name.';
     throw unwritable(path, isLocked ? cause : explainFileError(error));
+  }
+}
+
+function keepMode(path: string, mode: number): void {
+  try {
+    chmodSync(path, mode);
+  } catch {
+    // A memory stick or a network share may have no permissions to set.
   }
 }
 

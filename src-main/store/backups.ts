@@ -1,10 +1,11 @@
 /** Whole copies of the database, in a folder beside it. */
-import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { discard } from '../export/write-file.ts';
 import { explainFileError } from '../file-errors.ts';
 import { UserError } from '../user-error.ts';
+import { isDamage } from './inspect.ts';
 
 export type BackupReason = 'manual' | 'before-update' | 'before-restore';
 
@@ -18,6 +19,9 @@ export interface Backup {
 }
 
 const REASONS: readonly BackupReason[] = ['manual', 'before-update', 'before-restore'];
+const DAMAGED_IN_USE =
+  'The database in use is damaged, so it cannot be backed up or replaced. Your backups are not affected. ' +
+  'Start Stowage again, and it will say how to return to one.';
 const ENDING = '.sqlite';
 
 export class Backups {
@@ -29,7 +33,7 @@ export class Backups {
 
   /** The newest first. */
   list(): Backup[] {
-    if (!existsSync(this.folder)) return [];
+    if (!statSync(this.folder, { throwIfNoEntry: false })?.isDirectory()) return [];
     return readdirSync(this.folder, { withFileTypes: true })
       .filter((entry) => entry.isFile() && entry.name.endsWith(ENDING))
       .map(({ name }) => this.#describe(name))
@@ -57,6 +61,7 @@ export class Backups {
       return this.#describe(name);
     } catch (error) {
       discard(draft);
+      if (isDamage(error)) throw new UserError(DAMAGED_IN_USE);
       throw new UserError(`No backup could be made in ${this.folder}. ${explainFileError(error)}`);
     }
   }

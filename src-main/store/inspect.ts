@@ -1,5 +1,5 @@
 /** Judges a database file through a read-only connection, so that one we cannot use stays as it is. */
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import type { Database } from 'better-sqlite3';
 import { codeOf, explainFileError, isWritable } from '../file-errors.ts';
@@ -15,6 +15,9 @@ export function inspectDatabase(file: string, latest: number): void {
   if (!existsSync(file)) return;
   // SQLite would open it all the same, and leave read-only companions that outlast the remedy.
   if (!isWritable(file)) throw new Error('The file is read-only.');
+  // A log is begun only after the first page is written. SQLite would delete it, and start afresh.
+  if (sizeOf(file) === 0 && sizeOf(`${file}-wal`) > 0)
+    throw new DamagedDatabase('The file is empty.');
   let database: Database | undefined;
   try {
     database = new Sqlite(file, { readonly: true });
@@ -22,11 +25,18 @@ export function inspectDatabase(file: string, latest: number): void {
   } catch (error) {
     // The very first start was cut short. Only a connection that may write can roll that back.
     if ((error as NodeJS.ErrnoException).code === 'SQLITE_READONLY_ROLLBACK') return;
-    const isDamage = ['SQLITE_CORRUPT', 'SQLITE_NOTADB'].includes(codeOf(error));
-    throw isDamage ? new DamagedDatabase(explainFileError(error)) : error;
+    throw isDamage(error) ? new DamagedDatabase(explainFileError(error)) : error;
   } finally {
     database?.close();
   }
+}
+
+export function isDamage(error: unknown): boolean {
+  return ['SQLITE_CORRUPT', 'SQLITE_NOTADB'].includes(codeOf(error));
+}
+
+function sizeOf(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 }
 
 function judge(database: Database, latest: number): void {

@@ -1,5 +1,8 @@
 import type { Download } from '../../src-main/app/api.ts';
 
+/** As in src-main/limits.ts. A larger file is refused before it is read into the page. */
+export const LARGEST_FILE_MB = 200;
+
 export function toBase64(file: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

@@ -36,6 +36,28 @@ async function solveExample(page) {
   expect(errors).toEqual([]);
 }
 
+/** Each needs a worker, which must start from beside the archive. The bridge spares the dialogs. */
+async function reportAndImport(page) {
+  const report = await callInPage(page, 'plans.export', { id: 1, format: 'pdf' });
+  expect(atob(report.base64)).toMatch(/^%PDF/);
+  const template = await callInPage(page, 'app.template', { model: 'packing' });
+  expect(await callInPage(page, 'imports.addFile', template)).toBeTypeOf('number');
+}
+
+function callInPage(page, method, params) {
+  return page.evaluate(
+    (request) =>
+      new Promise((resolve, reject) => {
+        window.stowage.onMessage((message) => {
+          const { id, reply, error } = JSON.parse(message);
+          if (id === request.id) (error ? reject : resolve)(error ?? reply);
+        });
+        window.stowage.send(JSON.stringify(request));
+      }),
+    { id: -1, method, params },
+  );
+}
+
 async function reopenExample(page) {
   await link(page, 'Cut steel to order').first().click();
   await waitForStatus(page, 'Proved optimal');
@@ -92,5 +114,8 @@ it('solves and reopens a plan in the packaged program that STOWAGE_PACKAGED name
   const scratch = scratchFolder();
   onTestFinished(scratch.remove);
   await inPackaged(program, scratch.path, solveExample);
-  await inPackaged(program, scratch.path, reopenExample);
+  await inPackaged(program, scratch.path, async (page) => {
+    await reopenExample(page);
+    await reportAndImport(page);
+  });
 });

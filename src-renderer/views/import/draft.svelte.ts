@@ -9,11 +9,9 @@ import type {
 } from '../../../src-main/app/api.ts';
 import type { Question } from '../../../src-main/app/imports.ts';
 import { call, onEvent } from '../../lib/api.ts';
-import { toBase64 } from '../../lib/files.ts';
+import { LARGEST_FILE_MB, toBase64 } from '../../lib/files.ts';
 import { formatMoment } from '../../lib/locale.ts';
 import type { ModelInfo } from '../../lib/plans.ts';
-
-const LARGEST_FILE_MB = 200;
 
 /** Reading takes most of the time, and checking the rows the rest. */
 const SHARE_OF_READING = 0.7;

@@ -3,7 +3,7 @@ import { editsStored } from '../../components/grid/editor.svelte.ts';
 import { dismissToast, showToast, whileBusy } from '../../lib/alerts.svelte.ts';
 import type { Toast } from '../../lib/alerts.svelte.ts';
 import { call } from '../../lib/api.ts';
-import { save, toBase64 } from '../../lib/files.ts';
+import { LARGEST_FILE_MB, save, toBase64 } from '../../lib/files.ts';
 import { focusMain } from '../../lib/focus.ts';
 import { format, locale } from '../../lib/locale.ts';
 import { go, studyLink } from '../../lib/router.svelte.ts';
@@ -14,7 +14,6 @@ interface Named {
 }
 
 const SIGNATURE = 'Stowage study, format ';
-const LARGEST_FILE_MB = 250;
 const MOST_FAILURES_SHOWN = 3;
 
 const undoToasts = new Map<number, Toast>();

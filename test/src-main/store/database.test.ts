@@ -69,3 +69,9 @@ it('does not migrate a file that it cannot back up', () => {
   expect(() => openDatabase(file, [FIRST, SECOND])).toThrow(/No backup could be made/);
   expect(versionOf(openDatabase(file, [FIRST]))).toBe(1);
 });
+
+it('leaves alone a file that has been emptied, and its log', () => {
+  const [file, log] = [scratch.write('h.sqlite', ''), scratch.write('h.sqlite-wal', 'changes')];
+  expect(() => openDatabase(file)).toThrow(/is empty. It has been left as it is/);
+  expect(readFileSync(log, 'utf8')).toBe('changes');
+});
