@@ -285,6 +285,12 @@ export class Program {
       this.#native.clearSolver();
       status = this.#run(budget);
     }
+    if (status === 'failed') {
+      // HiGHS may have nothing at all to give, and then throws when asked.
+      const values = new Float64Array(this.#variableCount);
+      const duals = new Float64Array(this.#constraintCount);
+      return { status, objective: NaN, values, reducedCosts: values.slice(), duals, iterations: 0 };
+    }
     const { colValue, colDual, rowDual } = this.#native.getSolution();
     return {
       status,

@@ -1,5 +1,5 @@
 /** Benders' master, with a clustered model of the operations inside it. Without cuts, it gives Jensen's bound. */
-import { sumOf } from '../../core/arithmetic.ts';
+import { largestOf, sumOf } from '../../core/arithmetic.ts';
 import type { Budget } from '../../core/budget.ts';
 import type { Constraint, Program } from '../../core/highs.ts';
 import { dot } from '../../linear/program.ts';
@@ -29,6 +29,8 @@ export interface WholeSolution {
 
 /** HiGHS drops smaller coefficients, which would make a cut claim too much. */
 const LEAST_SLOPE = 2e-9;
+/** A steeper cut is scaled down, so that its dual stays well above HiGHS's tolerance. */
+const LARGEST_SLOPE = 1e6;
 const LEAST_VIOLATION = 1e-9;
 
 export function withMaster<T>(
@@ -75,9 +77,12 @@ export class Master {
           : range,
       ),
     );
-    const { status, values, objective, duals } = this.#relaxation.solveLp(budget, 'dual', {
-      presolve: !this.#isWarm,
-    });
+    const byDual = this.#relaxation.solveLp(budget, 'dual', { presolve: !this.#isWarm });
+    // Huge penalties can defeat the dual method.
+    const { status, values, objective, duals } =
+      byDual.status === 'optimal' || budget.exhausted
+        ? byDual
+        : this.#relaxation.solveLp(budget, 'primal');
     if (status !== 'optimal') return undefined;
     this.#isWarm = true;
     const prices = policies.map((_, at) =>
@@ -85,11 +90,23 @@ export class Master {
     );
     return {
       build: this.#desk.tidy(values.slice(0, theta)),
-      bound: objective,
+      bound: objective - this.#doubtIn(duals),
       prices,
       embeddedDual: duals[0],
       values,
     };
+  }
+
+  /**
+   * HiGHS lets pass a dual that has the wrong sign by a hair. On a row with huge entries, that hair
+   * can hide a far better build, so what it could be worth comes off the bound.
+   */
+  #doubtIn(duals: Float64Array): number {
+    return sumOf(this.#statement.constraints, ({ upper, entries }, row) =>
+      upper === Infinity && duals[row] < 0
+        ? -duals[row] * sumOf(entries?.values ?? [], Math.abs)
+        : 0,
+    );
   }
 
   async solveWhole(budget: Budget, relativeGap: number, start?: Build): Promise<WholeSolution> {
@@ -112,8 +129,12 @@ export class Master {
 
   /** The paper's cut (11), on θ. Returns whether it cuts the proposal off. */
   addCut(cut: Cut, proposal: Proposal): boolean {
-    const row = this.#rowOf(cut, 1, [[this.#statement.theta, 1]]);
-    this.#pricesInCuts.set(this.#statement.constraints.length, cut.prices);
+    const scale = Math.max(1, largestOf(cut.slopes, Math.abs) / LARGEST_SLOPE);
+    const row = this.#rowOf(cut, scale, [
+      [this.#statement.theta, Math.max(LEAST_SLOPE, 1 / scale)],
+    ]);
+    const prices = cut.prices.map((price) => price / scale);
+    this.#pricesInCuts.set(this.#statement.constraints.length, prices);
     this.#add([row]);
     return isViolated(row, proposal);
   }

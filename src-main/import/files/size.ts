@@ -42,11 +42,12 @@ export function checkSheetXml(file: string, xml: Buffer): void {
 
 /** An ods file can say that a row or cell recurs a billion times. Blank ones at the end cost nothing. */
 function checkRepeats(file: string, xml: string): void {
-  const tags = /<table:table(-row|-cell)?(?=[\s/>])([^<>]*)>(<\/table:table-cell>)?/g;
+  const tags = /<table:table(-row|-cell)?(?=[\s/>])([^<>]*)>/g;
   let [rows, cells, rowTimes] = [0, 0, 1];
-  for (const [, kind, attributes, end] of xml.matchAll(tags)) {
+  for (const [, kind, attributes] of xml.matchAll(tags)) {
     const times = Number(/-repeated="(\d+)"/.exec(attributes)?.[1] ?? 1);
-    const isBlank = (end || attributes.endsWith('/')) && !attributes.includes('value-type');
+    // The library spells out every other kind of cell, even an empty one.
+    const isBlank = attributes.endsWith('/') && !attributes.includes('value-type');
     if (!kind) rows = 0;
     if (kind === '-row') [rows, rowTimes] = [rows + times, times];
     if (kind !== '-cell' || isBlank) continue;

@@ -17,7 +17,7 @@ const TRAILING =
   /^(.+?)[\s_]+(?:in[\s_]+)?((?:(?:\p{Sc}|[a-z]{3})?[\s_]*(?:\/|per[\s_])\s*)?[kmg]wh?\b.*)$/iu;
 /** Build costs are for a year, and operating costs for an hour, whether the header says so or not. */
 const FOR_ITS_TIME = /^(?:([kmg]w)h?)?[\s·.*-]*(?:years?|yr|y|a|annum|jahr|h|hour)?$/i;
-const LIMIT = /^(limit|amount|cap)\b/i;
+const ENERGY = /^([kmg]w)h\b/i;
 const SERIES_UNIT = /^(.+?)[\s_]*(?:[([]\s*([kmg]w|%|p\.?u\.?)\s*[)\]]|(%))$/i;
 
 /** The header read again, for a unit of power or a price for one. */
@@ -28,8 +28,6 @@ export function withPower(header: Header): Header {
   const { words, unit: inName } = parseHeader(name, header.index);
   const power = findUnitOfKind('power', first);
   if (power && divisors.length === 0) return { ...header, words, unit: power, remark: undefined };
-  const energy = LIMIT.test(name) && findUnitOfKind('power', first.replace(/h$/i, ''));
-  if (energy && divisors.length === 0) return { ...header, words, unit: energy, remark: undefined };
   if (divisors.length === 0) return header;
 
   const unit = findUnit(first) ?? inName;
@@ -75,8 +73,9 @@ export function withSeriesUnits(
 /** A limit is in whatever its policy counts. It is converted only where that is energy. */
 function withLimitsConverted(table: Extracted, units: CommonUnits, findings: Findings): Extracted {
   const source = table.sources.get(named(table.schema.columns, 'limit'));
-  const unit = table.headers.find(({ index }) => index === source)?.unit;
-  if (unit?.kind !== 'power') return table;
+  const stated = table.headers.find(({ index }) => index === source)?.remark ?? '';
+  const unit = findUnitOfKind('power', ENERGY.exec(stated)?.[1] ?? '');
+  if (!unit) return table;
   const common = units.commonOr('measure', unit);
   if (unit !== common)
     findings.note(`${titleOf(table.sheet)}: converted ${unit.symbol}h to ${common.symbol}h.`);

@@ -97,14 +97,16 @@ function withHugeNumbers({ tables, ...input }, huge) {
   return { ...input, tables: { ...tables, policies, upgrades } };
 }
 
-it.each(['auto', 'extensive', 'benders-warm'])('%s keeps its bound among huge numbers', (method) =>
-  forSeeds(25, async (random) => {
-    const input = withHugeNumbers(tinySystem(random), 1e7);
-    // No tiny system can move 1,000 units, and the reference would stumble over more.
-    const upgrades = input.tables.upgrades.map((row) => ({ ...row, capacity: 1000 }));
-    const optimum = optimumOf({ ...input, tables: { ...input.tables, upgrades } }, highs);
-    const { bound, gap } = await solveInvestment(input, { method, work: 1e5 });
-    expect(bound).toBeLessThanOrEqual(optimum + 2e-6 * Math.max(1, optimum));
-    expect(gap).toBeLessThan(0.011);
-  }),
+it.each(['auto', 'extensive', 'benders-warm', 'benders-plain'])(
+  '%s keeps its bound among huge numbers',
+  (method) =>
+    forSeeds(25, async (random) => {
+      const input = withHugeNumbers(tinySystem(random), 1e7);
+      // No tiny system can move 1,000 units, and the reference would stumble over more.
+      const upgrades = input.tables.upgrades.map((row) => ({ ...row, capacity: 1000 }));
+      const optimum = optimumOf({ ...input, tables: { ...input.tables, upgrades } }, highs);
+      const { bound, gap } = await solveInvestment(input, { method, work: 1e5 });
+      expect(bound).toBeLessThanOrEqual(optimum + 2e-6 * Math.max(1, optimum));
+      expect(gap).toBeLessThan(0.011);
+    }),
 );
