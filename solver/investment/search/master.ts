@@ -136,7 +136,7 @@ export class Master {
     const prices = cut.prices.map((price) => price / scale);
     this.#pricesInCuts.set(this.#statement.constraints.length, prices);
     this.#add([row]);
-    return isViolated(row, proposal);
+    return isViolated(row, proposal, 1 / scale);
   }
 
   /** Ours: a cut for each cluster, on its own block. Adds those that cut the proposal off, and says if any do. */
@@ -173,8 +173,12 @@ export class Master {
   }
 }
 
-function isViolated({ lower, entries }: Constraint, { values, bound }: Proposal): boolean {
+function isViolated(
+  { lower, entries }: Constraint,
+  { values, bound }: Proposal,
+  unit = 1,
+): boolean {
   const { indices = [], values: factors = [] } = entries ?? {};
   const activity = sumOf(indices, (column, at) => values[column] * factors[at]);
-  return lower - activity > LEAST_VIOLATION * (1 + bound);
+  return lower - activity > LEAST_VIOLATION * unit * (1 + bound);
 }
