@@ -8,6 +8,8 @@ import { RowWeighting } from './row-weighting.ts';
 
 /** Entries that a local search reads in a step. */
 const EFFORT_PER_STEP = 2e6;
+/** Where columns are alike, morphing does better than all the rest, and gets so many steps for each of theirs. */
+const MORPHING_FACTOR = 30;
 /** The breadths of the cores that local search takes in turn. */
 const BREADTHS = [1, 3, Infinity];
 
@@ -38,7 +40,7 @@ export class LocalSearches {
         this.#weightings[at].advance(EFFORT_PER_STEP);
     });
     if (desk.proceed() && this.#morphs.areCommon(desk.context.random))
-      replicate(desk, this.#morphs, 3 * steps * EFFORT_PER_STEP);
+      replicate(desk, this.#morphs, MORPHING_FACTOR * steps * EFFORT_PER_STEP);
     if (desk.bestCover.length < FEWEST_FOR_NEIGHBOURHOODS) return;
     for (let step = 0; step < 6 * steps && desk.proceed(); step++) this.#neighbourhoods.advance();
   }
