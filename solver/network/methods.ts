@@ -1,11 +1,10 @@
 import type { RunContext } from '../core/context.ts';
-import { HighsAbort } from '../core/highs.ts';
 import type { Method, MethodDeclaration } from '../core/model.ts';
 import { InputError } from '../core/problems.ts';
-import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
 import { solveExtensive } from '../flows/extensive.ts';
 import type { DesignPlan } from '../flows/problem.ts';
+import { withinMemory } from '../flows/within-memory.ts';
 import { PRESETS_THAT_CARRY_ALL, recipeToCarryAll } from '../hedging/carrying-all.ts';
 import { DEFAULT_PRESET } from '../hedging/presets.ts';
 import type { Preset } from '../hedging/presets.ts';
@@ -26,11 +25,9 @@ type Lead = (desk: Desk, first: Best) => Promise<Analysis> | Analysis;
 /** HiGHS has 2 GB, and takes about this many flows in it. */
 const MOST_FLOWS = 1e6;
 
-const OUT_OF_MEMORY = 'HiGHS gave up, most likely for lack of memory. Use the method "auto".';
-
-async function solveInHighs(desk: Desk, start: Best): Promise<Analysis> {
+function solveInHighs(desk: Desk, start: Best): Promise<Analysis> {
   const { brief, judge, context } = desk;
-  try {
+  return withinMemory(async () => {
     const { design, bound } = solveExtensive(brief, await context.highs(), context.budget, {
       start,
       onDesign: (found) => judge.judge(found),
@@ -39,11 +36,7 @@ async function solveInHighs(desk: Desk, start: Best): Promise<Analysis> {
     // HiGHS does not announce every solution.
     if (design) judge.judge(design);
     desk.report(bound);
-    return NO_ANALYSIS;
-  } catch (error) {
-    if (!(error instanceof HighsAbort)) throw error;
-    return { ...NO_ANALYSIS, warnings: [OUT_OF_MEMORY] };
-  }
+  });
 }
 
 async function leadWith(desk: Desk, lead: Lead): Promise<void> {

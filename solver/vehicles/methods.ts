@@ -5,6 +5,7 @@ import { NO_ANALYSIS } from '../core/score.ts';
 import type { Analysis } from '../core/score.ts';
 import { solveExtensive } from '../flows/extensive.ts';
 import type { DesignPlan } from '../flows/problem.ts';
+import { withinMemory } from '../flows/within-memory.ts';
 import { PRESETS_THAT_CARRY_ALL } from '../hedging/carrying-all.ts';
 import { DEFAULT_PRESET } from '../hedging/presets.ts';
 import type { BlockTask } from '../hedging/two-stage.ts';
@@ -39,7 +40,7 @@ async function leadWith(brief: Brief, context: RunContext<DesignPlan>, lead: Lea
   desk.prove(0);
   desk.listen();
   const { figures } = average.analyse();
-  const warnings = context.bound.objective === Infinity ? [NO_PLAN] : [];
+  const warnings = context.bound.objective === Infinity ? [NO_PLAN] : own.warnings;
   context.explain({ tables: own.tables, figures: { ...own.figures, ...figures }, warnings });
 }
 
@@ -107,7 +108,8 @@ export const METHODS: readonly VehiclesMethod[] = [
       ]);
     },
     async solve({ brief }, context) {
-      if (context.thread.index === 0) await leadWith(brief, context, withSpareBound(solveInHighs));
+      const lead: Lead = (desk) => withinMemory(() => solveInHighs(desk));
+      if (context.thread.index === 0) await leadWith(brief, context, withSpareBound(lead));
     },
   },
   ...[...PAPERS_VARIANTS, ...[DEFAULT_PRESET, ...PRESETS_THAT_CARRY_ALL].map(variantOf)].map(

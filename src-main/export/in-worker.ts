@@ -1,7 +1,6 @@
-import { Worker } from 'node:worker_threads';
 import type { Result } from '../../solver/core/result.ts';
+import { askWorker } from '../one-off-worker.ts';
 import type { EncodedDataset } from '../store/datasets.ts';
-import { UserError } from '../user-error.ts';
 import type { ExportFormat } from './export.ts';
 import type { DocumentChoice, ReportFormat } from './formats.ts';
 import type { ExportedPlan } from './plan-workbook.ts';
@@ -23,27 +22,13 @@ export interface ExportedFile {
   readonly warning?: string;
 }
 
-/** An error loses its class between threads, so one that is the user's to mend comes as text. */
-export type ExportReport = ExportedFile | { readonly refusal: string };
-
-/**
- * Makes a file on a thread of its own. A `detached` one does not keep the process alive: a file that
- * no window is left to receive must not hold up a quit.
- */
+/** Makes a file on a thread of its own. */
 export function makeInWorker(
   script: string,
   job: ExportJob,
-  { detached = true } = {},
+  options?: { detached?: boolean },
 ): Promise<ExportedFile> {
-  return new Promise((resolve, reject) => {
-    const worker = new Worker(script, { workerData: job });
-    worker.once('message', (report: ExportReport) => {
-      if ('base64' in report) resolve(report);
-      else reject(new UserError(report.refusal));
-    });
-    worker.once('error', reject);
-    if (detached) worker.unref();
-  });
+  return askWorker(script, job, options);
 }
 
 /** Just the file, in base 64. */

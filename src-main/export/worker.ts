@@ -1,12 +1,11 @@
 /** Makes a file off the application's thread, so that a large plan does not freeze it. */
 import { join } from 'node:path';
-import { parentPort, workerData } from 'node:worker_threads';
 import type { Tables } from '../../solver/core/table.ts';
+import { answerJob } from '../one-off-worker.ts';
 import { decodeDataset } from '../store/datasets.ts';
-import { isUsersToMend } from '../user-error.ts';
 import { exportPlan } from './export.ts';
 import { isReportFormat } from './formats.ts';
-import type { ExportJob, ExportReport } from './in-worker.ts';
+import type { ExportedFile, ExportJob } from './in-worker.ts';
 import { exportMps } from './mps.ts';
 import type { ExportedPlan } from './plan-workbook.ts';
 import type { WrittenFile } from './report/write.ts';
@@ -35,14 +34,7 @@ async function write(job: ExportJob): Promise<WrittenFile> {
   return writeReport(planOf(job), { format, document, scenario, fontsDir });
 }
 
-async function run(job: ExportJob): Promise<ExportReport> {
-  try {
-    const { bytes, warning } = await write(job);
-    return { base64: bytes.toString('base64'), warning };
-  } catch (error) {
-    if (isUsersToMend(error)) return { refusal: error.message };
-    throw error;
-  }
-}
-
-parentPort?.postMessage(await run(workerData as ExportJob));
+await answerJob(async (job: ExportJob): Promise<ExportedFile> => {
+  const { bytes, warning } = await write(job);
+  return { base64: bytes.toString('base64'), warning };
+});

@@ -17,7 +17,7 @@ import type { Header } from './headers.ts';
 import { withSeriesUnits } from './investment/units.ts';
 import { checkAgainstKept } from './kept.ts';
 import { likeness } from './locate.ts';
-import { findTables } from './network/locate.ts';
+import { findTables } from './find-tables.ts';
 import { unifyPlaceNames } from './network/names.ts';
 import { checkBases, noteRateBasis } from './network/prices.ts';
 import { isNetworkTable } from './network/tables.ts';

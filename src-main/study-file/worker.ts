@@ -2,4 +2,4 @@
 import { answerJob } from '../one-off-worker.ts';
 import { readStudyFile } from './read.ts';
 
-answerJob(readStudyFile);
+await answerJob(readStudyFile);

@@ -5,9 +5,14 @@ import { clientOn } from './client.ts';
 import { ROOT } from './files.ts';
 
 /** The application in this process, with a window's line to it. */
-export function startApp(dataDir) {
+export function startApp(dataDir, onSolver = undefined) {
   const installation = installationAt(ROOT);
-  const app = new App({ dataDir, installation, spawnSolver: forkSolver(installation) });
+  function spawnSolver() {
+    const solver = forkSolver(installation)();
+    onSolver?.(solver);
+    return solver;
+  }
+  const app = new App({ dataDir, installation, spawnSolver });
   let listener;
   const connection = app.connect((message) => listener(message));
   const client = clientOn({ send: connection.receive, onMessage: (added) => (listener = added) });

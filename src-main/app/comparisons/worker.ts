@@ -27,6 +27,6 @@ function decode({ plan, dataset, tablesJson }: StoredContender): Contender {
   return { ...run, outcome: { figures: result.figures, tables: JSON.parse(tablesJson) as Tables } };
 }
 
-answerJob(({ model, before, after, locale }: ComparisonJob) =>
+await answerJob(({ model, before, after, locale }: ComparisonJob) =>
   comparePlans(model, { before: decode(before), after: decode(after) }, locale),
 );

@@ -17,7 +17,7 @@ import { isSmpsName, readSmpsAt } from '../../import/formats/smps/files.ts';
 import { interpret } from '../../import/interpret.ts';
 import { locateTables } from '../../import/locate.ts';
 import type { Located } from '../../import/locate.ts';
-import { findTables } from '../../import/network/locate.ts';
+import { findTables } from '../../import/find-tables.ts';
 import { parsePercent } from '../../import/numbers.ts';
 import { doubtAboutShare } from '../../import/percents.ts';
 import { describeSources } from '../../import/preview.ts';

@@ -4,7 +4,7 @@ import type { Choices } from '../choices.ts';
 import type { Interpretation } from '../interpret.ts';
 import { nameOf } from '../locate.ts';
 import type { Located } from '../locate.ts';
-import { findTables } from '../network/locate.ts';
+import { findTables } from '../find-tables.ts';
 import type { Answers } from '../questions.ts';
 import { sourceOf } from '../sheet.ts';
 import type { Sheet } from '../sheet.ts';

@@ -4,7 +4,7 @@ import { matchesFor } from '../headers.ts';
 import { isCalled, isComplete, locateIn } from '../locate.ts';
 import type { Located } from '../locate.ts';
 import type { Sheet } from '../sheet.ts';
-import { findTables } from './locate.ts';
+import { findTables } from '../find-tables.ts';
 import { isNetworkTable } from './tables.ts';
 
 const ANYONES = /^(name|id|code)$/;

@@ -10,7 +10,7 @@
   import { save, toBase64 } from '../../lib/files.ts';
   import { formatMoment } from '../../lib/locale.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
   import BackupList from './BackupList.svelte';
 
   let { onclose }: { onclose: () => void } = $props();

@@ -6,7 +6,7 @@
   import Notes from '../../components/Notes.svelte';
   import { call } from '../../lib/api.ts';
   import { catalogLink, go } from '../../lib/router.svelte.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   let { catalog, onclose }: { catalog?: CatalogDetail; onclose: () => void } = $props();
 

@@ -7,7 +7,7 @@
   import Menu from '../../components/Menu.svelte';
   import type { MenuItem } from '../../components/Menu.svelte';
   import { call } from '../../lib/api.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
   import { BINS, catalogsQuery, distinctLabels } from './catalogs.ts';
   import UseCatalogDialog from './UseCatalogDialog.svelte';
 

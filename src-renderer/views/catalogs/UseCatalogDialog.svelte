@@ -10,7 +10,7 @@
   import Notes from '../../components/Notes.svelte';
   import { call } from '../../lib/api.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
   import { measureLabel } from './catalogs.ts';
 
   interface Props {

@@ -3,7 +3,7 @@
   import { showToast } from '../../lib/alerts.svelte.ts';
   import { call } from '../../lib/api.ts';
   import { go, studyLink } from '../../lib/router.svelte.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   interface Props {
     plan: PlanSummary;

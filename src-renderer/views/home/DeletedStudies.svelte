@@ -6,7 +6,7 @@
   import { format, formatMoment } from '../../lib/locale.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import { deleteForGood, restoreStudy } from '../studies/actions.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   const deleted = new Query(
     () => call('studies.listDeleted', {}),

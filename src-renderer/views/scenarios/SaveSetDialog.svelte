@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Study } from '../../../src-main/app/api.ts';
   import { call } from '../../lib/api.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   interface Props {
     study: Study;

@@ -9,7 +9,7 @@
   import { call } from '../../lib/api.ts';
   import { format } from '../../lib/locale.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
   import FormRow from '../study/FormRow.svelte';
   import SettingField from '../study/SettingField.svelte';
   import { changeSettings } from '../study/settings.ts';

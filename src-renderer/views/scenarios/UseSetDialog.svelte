@@ -3,7 +3,7 @@
   import type { ScenarioSetSummary } from '../../../src-main/app/api.ts';
   import Notes from '../../components/Notes.svelte';
   import { call } from '../../lib/api.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   interface Props {
     studyId: number;

@@ -4,7 +4,7 @@
   import type { Study } from '../../../src-main/app/api.ts';
   import { call } from '../../lib/api.ts';
   import { Query } from '../../lib/query.svelte.ts';
-  import Dialog from '../study/Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   let { study, onclose }: { study: Study; onclose: () => void } = $props();
   const MOST_OFFERED = 12;

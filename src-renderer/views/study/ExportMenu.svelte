@@ -21,7 +21,7 @@
   import { isActive } from '../../lib/plans.ts';
   import type { ModelInfo } from '../../lib/plans.ts';
   import { tablesToOffer } from '../../lib/result-tables.ts';
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
   import LoadingListDialog from './LoadingListDialog.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- @component Asks whose bins a loading list should show, in a plan with several scenarios. -->
 <script lang="ts">
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   interface Props {
     /** At least one. */

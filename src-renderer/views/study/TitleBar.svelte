@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import { attempt } from '../../lib/alerts.svelte.ts';
   import { go, HOME } from '../../lib/router.svelte.ts';
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../../components/Dialog.svelte';
 
   interface Props {
     kind: 'Study' | 'Scenario set' | 'Catalog';

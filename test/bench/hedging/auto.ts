@@ -3,7 +3,7 @@ import { sumOf } from '../../../solver/core/arithmetic.ts';
 import type { Observed } from '../measure.ts';
 import { readReferences } from '../references.ts';
 import type { Reference } from '../references.ts';
-import { markdownTable } from '../report.ts';
+import { markdownTable, percent } from '../report.ts';
 import { inSeconds, medianOf, runModel } from '../runs.ts';
 import type { Report } from '../runs.ts';
 import { instancesOf, loadProgram } from './instances.ts';
@@ -32,10 +32,6 @@ function excessOf({ result, reference: { objective } }: Trial): number {
 
 function meetsTarget(trial: Trial): boolean {
   return Math.abs(excessOf(trial)) <= NEAR_OPTIMUM && (trial.result.gap ?? 1) <= SMALL_GAP;
-}
-
-function percent(share: number | null): string {
-  return share === null ? '–' : `${(100 * share).toFixed(3)}%`;
 }
 
 export function autoOn(family: string, isWanted: (name: string) => boolean = () => true): Report {

@@ -58,10 +58,6 @@ const CASES = {
     'packing',
     write('a.xlsx', farFlungCells()),
   ],
-  'A workbook of over 2 million rows': ({ write }) => [
-    'packing',
-    write('a.xlsx', manyRowsInWorkbook()),
-  ],
   'A CSV file of over 2 million rows': ({ write }) => ['packing', write('a.csv', manyRows())],
   'A CSV file of 21 million cells': ({ write }) => ['packing', write('a.csv', manyCells())],
   'An order that needs a billion bins': ({ write }) => [
@@ -86,6 +82,11 @@ const CASES = {
     ...hugeTree(scratch),
     '--set',
     'max_scenarios=1000000',
+  ],
+  // Last, since making it swells this process, and a child's peak starts from its parent's size.
+  'A workbook of over 2 million rows': ({ write }) => [
+    'packing',
+    write('a.xlsx', manyRowsInWorkbook()),
   ],
 };
 

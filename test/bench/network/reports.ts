@@ -6,7 +6,7 @@ import type { Result } from '../../../solver/core/result.ts';
 import { generateRLike, generateSLike } from '../../../solver/network/generator.ts';
 import { loadBenchmark } from '../../../src-main/import/formats/registry.ts';
 import { readReferences } from '../references.ts';
-import { markdownTable } from '../report.ts';
+import { markdownTable, percent } from '../report.ts';
 import { inSeconds, runModel, withoutAnalysis } from '../runs.ts';
 import type { Report } from '../runs.ts';
 
@@ -28,10 +28,6 @@ const STRATEGIES: Record<string, { method: string; settings?: Settings }> = {
 function load(dataDir: string, file: string, settings: Settings = {}): Input {
   const input = loadBenchmark('network', 'dow', [join(dataDir, file)]);
   return { ...input, settings: { ...input.settings, analysis: 'no', ...settings } };
-}
-
-function percent(share: number | null): string {
-  return share === null ? '–' : `${(100 * share).toFixed(2)}%`;
 }
 
 function rounded(value: number | null): string {
@@ -71,8 +67,8 @@ function autoOn(family: string): Report {
       rows.push([
         name,
         cost,
-        percent(excess),
-        percent(result.gap),
+        percent(excess, 2),
+        percent(result.gap, 2),
         inSeconds(result.seconds),
         `${Math.round(megabytes)} MB`,
       ]);
@@ -156,7 +152,7 @@ const generated: Report = async (flags) => {
     const input = withoutAnalysis(drawn);
     const { result, megabytes } = await runModel('network', input, flags, { seconds: 60 });
     const memory = `${Math.round(megabytes)} MB`;
-    rows.push([name, rounded(result.objective), percent(result.gap), memory]);
+    rows.push([name, rounded(result.objective), percent(result.gap, 2), memory]);
   }
   return markdownTable(['Class', 'Cost', 'Gap', 'Memory'], rows);
 };

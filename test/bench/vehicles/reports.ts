@@ -4,7 +4,7 @@ import { Random } from '../../../solver/core/random.ts';
 import type { Result } from '../../../solver/core/result.ts';
 import { generateVehicles } from '../../../solver/vehicles/generator.ts';
 import type { Size } from '../../../solver/vehicles/generator.ts';
-import { markdownTable } from '../report.ts';
+import { markdownTable, percent } from '../report.ts';
 import { inSeconds, runModel } from '../runs.ts';
 import type { ReportFlags } from '../runs.ts';
 
@@ -31,10 +31,6 @@ function nameOf({ correlation, scenarios, costs }: Size): string {
   return `${correlation}, ${scenarios} scenarios, type ${costs}`;
 }
 
-function percent(share: number | null): string {
-  return share === null ? '–' : `${(100 * share).toFixed(2)}%`;
-}
-
 async function sizes(flags: ReportFlags): Promise<string> {
   const rows: string[][] = [];
   for (const [at, size] of FULL.entries()) {
@@ -43,7 +39,7 @@ async function sizes(flags: ReportFlags): Promise<string> {
       const { result } = await runModel('vehicles', input, flags, { method, seconds: 20 });
       const { objective, bound, gap, seconds } = result;
       const amounts = [objective, bound].map((amount) => amount?.toFixed(1) ?? '–');
-      rows.push([nameOf(size), method, ...amounts, percent(gap), inSeconds(seconds)]);
+      rows.push([nameOf(size), method, ...amounts, percent(gap, 2), inSeconds(seconds)]);
     }
   }
   return markdownTable(['Class', 'Method', 'Cost', 'Bound', 'Gap', 'Time'], rows);

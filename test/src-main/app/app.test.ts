@@ -1,26 +1,16 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { App } from '../../../src-main/app/app.ts';
-import { forkSolver } from '../../../src-main/hosts/node/spawn-solver.ts';
-import { installationAt } from '../../../src-main/installation.ts';
-import { clientOn, hasEnded, hasPlan } from '../../support/client.ts';
-import { ROOT, scratchFolder, workbookOf } from '../../support/files.ts';
+import { startApp } from '../../support/app.ts';
+import { hasEnded, hasPlan } from '../../support/client.ts';
+import { scratchFolder, workbookOf } from '../../support/files.ts';
 import { hardOrder, packingInput } from '../../support/packing.ts';
 
-const installation = installationAt(ROOT);
 const easy = workbookOf(packingInput([6, 6, 4], [{ capacity: 10, cost: 5 }]));
 const hard = workbookOf(hardOrder());
 let scratch, app, client, solvers;
 
 function start() {
   solvers = [];
-  const spawnSolver = () => {
-    solvers.push(forkSolver(installation)());
-    return solvers.at(-1);
-  };
-  app = new App({ dataDir: scratch.path, installation, spawnSolver });
-  let listener;
-  const connection = app.connect((message) => listener(message));
-  client = clientOn({ send: connection.receive, onMessage: (added) => (listener = added) });
+  ({ app, client } = startApp(scratch.path, (solver) => solvers.push(solver)));
 }
 
 beforeEach(() => {

@@ -1,19 +1,13 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { App } from '../../../src-main/app/app.ts';
 import { habitsOf, readEntries } from '../../../src-main/app/edits/entries.ts';
-import { forkSolver } from '../../../src-main/hosts/node/spawn-solver.ts';
-import { installationAt } from '../../../src-main/installation.ts';
-import { clientOn, hasEnded } from '../../support/client.ts';
-import { ROOT, scratchFolder, workbook } from '../../support/files.ts';
+import { startApp } from '../../support/app.ts';
+import { hasEnded } from '../../support/client.ts';
+import { scratchFolder, workbook } from '../../support/files.ts';
 
-const installation = installationAt(ROOT);
 let scratch, app, client, call;
 
 function start() {
-  app = new App({ dataDir: scratch.path, installation, spawnSolver: forkSolver(installation) });
-  const listeners = [];
-  const { receive } = app.connect((message) => listeners[0](message));
-  client = clientOn({ send: receive, onMessage: (listener) => listeners.push(listener) });
+  ({ app, client } = startApp(scratch.path));
   call = client.call;
 }
 

@@ -1,18 +1,12 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { App } from '../../../src-main/app/app.ts';
-import { forkSolver } from '../../../src-main/hosts/node/spawn-solver.ts';
-import { installationAt } from '../../../src-main/installation.ts';
-import { clientOn, hasEnded } from '../../support/client.ts';
-import { ROOT, scratchFolder, workbook } from '../../support/files.ts';
+import { startApp } from '../../support/app.ts';
+import { hasEnded } from '../../support/client.ts';
+import { scratchFolder, workbook } from '../../support/files.ts';
 
-const installation = installationAt(ROOT);
 let scratch, app, client;
 
 function start() {
-  app = new App({ dataDir: scratch.path, installation, spawnSolver: forkSolver(installation) });
-  let listener;
-  const connection = app.connect((message) => listener(message));
-  client = clientOn({ send: connection.receive, onMessage: (added) => (listener = added) });
+  ({ app, client } = startApp(scratch.path));
 }
 
 beforeEach(() => {

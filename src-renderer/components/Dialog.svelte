@@ -1,8 +1,8 @@
 <!-- @component A modal question. It is open for as long as it is on the page. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { messageOf } from '../../../solver/core/problems.ts';
-  import Notes from '../../components/Notes.svelte';
+  import { messageOf } from '../../solver/core/problems.ts';
+  import Notes from './Notes.svelte';
 
   interface Props {
     label: string;
