@@ -7,7 +7,9 @@ import { OPENABLE_EXTENSIONS } from '../app/commands.ts';
 import { explainFileError } from '../file-errors.ts';
 import { isDowName, withNamesake } from '../import/formats/dow/files.ts';
 import { isSmpsName, withCompanions } from '../import/formats/smps/files.ts';
-import { LARGEST_FILE_MB, MB } from '../limits.ts';
+
+/** They travel as one string of base64, and a string has a greatest length. */
+const MOST_MEGABYTES = 250;
 
 export function isOpenable(path: string): boolean {
   return OPENABLE_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
@@ -28,9 +30,8 @@ export async function readForWindow(paths: readonly string[]): Promise<AppEvent>
     const name = basename(path);
     try {
       bytes += (await stat(path)).size;
-      // They travel as one string of base64, so the limit is for all of them together.
-      if (bytes > LARGEST_FILE_MB * MB) {
-        return refusal(name, `Stowage opens up to ${LARGEST_FILE_MB} MB at a time.`);
+      if (bytes > MOST_MEGABYTES * 2 ** 20) {
+        return refusal(name, `Stowage opens up to ${MOST_MEGABYTES} MB at a time.`);
       }
       files.push({ name, base64: await readFile(path, 'base64') });
     } catch (error) {
