@@ -32,7 +32,7 @@ export const cost: Column = {
   min: 0,
   max: 1e12,
   dimension: 'money',
-  whenBlank: '1',
+  whenBlank: 'equal costs',
   help: 'What choosing it costs. Without costs, the fewest options are chosen.',
   synonyms: [
     ...[

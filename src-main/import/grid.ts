@@ -7,7 +7,7 @@ import type { Position, RawCell, Sheet } from './sheet.ts';
 import { isTotalLabel } from './totals.ts';
 
 const ROWS_SEARCHED = 40;
-const SUMMARY = /^(average|avg|mean|median|min|max|notes?|comments?|mittelwert)$/i;
+const SUMMARY = /^(average|avg|mean|median|min|max|notes?|comments?|remarks?|mittelwert)$/i;
 
 /** A row or a column, by its index and its name. */
 export interface Line {
@@ -30,14 +30,19 @@ export interface Entry extends Position {
   readonly cells: readonly RawCell[];
 }
 
-export function gridOf(sheet: Sheet): Grid {
-  const corner = cornerOf(sheet);
-  const top = sheet.rows[corner.row] ?? [];
+/** The names stand in the first column, unless that has a header and another one `headsNames`. */
+export function gridOf(sheet: Sheet, headsNames?: (header: RawCell) => boolean): Grid {
+  const first = cornerOf(sheet);
+  const top = sheet.rows[first.row] ?? [];
+  const named = headsNames && textOf(top[first.column]) ? top.findIndex(headsNames) : -1;
+  const corner = named >= 0 && named !== first.column ? { ...first, column: named } : first;
+  const isBeside = (at: number): boolean =>
+    corner === first ? at > corner.column : at !== corner.column;
   const isData = ({ name }: Line): boolean =>
     !isTotalLabel(textOf(name)) && !SUMMARY.test(textOf(name));
   const across = top
     .map((name, at) => ({ at, name }))
-    .filter((line) => line.at > corner.column && line.name !== null && isData(line));
+    .filter((line) => isBeside(line.at) && line.name !== null && isData(line));
   const repeatsTop = (cells: readonly RawCell[]): boolean =>
     top.every((cell, at) => textOf(cell) === textOf(cells[at]));
   const down = sheet.rows

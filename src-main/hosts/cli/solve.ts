@@ -61,7 +61,7 @@ export async function solveFiles(
     console.log(flags.json ? JSON.stringify(result) : summarise(model, result, origin, format));
     const plan = {
       model: declarationOf(model),
-      title: `${model.title} plan`,
+      title: `${model.title.replace(/ planning$/, '')} plan`,
       result,
       settings: withDefaults(model, input.settings),
       input,

@@ -34,8 +34,14 @@ export function readMark(cell: RawCell | undefined): boolean | undefined {
 
 /** Undefined unless most of the sheet is marks and blanks. */
 export function marksIn(sheet: Sheet): Marks | undefined {
-  const grid = gridOf(sheet);
+  const plain = gridOf(sheet);
   const isCost = ({ name }: Line): boolean => isHeaded(cost, name);
+  const hasNames =
+    !isCost({ at: 0, name: plain.label ?? null }) &&
+    plain.down.some(({ name }) => readMark(name) === undefined);
+  const grid = hasNames
+    ? plain
+    : gridOf(sheet, (header) => isHeaded(option, header) || isHeaded(requirement, header));
   const rows = withoutFootnotes(grid).filter((row) => !isCost(row));
   const sample = rows.slice(0, ROWS_SAMPLED);
   const readingsOf = (column: Line): (boolean | undefined)[] =>

@@ -31,15 +31,26 @@ function isTime(name: RawCell | undefined, column: Column = period): boolean {
   return isHeaded(column, name) || PART_OF_A_TIME.test(textOf(name));
 }
 
+/** A first column of names is the periods, whatever its header. One of numbers may be a series. */
+function gridOfProfiles(sheet: Sheet): Grid {
+  const plain = gridOf(sheet);
+  const isNumber = ({ name }: Line): boolean => name === null || isAmount(name);
+  return plain.down.slice(0, ROWS_SAMPLED).every(isNumber)
+    ? gridOf(sheet, (header) => isTime(header))
+    : plain;
+}
+
+function isAmount(cell: RawCell): boolean {
+  return parseNumber(textOf(cell).replace('%', '')) !== null;
+}
+
 /** Undefined unless most of its columns hold numbers. */
 export function wideIn(sheet: Sheet): Wide | undefined {
-  const grid = gridOf(sheet);
+  const grid = gridOfProfiles(sheet);
   const periodsDown = !SERIES.test(textOf(grid.label));
-  const firstValue = periodsDown ? grid.across.findIndex(({ name }) => !isTime(name)) : 0;
-  if (firstValue < 0) return undefined;
-  const times = grid.across.slice(0, firstValue);
+  const times = periodsDown ? grid.across.filter(({ name }) => isTime(name)) : [];
   const weights = grid.across.find(({ name }) => WEIGHT.test(textOf(name)));
-  const columns = grid.across.slice(firstValue).filter((column) => column !== weights);
+  const columns = grid.across.filter((column) => column !== weights && !times.includes(column));
   const nameOf = (row: Line): RawCell =>
     [row.name, ...times.map((time) => cellAt(grid, row, time))]
       .map(textOf)
@@ -53,9 +64,7 @@ export function wideIn(sheet: Sheet): Wide | undefined {
     .slice(0, named.findLastIndex(isFilled) + 1)
     .map((row) => ({ ...row, name: nameOf(row) }));
   const hasNumbers = (column: Line): boolean =>
-    rows
-      .slice(0, ROWS_SAMPLED)
-      .some((row) => parseNumber(textOf(cellAt(grid, row, column)).replace('%', '')));
+    rows.slice(0, ROWS_SAMPLED).some((row) => isAmount(cellAt(grid, row, column)));
   if (2 * columns.filter(hasNumbers).length <= columns.length) return undefined;
   const isLabelled = !periodsDown || isTime(grid.label);
   return {

@@ -162,3 +162,12 @@ it('refuses a blank cost among others', () => {
   const { problems } = read({ 'a.csv': 'Depot,Cost,Lyon,Nice\nA,9000,x,\nB,,x,x\n' });
   expect(problems).toEqual([expect.stringMatching(/row 3.*"B" has no cost/)]);
 });
+
+it('reads a matrix whose names come last', () => {
+  const tables = read({ 'a.csv': 'Reims,Arras,Arles,Cost,Depot\nx,x,,5,North\nx,,x,7,South\n' });
+  expect(pairsIn(tables)).toEqual(PAIRS);
+  expect(tables.options).toMatchObject([
+    { option: 'North', cost: 5 },
+    { option: 'South', cost: 7 },
+  ]);
+});

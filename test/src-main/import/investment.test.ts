@@ -31,6 +31,7 @@ it.each([
     { 'data.csv': 'Period,Series,Value\n1,North,80\n2,North,90\n1,Wind,0.5\n2,Wind,0.25\n' },
   ],
   ['a column each', { 'data.csv': 'Hour;North;Wind\n1;80;0,5\n2;90;0,25\nAverage;85;0,375\n' }],
+  ['the hours last', { 'data.csv': 'Wind,North,Hour,Remarks\n0.5,80,1,\n0.25,90,2,checked\n' }],
   ['a row each', { 'data.csv': 'Series,1,2\nNorth,80,90\nWind,50%,25%\n' }],
   [
     'units in the names',
