@@ -22,11 +22,18 @@ interface Part {
   readonly data: Buffer;
 }
 
+/** The content of each part, by its name. */
+export type Parts = Readonly<Record<string, Uint8Array>>;
+
+export function storedArchive(parts: Parts): Uint8Array {
+  return zipSync(parts, { level: 0 });
+}
+
 /**
- * The same archive without compression. Stated sizes can be false, so no part is unpacked past its own,
+ * Stated sizes can be false, so no part is unpacked past its own,
  * and the library that reads the workbook gets none but true ones.
  */
-export function unpackArchive(file: string, bytes: Uint8Array): Uint8Array {
+export function unpackArchive(file: string, bytes: Uint8Array): Parts {
   const parts = partsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   const refusal = tooLarge(
     file,
@@ -42,7 +49,7 @@ export function unpackArchive(file: string, bytes: Uint8Array): Uint8Array {
     checkSheetXml(file, content);
     return [part.name, content];
   });
-  return zipSync(Object.fromEntries(contents), { level: 0 });
+  return Object.fromEntries(contents);
 }
 
 function partsOf(archive: Buffer): Part[] {

@@ -1,6 +1,7 @@
 /** Reads a large xlsx file in two parts, and puts them together as the library would have. */
 import { read, SSF } from '@e965/xlsx';
 import type { CellObject, ParsingOptions, WorkBook } from '@e965/xlsx';
+import type { Parts } from './archive.ts';
 import { liftPlainCells } from './plain-cells.ts';
 import type { PlainCell } from './plain-cells.ts';
 
@@ -16,11 +17,11 @@ const SHARE_OF_LIFTING = 0.75;
 
 /** Throws if the workbook is not built in the usual way. The library alone may still read it. */
 export function readLargeWorkbook(
-  bytes: Uint8Array,
+  archive: Uint8Array | Parts,
   options: ParsingOptions,
   onProgress: (share: number) => void,
 ): WorkBook {
-  const { rest, cells, texts } = liftPlainCells(bytes, (share) =>
+  const { rest, cells, texts } = liftPlainCells(archive, (share) =>
     onProgress(SHARE_OF_LIFTING * share),
   );
   if (cells.size === 0) throw new Error('It has no sheet to take a short cut through.');

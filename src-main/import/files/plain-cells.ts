@@ -3,7 +3,9 @@
  * these are lifted out here, several times faster than the library and with a measure of progress.
  * The library reads what is left: every other cell, the formats, and the merges.
  */
-import { unzipSync, zipSync } from 'fflate';
+import { unzipSync } from 'fflate';
+import { storedArchive } from './archive.ts';
+import type { Parts } from './archive.ts';
 import { liftPlainTexts } from './plain-texts.ts';
 import type { LiftedTexts } from './plain-texts.ts';
 
@@ -40,10 +42,10 @@ const SLICE_LENGTH = 2 ** 20;
 const SHARE_OF_UNZIPPING = 0.2;
 
 export function liftPlainCells(
-  bytes: Uint8Array,
+  archive: Uint8Array | Parts,
   onProgress: (share: number) => void,
 ): LiftedCells {
-  const parts = unzipSync(bytes);
+  const parts = archive instanceof Uint8Array ? unzipSync(archive) : { ...archive };
   const sheets = sheetPartsIn(parts);
   const total = sheets.reduce((sum, { path }) => sum + parts[path].length, 0);
   const cells = new Map<string, PlainCell[]>();
@@ -61,7 +63,7 @@ export function liftPlainCells(
   }
   const shared = mayShortenTexts(parts) ? liftPlainTexts(decode(parts[SHARED_TEXTS])) : undefined;
   if (shared) parts[SHARED_TEXTS] = Buffer.from(shared.rest);
-  return { rest: zipSync(parts, { level: 0 }), cells, texts: shared?.texts };
+  return { rest: storedArchive(parts), cells, texts: shared?.texts };
 }
 
 /** A cell that is left to the library refers to its text by its place in the whole list. */

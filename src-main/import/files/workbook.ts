@@ -6,6 +6,8 @@ import { withoutNoise } from '../../../solver/core/format.ts';
 import { dayOfSerial } from '../dates/parse.ts';
 import { cleanText } from '../sheet.ts';
 import type { MergedCell, RawCell, Sheet } from '../sheet.ts';
+import { storedArchive } from './archive.ts';
+import type { Parts } from './archive.ts';
 import { readLargeWorkbook } from './large-workbook.ts';
 import { checkGrid } from './size.ts';
 
@@ -28,10 +30,10 @@ const SHARE_OF_PARSING = 0.9;
 /** An ods file may save a failed formula as 0, so that only its text tells. */
 const ERROR_TEXT = /^(#[A-Z]|Err:\d)/;
 
-/** `content` is the file's bytes, or its text if it is one of the XML and HTML kinds. */
+/** `content` is the file's bytes, its parts if it is an archive, or its text if it is one of the XML and HTML kinds. */
 export function readWorkbook(
   file: string,
-  content: Uint8Array | string,
+  content: Uint8Array | Parts | string,
   onProgress: (share: number) => void = () => undefined,
 ): Sheet[] {
   const book = parse(content, onProgress);
@@ -49,16 +51,21 @@ export function readWorkbook(
   }));
 }
 
-function parse(content: Uint8Array | string, onProgress: (share: number) => void): WorkBook {
+function parse(
+  content: Uint8Array | Parts | string,
+  onProgress: (share: number) => void,
+): WorkBook {
   if (typeof content === 'string') return read(content, { ...OPTIONS, type: 'string' });
-  if (content.length >= LARGE_BYTES) {
+  const parts = content instanceof Uint8Array ? [content] : Object.values(content);
+  if (sumOf(parts, ({ length }) => length) >= LARGE_BYTES) {
     try {
       return readLargeWorkbook(content, OPTIONS, (share) => onProgress(SHARE_OF_PARSING * share));
     } catch {
       // It is another kind of workbook, or a damaged one. The library can tell which.
     }
   }
-  return read(content, { ...OPTIONS, type: 'array' });
+  const bytes = content instanceof Uint8Array ? content : storedArchive(content);
+  return read(bytes, { ...OPTIONS, type: 'array' });
 }
 
 /** Formatting whole rows leaves blank cells far to the right, which the user cannot see. */
