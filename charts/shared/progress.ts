@@ -12,6 +12,9 @@ export function progressKeys(criterion = 'Cost'): Key[] {
   ];
 }
 
+/** For programs that were written against a release which had it. */
+export const PROGRESS_KEYS: readonly Key[] = progressKeys();
+
 export function progressSpec(
   trace: readonly Progress[],
   currency: string | undefined,

@@ -6,6 +6,9 @@ import type { Installation } from '../../installation.ts';
 import { CHANNEL, COMMANDS_CHANNEL } from './channel.ts';
 import { PAGE } from './session.ts';
 
+// For programs that were written against a release which had them here.
+export { prepareSession, registerScheme } from './session.ts';
+
 /** Hears which commands the page can run, whenever that changes, and undefined once it is gone. */
 type OnOffer = (commands: readonly unknown[] | undefined) => void;
 
