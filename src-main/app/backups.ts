@@ -9,10 +9,7 @@ import { handler, NOTHING } from './handler.ts';
 import type { Download, Handler, Services } from './handler.ts';
 
 export interface BackupApi {
-  'backups.list': Handler<
-    Record<string, never>,
-    { folder: string; backups: Backup[]; largestBytes: number }
-  >;
+  'backups.list': Handler<Record<string, never>, { folder: string; backups: Backup[] }>;
   'backups.create': Handler<Record<string, never>, Backup>;
   'backups.download': Handler<{ name: string }, Download>;
   'backups.delete': Handler<{ name: string }, void>;
@@ -47,7 +44,6 @@ export function backupApi(
     'backups.list': handler(NOTHING, () => ({
       folder: backups.folder,
       backups: backups.list(),
-      largestBytes: LARGEST_BYTES,
     })),
     'backups.create': handler(NOTHING, () => {
       const backup = store.backUp();

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { explainFileError, isWritable } from '../file-errors.ts';
+import { codeOf, explainFileError, isWritable } from '../file-errors.ts';
 import { UserError } from '../user-error.ts';
 
 /** Writes beside the target and renames, so that a failure never leaves half a file in its place. */
@@ -38,7 +38,7 @@ export function checkWritable(path: string): { target: string; mode?: number } {
     if (!isWritable(dirname(target))) throw new Error('Its folder is read-only. Choose another.');
     return { target, mode: old?.mode };
   } catch (error) {
-    const isLocked = (error as NodeJS.ErrnoException).code === 'EACCES';
+    const isLocked = codeOf(error) === 'EACCES';
     const cause = 'It is read-only or locked, or you do not have permission. Choose another name.';
     throw unwritable(path, isLocked ? cause : explainFileError(error));
   }

@@ -14,7 +14,7 @@ import { Extractor } from './extract.ts';
 import type { Extracted, Selection } from './extract.ts';
 import type { ReadFiles } from './files/read.ts';
 import type { Header } from './headers.ts';
-import { withSeriesUnits } from './investment/units.ts';
+import { inCommonPower } from './investment/units.ts';
 import { checkAgainstKept } from './kept.ts';
 import { likeness } from './locate.ts';
 import { findTables } from './find-tables.ts';
@@ -87,7 +87,7 @@ export function interpret(
   const extractor = new Extractor(selections, units, findings, choices);
   const extracted = selections.map((table) => extractor.table(table));
   const respelt = unifyPlaceNames(
-    unifySpellings(withSeriesUnits(extracted, units, findings), findings),
+    unifySpellings(inCommonPower(extracted, units, findings), findings),
     kept?.tables ?? {},
     findings,
   );

@@ -81,7 +81,7 @@ export class ColumnReader {
     this.#inPercent = column.type === 'percent' && isInPercent(column, header?.text ?? '', cells);
     const inCells =
       column.dimension && !header?.unit
-        ? cells.flatMap((cell) => unitIn(cell) ?? this.#durationIn(textOf(cell))?.unit ?? [])
+        ? cells.flatMap((cell) => unitIn(cell) ?? this.#durationIn(cell)?.unit ?? [])
         : [];
     this.#impliedUnits = header?.unit && column.dimension ? [header.unit] : [...new Set(inCells)];
     const probe =
@@ -122,8 +122,10 @@ export class ColumnReader {
     return { value };
   }
 
-  #durationIn(text: string): WrittenNumber | null {
-    return this.#column.mayBeDuration ? parseDuration(text, this.#context.header?.unit) : null;
+  #durationIn(cell: RawCell | undefined): WrittenNumber | null {
+    return this.#column.mayBeDuration
+      ? parseDuration(textOf(cell), this.#context.header?.unit)
+      : null;
   }
 
   #readText(text: string): Reading {

@@ -33,10 +33,9 @@ function withTime(header: Header): Header {
   if (inBrackets) return { ...header, unit: inBrackets, remark: undefined };
   const last = words.at(-1) ?? '';
   const unit = findUnitOfKind('time', last);
-  if (!unit || words.length > 1) {
-    const rest = words.slice(0, words.at(-2) === 'in' ? -2 : -1);
-    return unit ? { ...header, unit, words: rest } : header;
-  }
+  if (!unit) return header;
+  if (words.length > 1)
+    return { ...header, unit, words: words.slice(0, words.at(-2) === 'in' ? -2 : -1) };
   return /^(minutes|hours)$/.test(last) ? { ...header, unit } : header;
 }
 

@@ -37,13 +37,16 @@ export function marksIn(sheet: Sheet): Marks | undefined {
   const plain = gridOf(sheet);
   const isCost = ({ name }: Line): boolean => isHeaded(cost, name);
   const hasNames =
-    !isCost({ at: 0, name: plain.label ?? null }) &&
-    plain.down.some(({ name }) => readMark(name) === undefined);
+    !isHeaded(cost, plain.label) && plain.down.some(({ name }) => readMark(name) === undefined);
   const grid = hasNames
     ? plain
     : gridOf(sheet, (header) => isHeaded(option, header) || isHeaded(requirement, header));
-  const rows = withoutFootnotes(grid).filter((row) => !isCost(row));
-  const sample = rows.slice(0, ROWS_SAMPLED);
+  const lines = withoutFootnotes(grid);
+  // Every import is tried as a matrix, so the rest of a long order is not read as headers.
+  const sample: Line[] = [];
+  for (let at = 0; at < lines.length && sample.length < ROWS_SAMPLED; at++) {
+    if (!isCost(lines[at])) sample.push(lines[at]);
+  }
   const readingsOf = (column: Line): (boolean | undefined)[] =>
     sample.map((row) => readMark(cellAt(grid, row, column)));
   const { columns = [], remarks = [] } = Object.groupBy(
@@ -55,6 +58,7 @@ export function marksIn(sheet: Sheet): Marks | undefined {
   );
   const hasMark = columns.some((column) => readingsOf(column).includes(true));
   if (!hasMark || columns.length <= remarks.length) return undefined;
+  const rows = lines.filter((row) => !isCost(row));
   const [costRow, costColumn] = [grid.down.find(isCost), grid.across.find(isCost)];
   const isPure = remarks.length === 0 && !columns.flatMap(readingsOf).includes(undefined);
   return { grid, rows, columns, remarks, costRow, costColumn, isPure };

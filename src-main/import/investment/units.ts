@@ -40,8 +40,8 @@ export function withPower(header: Header): Header {
   return per ? { ...price, basis: { text: per.symbol, unit: per, amount: 1 } } : price;
 }
 
-/** A series called "North (GW)" or "Wind (%)" is the series "North" or "Wind", and is converted. */
-export function withSeriesUnits(
+/** A series called "North (GW)" or "Wind (%)" is the series "North" or "Wind", and is converted. So are limits on energy. */
+export function inCommonPower(
   tables: readonly Extracted[],
   units: CommonUnits,
   findings: Findings,

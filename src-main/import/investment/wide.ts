@@ -1,6 +1,5 @@
 /** Profiles with a column for each series, on one sheet or on several. */
 import { listed } from '../../../solver/core/format.ts';
-import type { Column } from '../../../solver/core/table.ts';
 import { period } from '../../../solver/investment/schema.ts';
 import { cellAt, gridOf, isHeaded, listOf } from '../grid.ts';
 import type { Grid, Line } from '../grid.ts';
@@ -27,17 +26,15 @@ export interface Wide {
   readonly weights: Line | undefined;
 }
 
-function isTime(name: RawCell | undefined, column: Column = period): boolean {
-  return isHeaded(column, name) || PART_OF_A_TIME.test(textOf(name));
+function isTime(name: RawCell | undefined): boolean {
+  return isHeaded(period, name) || PART_OF_A_TIME.test(textOf(name));
 }
 
 /** A first column of names is the periods, whatever its header. One of numbers may be a series. */
 function gridOfProfiles(sheet: Sheet): Grid {
   const plain = gridOf(sheet);
   const isNumber = ({ name }: Line): boolean => name === null || isAmount(name);
-  return plain.down.slice(0, ROWS_SAMPLED).every(isNumber)
-    ? gridOf(sheet, (header) => isTime(header))
-    : plain;
+  return plain.down.slice(0, ROWS_SAMPLED).every(isNumber) ? gridOf(sheet, isTime) : plain;
 }
 
 function isAmount(cell: RawCell): boolean {

@@ -7,7 +7,7 @@
   import Modal from '../../components/Modal.svelte';
   import Notes from '../../components/Notes.svelte';
   import { call } from '../../lib/api.ts';
-  import { save, toBase64 } from '../../lib/files.ts';
+  import { LARGEST_FILE_MB, save, toBase64 } from '../../lib/files.ts';
   import { formatMoment } from '../../lib/locale.ts';
   import { Query } from '../../lib/query.svelte.ts';
   import Dialog from '../../components/Dialog.svelte';
@@ -37,7 +37,7 @@
 
   async function restore(source: Backup | File): Promise<void> {
     if (!(source instanceof File)) return call('backups.restore', { name: source.name });
-    if (listing.value && source.size > listing.value.largestBytes) {
+    if (listing.value && source.size > LARGEST_FILE_MB * 2 ** 20) {
       throw new Error(
         `It is too large to restore from here. Copy it to ${listing.value.folder}, and it will be in the list.`,
       );
