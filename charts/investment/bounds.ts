@@ -6,7 +6,7 @@ import { numberAt, textAt } from '../../solver/core/table.ts';
 import type { Row } from '../../solver/core/table.ts';
 import type { Figure } from '../figure.ts';
 import type { Key } from '../keys.ts';
-import { roundMoney } from '../network/plan.ts';
+import { roundMoney } from '../shared/money.ts';
 import type { ChartSpec } from '../spec.ts';
 import { axis, frame, tooltip } from '../style.ts';
 import type { ChartStyle } from '../style.ts';

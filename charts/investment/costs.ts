@@ -4,8 +4,8 @@ import type { Result } from '../../solver/core/result.ts';
 import { numberAt, textAt } from '../../solver/core/table.ts';
 import type { Row } from '../../solver/core/table.ts';
 import type { Figure } from '../figure.ts';
-import { roundMoney } from '../network/plan.ts';
 import type { Share } from '../shared/bars.ts';
+import { roundMoney } from '../shared/money.ts';
 import { powerText } from './build.ts';
 
 export function investmentFigures(result: Result, format: NumberFormat): Figure[] {

@@ -1,6 +1,6 @@
 import type { ModelReport, ReportSubject } from '../model-report.ts';
-import { roundMoney } from '../network/plan.ts';
 import { sharesSpec } from '../shared/bars.ts';
+import { roundMoney } from '../shared/money.ts';
 import { boundsSpec, estimatesSpec, sampledFigures } from './bounds.ts';
 import { buildSpec, congestionSpec, mixSpec } from './build.ts';
 import { costShares, investmentFigures, policyFigures } from './costs.ts';

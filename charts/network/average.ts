@@ -4,9 +4,9 @@ import type { Result } from '../../solver/core/result.ts';
 import type { Tables } from '../../solver/core/table.ts';
 import type { Figure } from '../figure.ts';
 import { barChart } from '../shared/bars.ts';
+import { roundMoney } from '../shared/money.ts';
 import type { ChartSpec } from '../spec.ts';
 import type { ChartStyle } from '../style.ts';
-import { roundMoney } from './plan.ts';
 import type { Lane } from './plan.ts';
 
 export const AGAINST_AVERAGE = 'Against planning for the average';

@@ -8,13 +8,13 @@ import type { Figure } from '../figure.ts';
 import type { Share } from '../shared/bars.ts';
 import { costHistogram } from '../shared/distribution.ts';
 import type { CostBand } from '../shared/distribution.ts';
+import { roundMoney } from '../shared/money.ts';
 import type { ChartSpec } from '../spec.ts';
 import { axis, frame, literal, tooltip } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
 import { nameOfCost } from '../transshipment/costs.ts';
 import { averageAmount } from '../transshipment/network.ts';
 import { savingFigure } from './average.ts';
-import { roundMoney } from './plan.ts';
 
 const PARTS = [
   { label: 'Lane contracts', figure: 'fixedCost', column: undefined, colour: 'accent' },

@@ -7,11 +7,12 @@ import { numberAt, textAt } from '../../solver/core/table.ts';
 import type { Row, Tables } from '../../solver/core/table.ts';
 import { textWidth } from '../picture/drawing.ts';
 import { ledgerPlot } from '../shared/ledger.ts';
+import { roundMoney } from '../shared/money.ts';
 import type { ChartSpec, Plot } from '../spec.ts';
 import { axis, frame, literal, tooltip } from '../style.ts';
 import type { ChartStyle } from '../style.ts';
 import { averageAmount } from '../transshipment/network.ts';
-import { nameOfCommodity, roundMoney } from './plan.ts';
+import { nameOfCommodity } from './plan.ts';
 import type { Focus } from './plan.ts';
 
 export interface Outsourcing {

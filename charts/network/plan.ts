@@ -1,5 +1,4 @@
 /** The plan's rows, as lanes with their loads and the freight that goes round them. */
-import type { NumberFormat } from '../../solver/core/format.ts';
 import { numberAt, textAt } from '../../solver/core/table.ts';
 import type { Row, Tables } from '../../solver/core/table.ts';
 import type { RowSelection } from '../selection.ts';
@@ -143,10 +142,5 @@ export function rowsOfOutsourcing(focus: Focus): RowSelection {
   };
 }
 
-/** An average of thousands needs no cents. */
-export function roundMoney(format: NumberFormat, currency?: string): (amount: number) => string {
-  return (amount) => {
-    const rounded = amount < 1 ? amount.toPrecision(4) : amount.toFixed(amount < 1000 ? 2 : 0);
-    return format.money(Number(rounded), currency);
-  };
-}
+// For programs that were written against a release which had it here.
+export { roundMoney } from '../shared/money.ts';

@@ -5,6 +5,7 @@ import type { ModelReport, ReportSubject } from '../model-report.ts';
 import { sharesSpec } from '../shared/bars.ts';
 import { costBands } from '../shared/distribution.ts';
 import { hedgingCharts } from '../shared/hedging.ts';
+import { roundMoney } from '../shared/money.ts';
 import { scenariosOf } from '../transshipment/network.ts';
 import {
   AGAINST_AVERAGE,
@@ -24,7 +25,7 @@ import { networkSpec } from './map/chart.ts';
 import { layoutOf } from './map/layout.ts';
 import { networkKeys } from './map/scene.ts';
 import { outsourcingOf, outsourcingSpec } from './outsourcing.ts';
-import { describeFocus, handoversOf, lanesOf, roundMoney } from './plan.ts';
+import { describeFocus, handoversOf, lanesOf } from './plan.ts';
 import type { Lane } from './plan.ts';
 import { fullestLanes, utilisationSpec } from './utilisation.ts';
 

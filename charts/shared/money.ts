@@ -7,3 +7,11 @@ export function averageMoney(format: NumberFormat, currency?: string): (amount: 
     return format.money(Number(rounded), currency);
   };
 }
+
+/** An average of thousands needs no cents. */
+export function roundMoney(format: NumberFormat, currency?: string): (amount: number) => string {
+  return (amount) => {
+    const rounded = amount < 1 ? amount.toPrecision(4) : amount.toFixed(amount < 1000 ? 2 : 0);
+    return format.money(Number(rounded), currency);
+  };
+}

@@ -1,7 +1,7 @@
 /** This timetable against the one for the average demand, in words. */
 import type { NumberFormat } from '../../solver/core/format.ts';
 import type { Result } from '../../solver/core/result.ts';
-import { roundMoney } from '../network/plan.ts';
+import { roundMoney } from '../shared/money.ts';
 
 const SUBJECT = 'The best timetable found for the average demand';
 

@@ -41,6 +41,6 @@ export function unknownNames(
     const name = cells[column] ?? null;
     if (name === null || known.has(name)) return undefined;
     known.add(name);
-    return [column, `"${name}" is not in the ${home} table. Correct the name, or add it there.`];
+    return [column, `"${name}" is not in the ${home} table. Add it there, or correct the name.`];
   });
 }

@@ -1,4 +1,4 @@
-import { count, money, percent, text } from '../core/columns.ts';
+import { asId, count, money, percent, text } from '../core/columns.ts';
 import type { Example } from '../core/model.ts';
 import type { Column, Field, TableSchema } from '../core/table.ts';
 
@@ -48,17 +48,13 @@ export const cost: Column = {
   ],
 };
 
-function asList(column: Column): Column {
-  return { ...column, unique: true, synonyms: [...(column.synonyms ?? []), 'id', 'name'] };
-}
-
 export const tables: readonly TableSchema[] = [
   {
     name: 'options',
     label: 'Options',
     help: 'What you could choose: depots, shifts, contracts or the like.',
     synonyms: ['option', 'depots', 'sites', 'shifts', 'contracts', 'candidates', 'costs'],
-    columns: [asList(option), cost],
+    columns: [asId(option), cost],
   },
   {
     name: 'coverage',
@@ -85,7 +81,7 @@ export const tables: readonly TableSchema[] = [
     help: 'What must be covered. Without this table, all that the coverage names.',
     synonyms: ['requirement', 'customers', 'towns', 'regions', 'zones', 'tasks', 'needs'],
     optional: true,
-    columns: [asList(requirement)],
+    columns: [asId(requirement)],
   },
 ];
 

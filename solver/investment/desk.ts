@@ -89,6 +89,12 @@ export class Desk {
     });
   }
 
+  withWholeUpgrades(build: Build): Build {
+    return build.map((amount, entry) =>
+      entry < this.grid.firstShortage ? amount : Math.round(amount),
+    );
+  }
+
   offer(scaledBuild: Build, scaledOperations: Float64Array): void {
     const { power } = this.#scaling;
     const digits = this.#fineness * 10 ** MORE_DIGITS;

@@ -7,7 +7,8 @@ import { METHODS } from './methods.ts';
 import { TOLERANCE } from './problem.ts';
 import type { InvestmentPlan, InvestmentProblem } from './problem.ts';
 import { figures, resultTables } from './result-schema.ts';
-import { examples, settings, tables } from './schema.ts';
+import { examples, tables } from './schema.ts';
+import { settings } from './settings.ts';
 import { tabulate } from './tabulate.ts';
 
 export const investment: Model<InvestmentProblem, InvestmentPlan> = {

@@ -1,14 +1,10 @@
-import { amount, count, money, percent, text } from '../core/columns.ts';
+import { amount, count, money, number, percent, text } from '../core/columns.ts';
 import type { Column, Field, TableSchema } from '../core/table.ts';
 
 const period = text('period', 'Period', 'The period.');
 const source = text('source', 'Source', 'The source.');
 const link = text('link', 'Link', 'The link.');
 const policy = text('policy', 'Policy', 'The policy.');
-
-function plain(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number' };
-}
 
 function ifAny(column: Column): Column {
   return { ...column, rare: true, whenBlank: 'does not apply' };
@@ -27,7 +23,7 @@ export const resultTables: readonly TableSchema[] = [
       text('technology', 'Technology', 'Its kind.'),
       amount('existing', 'Existing', 'The capacity that it has already.'),
       amount('built', 'Built', 'The capacity to add.'),
-      plain('energy', 'Energy', 'Its output times the hours, over the year.'),
+      number('energy', 'Energy', 'Its output times the hours, over the year.'),
       percent('utilisation', 'Utilisation', 'Its mean output as a share of its capacity.'),
       money('build_cost', 'Build cost', 'For the year.'),
       money('operating_cost', 'Operating cost', 'For the year.'),
@@ -70,10 +66,10 @@ export const resultTables: readonly TableSchema[] = [
     columns: [
       policy,
       text('sense', 'Sense', 'At least, or at most.'),
-      plain('limit', 'Limit', 'As an amount for the year.'),
-      plain('achieved', 'Achieved', 'The amount of this plan.'),
+      number('limit', 'Limit', 'As an amount for the year.'),
+      number('achieved', 'Achieved', 'The amount of this plan.'),
       ifAny(percent('share', 'Target share', 'Of the demand.')),
-      plain('missed', 'Missed by', 'Zero if it is met.'),
+      number('missed', 'Missed by', 'Zero if it is met.'),
       money('penalty', 'Penalty', 'What the miss costs.'),
     ],
   },
@@ -96,7 +92,7 @@ export const resultTables: readonly TableSchema[] = [
     help: 'Each period, for all nodes together.',
     columns: [
       period,
-      plain('weight', 'Hours', 'The hours that it stands for.'),
+      number('weight', 'Hours', 'The hours that it stands for.'),
       amount('demand', 'Demand', 'Of all nodes.'),
       amount('shortage', 'Shortage', 'The demand that is not served.'),
     ],
@@ -162,7 +158,7 @@ export const resultTables: readonly TableSchema[] = [
         ),
       ),
       ifAny(
-        plain(
+        number(
           'embedded_dual',
           'Weight of the clusters',
           'From 0 to 1: the part that the clustered model has in the bound.',
@@ -180,7 +176,7 @@ export const figures: readonly Field[] = [
   money('operatingCost', 'Operating cost', 'Of all sources, for the year.'),
   money('shortageCost', 'Cost of shortages', 'For the demand that is not served.'),
   money('penaltyCost', 'Penalties', 'For policies that are missed.'),
-  plain('energy', 'Energy demanded', 'Demand times hours, over the year.'),
+  number('energy', 'Energy demanded', 'Demand times hours, over the year.'),
   percent('unserved', 'Unserved', 'The share of that which is not served.'),
   money(
     'estimatedCost',

@@ -1,9 +1,10 @@
-import type { Example, Setting } from '../core/model.ts';
+import { asId } from '../core/columns.ts';
+import type { Example } from '../core/model.ts';
 import type { Column, TableSchema } from '../core/table.ts';
 
 const AMOUNT = { type: 'number', min: 0, max: 1e12 } as const;
 const POWER = { ...AMOUNT, dimension: 'measure' } as const;
-const PRICE = { ...AMOUNT, dimension: 'money' } as const;
+export const PRICE = { ...AMOUNT, dimension: 'money' } as const;
 const SIGNED = { type: 'number', min: -1e15, max: 1e15 } as const;
 
 function name(column: string, help: string, synonyms: readonly string[]): Column {
@@ -15,10 +16,6 @@ function name(column: string, help: string, synonyms: readonly string[]): Column
     help,
     synonyms: [`${column} id`, `${column} name`, ...synonyms],
   };
-}
-
-function own(column: Column): Column {
-  return { ...column, unique: true, synonyms: [...(column.synonyms ?? []), 'id', 'name'] };
 }
 
 const node = name('node', 'A place with demand, sources or both.', [
@@ -52,7 +49,7 @@ const nodes: TableSchema = {
   help: 'The places between which power flows, and their demand.',
   synonyms: ['node', 'buses', 'bus', 'zones', 'regions', 'sites'],
   columns: [
-    own(node),
+    asId(node),
     {
       name: 'demand',
       label: 'Demand',
@@ -86,7 +83,7 @@ const sources: TableSchema = {
   help: 'The plants that you have, and those that you could build.',
   synonyms: ['source', 'generators', 'plants', 'units', 'generation'],
   columns: [
-    own(source),
+    asId(source),
     { ...node, help: 'Where it stands.' },
     {
       ...name('technology', 'Sources of one technology share a colour in the charts.', [
@@ -175,7 +172,7 @@ const periods: TableSchema = {
   synonyms: ['weights', 'period weights'],
   optional: true,
   columns: [
-    own(period),
+    asId(period),
     {
       name: 'weight',
       label: 'Hours',
@@ -195,7 +192,7 @@ const links: TableSchema = {
   synonyms: ['link', 'lines', 'branches', 'transmission'],
   optional: true,
   columns: [
-    own(link),
+    asId(link),
     name('from', 'One end.', ['from node', 'from bus']),
     name('to', 'The other end.', ['to node', 'to bus']),
     {
@@ -258,7 +255,7 @@ const policies: TableSchema = {
   synonyms: ['policy', 'targets'],
   optional: true,
   columns: [
-    own(policy),
+    asId(policy),
     {
       name: 'sense',
       label: 'Sense',
@@ -322,107 +319,6 @@ export const tables: readonly TableSchema[] = [
   policies,
   coefficients,
   periods,
-];
-
-const PAPER = { group: 'Methods by name' };
-const COUNT = { type: 'integer', min: 1, max: 100_000, ...PAPER } as const;
-
-export const settings: readonly Setting[] = [
-  {
-    name: 'shortage_cost',
-    label: 'Shortage cost',
-    ...PRICE,
-    default: 1000,
-    help: 'For one unit of demand unserved for an hour, at any node without a cost of its own.',
-  },
-  {
-    name: 'hours',
-    label: 'Hours in the year',
-    type: 'number',
-    above: 0,
-    max: 1e6,
-    default: null,
-    whenBlank: 'as weighted, else 8,760',
-    help: 'The periods are scaled to stand for so many hours, the time that build costs are for.',
-  },
-  {
-    name: 'part_upgrades',
-    label: 'Allow part upgrades',
-    type: 'yesno',
-    default: 'no',
-    help: 'Whether part of an upgrade can be built, for that part of its cost.',
-  },
-  {
-    name: 'target_gap',
-    label: 'Stop at a gap of',
-    type: 'percent',
-    default: null,
-    whenBlank: 'a proof',
-    help: 'The solve ends once the plan is this close to the bound. If blank, the methods of the paper end at 1%.',
-  },
-  {
-    name: 'evaluation',
-    label: 'Evaluation',
-    type: 'text',
-    choices: ['stratified', 'random', 'exact'],
-    default: 'stratified',
-    ...PAPER,
-    help: 'How builds are compared: on samples, which gives estimates, or on all periods.',
-  },
-  {
-    name: 'batches',
-    label: 'Batches',
-    ...COUNT,
-    min: 2,
-    max: 1000,
-    default: 20,
-    help: 'The samples that an estimate is the mean of.',
-  },
-  {
-    name: 'batch_size',
-    label: 'Periods in a batch',
-    ...COUNT,
-    default: 200,
-    help: 'With no more periods than this, all are used.',
-  },
-  {
-    name: 'max_clusters',
-    label: 'Most clusters',
-    ...COUNT,
-    default: 500,
-    help: 'Where the method clustering ends.',
-  },
-  {
-    name: 'embedded_clusters',
-    label: 'Clusters in the master',
-    ...COUNT,
-    min: 0,
-    default: 33,
-    help: 'For the method benders.',
-  },
-  {
-    name: 'bound_clusters',
-    label: 'Clusters for the first bound',
-    ...COUNT,
-    min: 0,
-    default: 150,
-    help: 'For all three benders methods.',
-  },
-  {
-    name: 'warm_cuts',
-    label: 'Cuts from the relaxation',
-    ...COUNT,
-    default: 400,
-    help: 'The most that benders-warm takes before upgrades must be whole.',
-  },
-  {
-    name: 'mip_gap',
-    label: 'Gap for each master',
-    type: 'percent',
-    default: 0.005,
-    ...PAPER,
-    help: 'What a master with whole upgrades may leave open. It is never more than half the gap to stop at.',
-  },
 ];
 
 export const examples: readonly Example[] = [

@@ -1,10 +1,6 @@
-import { count, money, percent, text, yesno } from '../core/columns.ts';
-import type { Column, Field, TableSchema } from '../core/table.ts';
+import { count, money, number, percent, text, yesno } from '../core/columns.ts';
+import type { Field, TableSchema } from '../core/table.ts';
 import { hedgingFigures, hedgingTables } from '../hedging/report.ts';
-
-function number(name: string, label: string, help: string): Column {
-  return { name, label, help, type: 'number' };
-}
 
 const variable = text('variable', 'Variable', 'The variable.');
 const node = count('node', 'Node', 'A point of the scenario tree. Node 1 is now.');

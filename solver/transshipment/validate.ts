@@ -3,7 +3,7 @@ import type { CheckedRows, Settings } from '../core/model.ts';
 import { probabilityProblems } from '../core/probabilities.ts';
 import type { InputProblem } from '../core/problems.ts';
 import type { Resource } from '../core/resources.ts';
-import { namesIn, problemsIn } from '../core/row-checks.ts';
+import { namesIn, problemsIn, unknownNames } from '../core/row-checks.ts';
 import { numberAt, textAt } from '../core/table.ts';
 import { rateOf } from './input/lanes.ts';
 import { parseSiting } from './input/siting-text.ts';
@@ -23,7 +23,7 @@ export function validateNetwork(
 ): InputProblem[] {
   return [
     ...Object.entries(KEYS).flatMap(([table, columns]) => [
-      ...columns.flatMap((column) => unknownNames(tables, table, column, HOMES[column])),
+      ...columns.flatMap((column) => unlisted(tables, table, column, HOMES[column])),
       ...repeatedRows(tables, table, table === 'handling' ? ['scenario', ...columns] : columns),
     ]),
     ...crossedLimits(tables, 'min', 'max'),
@@ -35,21 +35,14 @@ export function validateNetwork(
   ];
 }
 
-/** Each name once, at its first row. */
-function unknownNames(
+/** Where their own table is empty, no name is held against it. */
+function unlisted(
   tables: CheckedRows,
   table: string,
   column: string,
   home: string,
 ): InputProblem[] {
-  const known = namesIn(tables[home], column);
-  const reported = new Set<string>();
-  return problemsIn(table, known ? tables[table] : [], (row) => {
-    const name = textAt(row, column);
-    if (known?.has(name) || reported.has(name)) return undefined;
-    reported.add(name);
-    return [column, `"${name}" is not in the ${home} table. Add it there, or correct the name.`];
-  });
+  return tables[home].length > 0 ? unknownNames(tables, [table, column], [home, column]) : [];
 }
 
 function repeatedRows(
@@ -128,7 +121,7 @@ function scenarioProblems(tables: CheckedRows): InputProblem[] {
     ];
   }
   return [
-    ...unknownNames(tables, 'handling', 'scenario', 'scenarios'),
+    ...unlisted(tables, 'handling', 'scenario', 'scenarios'),
     ...probabilityProblems(scenarios),
     ...missingHandling(tables),
   ];

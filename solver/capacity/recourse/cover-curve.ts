@@ -1,4 +1,5 @@
 /** The least cost of covering an amount with whole supplies, for every amount at once. */
+import { firstAtLeast } from '../../core/arithmetic.ts';
 
 /** Values and costs are whole numbers. `available` may be Infinity. */
 export interface Supply {
@@ -54,13 +55,8 @@ export class CoverCurve {
 
   #onFrontier(amount: number): number {
     const { values, costs } = this.frontier;
-    let [low, high] = [0, values.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (values[middle] < amount) low = middle + 1;
-      else high = middle;
-    }
-    return low < values.length ? costs[low] : Infinity;
+    const first = firstAtLeast(values, amount);
+    return first < values.length ? costs[first] : Infinity;
   }
 
   #fractional(amount: number): number {

@@ -120,11 +120,12 @@ export class Master {
       program.addConstraints(constraints);
       return program.solveMip(budget, { relativeGap, start: values });
     });
-    const build = best?.values
-      .slice(0, theta)
-      .map((value, at) => (isUpgrade(at) ? Math.round(value) : value));
+    const build = best && this.#desk.withWholeUpgrades(best.values.slice(0, theta));
     // Building nothing is always possible, so "infeasible" could only be a numerical mishap.
-    return { build: build && this.#desk.tidy(build), bound: bound < Infinity ? bound : -Infinity };
+    return {
+      build: build ? this.#desk.tidy(build) : undefined,
+      bound: bound < Infinity ? bound : -Infinity,
+    };
   }
 
   /** The paper's cut (11), on θ. Returns whether it cuts the proposal off. */

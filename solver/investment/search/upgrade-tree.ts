@@ -29,19 +29,15 @@ export function branchOnUpgrades(desk: Desk, master: Master, budget: Budget): Wh
     const { settled, bound, build } = node;
     if (!build) {
       const proposal = budget.exhausted ? undefined : master.relax(budget, settled);
-      if (!proposal) return { bound, build: latest && rounded(desk, latest) };
+      if (!proposal) return { bound, build: latest && desk.withWholeUpgrades(latest) };
       open.push({ settled, bound: Math.max(bound, proposal.bound), build: proposal.build });
       continue;
     }
     latest = build;
     const entry = mostOpen(desk, build);
-    if (entry < 0) return { bound, build: rounded(desk, build) };
+    if (entry < 0) return { bound, build: desk.withWholeUpgrades(build) };
     for (const share of [0, 1]) open.push({ settled: settled.with(entry, share), bound });
   }
-}
-
-function rounded({ grid }: Desk, build: Build): Build {
-  return build.map((amount, at) => (at < grid.firstShortage ? amount : Math.round(amount)));
 }
 
 /** The upgrade with the most cost in doubt, or −1 if all are whole. */

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { wholeTable } from '../../../charts/selection.ts';
   import { numberAt, textAt } from '../../../solver/core/table.ts';
   import { coloursFor } from '../../../charts/style.ts';
   import Figures from '../../components/Figures.svelte';
@@ -29,7 +30,7 @@
   );
 
   function showTable(table: string): void {
-    showRows({ table, label: '', includes: () => true });
+    showRows(wholeTable(table));
   }
 </script>
 

@@ -1,6 +1,7 @@
 <!-- @component One scenario's bins, booked and spot, and what it leaves out. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { rowsWith } from '../../../charts/selection.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import type { Row } from '../../../solver/core/table.ts';
   import type { Colours } from '../../../charts/style.ts';
@@ -61,7 +62,7 @@
 
   function showLeftOut(): void {
     const { name } = scenario;
-    showRows({ table: 'unpacked', label: name, includes: (row) => row.scenario === name });
+    showRows(rowsWith('unpacked', 'scenario', name));
   }
 </script>
 

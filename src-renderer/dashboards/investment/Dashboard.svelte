@@ -7,8 +7,8 @@
     investmentFigures,
     policyFigures,
   } from '../../../charts/investment/costs.ts';
-  import { roundMoney } from '../../../charts/network/plan.ts';
   import { wholeTable } from '../../../charts/selection.ts';
+  import { roundMoney } from '../../../charts/shared/money.ts';
   import Card from '../../components/Card.svelte';
   import Figures from '../../components/Figures.svelte';
   import { format } from '../../lib/locale.ts';

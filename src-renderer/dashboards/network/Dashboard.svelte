@@ -10,13 +10,14 @@
   import {
     describeFocus,
     lanesOf,
-    roundMoney,
     rowsOfLanes,
     rowsOfOutsourcing,
   } from '../../../charts/network/plan.ts';
   import type { Focus } from '../../../charts/network/plan.ts';
   import { fullestLanes, utilisationSpec } from '../../../charts/network/utilisation.ts';
+  import { wholeTable } from '../../../charts/selection.ts';
   import { costBands, rowsOfBand } from '../../../charts/shared/distribution.ts';
+  import { roundMoney } from '../../../charts/shared/money.ts';
   import { nameOfCost } from '../../../charts/transshipment/costs.ts';
   import { scenariosOf } from '../../../charts/transshipment/network.ts';
   import Card from '../../components/Card.svelte';
@@ -72,7 +73,7 @@
     ...(isUncertain && { Scenarios: spread }),
     Convergence: convergence,
   }}
-  ontables={() => showRows({ table: 'arcs', label: '', includes: () => true })}
+  ontables={() => showRows(wholeTable('arcs'))}
 />
 
 {#snippet answer()}

@@ -1,7 +1,8 @@
 <!-- @component Chooses the scenario, and perhaps the commodity, that a card shows. -->
 <script lang="ts">
-  import { nameOfCommodity, roundMoney } from '../../../charts/network/plan.ts';
+  import { nameOfCommodity } from '../../../charts/network/plan.ts';
   import type { Focus } from '../../../charts/network/plan.ts';
+  import { roundMoney } from '../../../charts/shared/money.ts';
   import { scenariosOf } from '../../../charts/transshipment/network.ts';
   import type { Result } from '../../../solver/core/result.ts';
   import { format } from '../../lib/locale.ts';

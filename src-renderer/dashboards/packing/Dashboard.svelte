@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { wholeTable } from '../../../charts/selection.ts';
   import { textAt } from '../../../solver/core/table.ts';
   import Chart from '../../charts/Chart.svelte';
   import { categoryKeys } from '../../../charts/spec.ts';
@@ -70,10 +71,7 @@
 </script>
 
 {#if result.status === 'partial'}
-  <LeftOut
-    rows={tables.unpacked}
-    onshowall={() => showRows({ table: 'unpacked', label: '', includes: () => true })}
-  />
+  <LeftOut rows={tables.unpacked} onshowall={() => showRows(wholeTable('unpacked'))} />
 {/if}
 
 <Figures

@@ -8,6 +8,7 @@
   } from '../../../charts/periods/costs.ts';
   import { coverSpec, fanOf, fanSpec } from '../../../charts/periods/fan.ts';
   import { nodesOf, rowsOfNodes, rowsOfPeriod } from '../../../charts/periods/nodes.ts';
+  import { wholeTable } from '../../../charts/selection.ts';
   import { rowsOfBand } from '../../../charts/shared/distribution.ts';
   import { averageMoney } from '../../../charts/shared/money.ts';
   import Figures from '../../components/Figures.svelte';
@@ -41,7 +42,7 @@
     Outlook: outlook,
     Convergence: convergence,
   }}
-  ontables={() => showRows({ table: 'now', label: '', includes: () => true })}
+  ontables={() => showRows(wholeTable('now'))}
 />
 
 {#snippet answer()}

@@ -10,6 +10,7 @@
   } from '../../../charts/program/scenarios.ts';
   import { stagesSpec } from '../../../charts/program/stages.ts';
   import { nodesOf } from '../../../charts/program/tree.ts';
+  import { rowsWith, wholeTable } from '../../../charts/selection.ts';
   import { costBands } from '../../../charts/shared/distribution.ts';
   import { textAt } from '../../../solver/core/table.ts';
   import Figures from '../../components/Figures.svelte';
@@ -31,7 +32,7 @@
 
   function showDecision(index: number): void {
     const label = textAt(leadingDecisions(tables)[index], 'variable');
-    showRows({ table: 'decisions', label, includes: (row) => row.variable === label });
+    showRows(rowsWith('decisions', 'variable', label));
   }
 
   function showDropped(): void {
@@ -45,7 +46,7 @@
     ...(hasLaterStages && { 'Scenario tree': tree }),
     Convergence: convergence,
   }}
-  ontables={() => showRows({ table: 'decisions', label: '', includes: () => true })}
+  ontables={() => showRows(wholeTable('decisions'))}
 />
 
 {#snippet answer()}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { wholeTable } from '../../../charts/selection.ts';
   import {
     costShares,
     isUncertain,
@@ -29,7 +30,7 @@
   const savings = $derived(savingFigures(result, format));
   const simulation = $derived(simulationSpec(result, format));
 
-  const showTable = (table: string): void => showRows({ table, label: '', includes: () => true });
+  const showTable = (table: string): void => showRows(wholeTable(table));
 </script>
 
 <Parts

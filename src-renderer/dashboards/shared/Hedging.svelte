@@ -1,5 +1,6 @@
 <!-- @component How the search went: cost and bound, and what hedging has to tell, if it ran. -->
 <script lang="ts">
+  import { rowsWith } from '../../../charts/selection.ts';
   import { consensusSpec, opinionsOf } from '../../../charts/shared/consensus.ts';
   import { iterationsSpec } from '../../../charts/shared/iterations.ts';
   import { format } from '../../lib/locale.ts';
@@ -14,7 +15,7 @@
 
   function showDecision(index: number): void {
     const { decision } = opinions[index];
-    showRows({ table: 'consensus', label: decision, includes: (row) => row.decision === decision });
+    showRows(rowsWith('consensus', 'decision', decision));
   }
 </script>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { wholeTable } from '../../../charts/selection.ts';
   import PictureNote from '../../charts/PictureNote.svelte';
   import Card from '../../components/Card.svelte';
   import Figures from '../../components/Figures.svelte';
@@ -51,7 +52,7 @@
     'What if': whatIf,
     Convergence: convergence,
   }}
-  ontables={() => showRows({ table: 'facilities', label: '', includes: () => true })}
+  ontables={() => showRows(wholeTable('facilities'))}
 />
 
 {#snippet scenarioPicker()}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { outsourcingOf, outsourcingSpec } from '../../../charts/network/outsourcing.ts';
-  import { roundMoney, rowsOfOutsourcing } from '../../../charts/network/plan.ts';
+  import { rowsOfOutsourcing } from '../../../charts/network/plan.ts';
+  import { wholeTable } from '../../../charts/selection.ts';
   import { costBands, rowsOfBand } from '../../../charts/shared/distribution.ts';
+  import { roundMoney } from '../../../charts/shared/money.ts';
   import { nameOfCost } from '../../../charts/transshipment/costs.ts';
   import { scenariosOf } from '../../../charts/transshipment/network.ts';
   import { costShares, spreadSpec, vehicleFigures } from '../../../charts/vehicles/costs.ts';
@@ -26,7 +28,7 @@
 
 <Parts
   parts={{ Timetable: answer, Costs: costs, Outsourcing: handedOver, Convergence: convergence }}
-  ontables={() => showRows({ table: 'moves', label: '', includes: () => true })}
+  ontables={() => showRows(wholeTable('moves'))}
 />
 
 {#snippet answer()}
